@@ -1,0 +1,8 @@
+package org.tutti.core.engine;
+
+/** What is known about a formula. */
+public enum Status {
+  SATISFIABLE,
+  UNSATISFIABLE,
+  UNKNOWN
+}

@@ -1,0 +1,130 @@
+package org.tutti.core.formula;
+
+import java.util.Arrays;
+
+/**
+ * An immutable CNF formula in DIMACS literals, read once and shared by every thread.
+ *
+ * <p>The clauses stand one after another, each closed by 0, exactly as they were given: repeated
+ * literals, tautologies and empty clauses included. Read them by position:
+ *
+ * <pre>{@code
+ * for (int position = 0; position < formula.length(); position++) {
+ *   int literal = formula.at(position); // 0 closes a clause
+ * }
+ * }</pre>
+ */
+public final class Formula {
+  /** The highest variable. Tables with several words per literal must fit one array. */
+  public static final int MAX_VARIABLES = 200_000_000;
+
+  /** The most literals and closing zeros together, so that a member's arena fits one array. */
+  public static final int MAX_LENGTH = 1_000_000_000;
+
+  private final int[] words;
+  private final int length;
+  private final int variables;
+  private final int highestUsedVariable;
+  private final int clauses;
+
+  private Formula(Builder builder) {
+    words = builder.words;
+    length = builder.length;
+    variables = Math.max(builder.declaredVariables, builder.highestUsedVariable);
+    highestUsedVariable = builder.highestUsedVariable;
+    clauses = builder.clauses;
+  }
+
+  /** Makes a formula of the given clauses, which carry no closing zeros. */
+  public static Formula of(int[]... clauses) {
+    Builder builder = new Builder();
+    for (int[] clause : clauses) {
+      builder.addClause(clause);
+    }
+    return builder.build();
+  }
+
+  /** Returns how many variables a model has: those declared, or those used if they are more. */
+  public int variables() {
+    return variables;
+  }
+
+  /** Returns the highest variable in any clause. Size tables by this, not by a header's claim. */
+  public int highestUsedVariable() {
+    return highestUsedVariable;
+  }
+
+  public int clauses() {
+    return clauses;
+  }
+
+  /** Returns the number of literals and closing zeros. */
+  public int length() {
+    return length;
+  }
+
+  /** Returns the literal at a position below {@link #length}, or 0 where a clause ends. */
+  public int at(int position) {
+    return words[position];
+  }
+
+  /** Collects clauses. One builder makes one formula. */
+  public static final class Builder {
+    private int[] words = new int[64];
+    private int length;
+    private int declaredVariables;
+    private int highestUsedVariable;
+    private int clauses;
+
+    /** Makes models cover this many variables, used or not. */
+    public void declareVariables(int count) {
+      if (count < 0 || count > MAX_VARIABLES) {
+        throw new IllegalArgumentException(count + " variables: the limit is " + MAX_VARIABLES);
+      }
+      declaredVariables = Math.max(declaredVariables, count);
+    }
+
+    /** Appends a literal to the open clause, or closes that clause with 0. */
+    public void add(int literal) {
+      if (literal > MAX_VARIABLES || literal < -MAX_VARIABLES) {
+        throw new IllegalArgumentException(
+            "literal " + literal + " is beyond the limit of " + MAX_VARIABLES + " variables");
+      }
+      if (length == words.length) {
+        grow();
+      }
+      words[length++] = literal;
+      highestUsedVariable = Math.max(highestUsedVariable, Math.abs(literal));
+      if (literal == 0) {
+        clauses++;
+      }
+    }
+
+    /** Appends a whole clause, given without its closing zero. */
+    public void addClause(int... literals) {
+      for (int literal : literals) {
+        if (literal == 0) {
+          throw new IllegalArgumentException("0 is not a literal");
+        }
+        add(literal);
+      }
+      add(0);
+    }
+
+    /** Returns the formula, whose last clause must have been closed. */
+    public Formula build() {
+      if (length > 0 && words[length - 1] != 0) {
+        throw new IllegalStateException("the last clause is not closed");
+      }
+      return new Formula(this);
+    }
+
+    private void grow() {
+      if (length == MAX_LENGTH) {
+        throw new IllegalArgumentException(
+            "the formula is beyond the limit of " + MAX_LENGTH + " literals and clauses together");
+      }
+      words = Arrays.copyOf(words, (int) Math.min(MAX_LENGTH, 2L * length));
+    }
+  }
+}

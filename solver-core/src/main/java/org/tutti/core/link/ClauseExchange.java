@@ -1,0 +1,41 @@
+package org.tutti.core.link;
+
+/**
+ * All that a solver sees of other solvers. Only the solver's own thread calls it.
+ *
+ * <p>Clauses are in DIMACS literals over the input's variables, and follow from the input alone.
+ */
+public interface ClauseExchange {
+  /** Takes the clauses that arrive. */
+  interface Receiver {
+    /**
+     * Takes {@code literals[from]} up to {@code literals[from + size - 1]}.
+     *
+     * <p>A clause of three or more literals comes with one copy in the proof. The receiver owns
+     * that copy and deletes it when it drops the clause.
+     */
+    void receive(int[] literals, int from, int size, int lbd);
+  }
+
+  /** Returns the highest LBD that is worth offering now. Units and binaries are always offered. */
+  int lbdLimit();
+
+  /**
+   * Offers a clause that the solver has already added to its proof log. The array is reused.
+   *
+   * @return whether the clause passed the filters and will be sent
+   */
+  boolean offer(int[] literals, int size, int lbd);
+
+  /**
+   * Reports the solver's clock, which counts the ticks of all its work. It is called after every
+   * conflict and throughout simplification, at points that depend on the solver's work alone. The
+   * exchange sends its batches here, and may wait here in a repeatable run.
+   *
+   * @return false if the solver is to stop
+   */
+  boolean advance(long ticks);
+
+  /** Hands over the clauses that are due. It is called after most conflicts, so must be cheap. */
+  void poll(Receiver receiver);
+}

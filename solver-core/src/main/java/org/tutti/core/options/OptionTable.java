@@ -1,0 +1,79 @@
+package org.tutti.core.options;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tutti.core.options.Option.Range;
+import org.tutti.core.options.Option.Type;
+
+/**
+ * The one list of a group of options, read by the configuration, the help, the reference page and
+ * the random tester. A class fills its table while it is initialised, and never afterwards.
+ */
+public final class OptionTable {
+  private final Map<String, Option> options = new LinkedHashMap<>();
+
+  public Option flag(String name, boolean defaultValue, String help) {
+    return add(name, Type.FLAG, defaultValue ? 1 : 0, new Range(0, 1), List.of(), help);
+  }
+
+  public Option integer(String name, int defaultValue, int min, int max, String help) {
+    return add(name, Type.INTEGER, defaultValue, new Range(min, max), List.of(), help);
+  }
+
+  public Option real(String name, double defaultValue, double min, double max, String help) {
+    return add(name, Type.REAL, defaultValue, new Range(min, max), List.of(), help);
+  }
+
+  /** Declares a choice among an enum's constants, written in lower case with hyphens. */
+  public <E extends Enum<E>> Option choice(String name, E defaultValue, String help) {
+    List<String> choices = new ArrayList<>();
+    int defaultIndex = 0;
+    for (E constant : defaultValue.getDeclaringClass().getEnumConstants()) {
+      if (constant == defaultValue) {
+        defaultIndex = choices.size();
+      }
+      choices.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    Range range = new Range(0, choices.size() - 1);
+    return add(name, Type.CHOICE, defaultIndex, range, List.copyOf(choices), help);
+  }
+
+  /** Returns the options in the order of their declaration. */
+  public List<Option> options() {
+    return List.copyOf(options.values());
+  }
+
+  public boolean has(String name) {
+    return options.containsKey(name);
+  }
+
+  /** Returns the named option, or throws an {@link OptionException} with the nearest name. */
+  public Option find(String name) {
+    Option option = options.get(name);
+    if (option == null) {
+      String nearest = Spelling.nearest(name, options.keySet());
+      throw new OptionException("unknown option '" + name + "'; did you mean '" + nearest + "'?");
+    }
+    return option;
+  }
+
+  public Options defaults() {
+    double[] values = new double[options.size()];
+    for (Option option : options.values()) {
+      values[option.index()] = option.defaultValue();
+    }
+    return new Options(this, values);
+  }
+
+  private Option add(
+      String name, Type type, double defaultValue, Range range, List<String> choices, String help) {
+    Option option = new Option(options.size(), name, type, defaultValue, range, choices, help);
+    if (options.put(name, option) != null) {
+      throw new IllegalStateException("option '" + name + "' is declared twice");
+    }
+    return option;
+  }
+}

@@ -1,0 +1,26 @@
+package org.tutti.core.proof;
+
+/**
+ * One solver's buffered DRAT lines, in DIMACS literals. Only that solver's thread calls it.
+ *
+ * <p>A method throws {@link java.io.UncheckedIOException} when the proof cannot be written.
+ */
+public interface ProofLog {
+  /** Adds one copy of a clause. The empty clause ends the proof for every solver. */
+  void add(int[] literals, int from, int size);
+
+  /** Deletes one copy of a clause. */
+  void delete(int[] literals, int from, int size);
+
+  /** Puts the buffered lines before any that another solver flushes later. */
+  void flush();
+
+  /**
+   * Returns whether other solvers write to the same proof. Then nobody deletes an input clause, a
+   * binary clause or a unit, because others may rely on that copy.
+   */
+  boolean isShared();
+
+  /** Returns the proof's number for this solver's fresh variable, counted from 0. */
+  int freshVariable(int index);
+}
