@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code tutti} command. */
+@NullMarked
+module org.tutti.cli {
+  requires static org.jspecify;
+  requires com.google.gson;
+  requires info.picocli;
+  requires org.tutti.core;
+  requires org.tutti.portfolio;
+  requires org.tutti.sharing;
+
+  opens org.tutti.cli to
+      info.picocli;
+}

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tutti</groupId>
+    <artifactId>tutti</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>portfolio</artifactId>
+  <description>The configuration and the manager of a portfolio</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tutti</groupId>
+      <artifactId>configs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tutti</groupId>
+      <artifactId>sharing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tutti</groupId>
+      <artifactId>solver-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,39 @@
+import org.jspecify.annotations.NullMarked;
+
+/** One solver thread, the formula and the proof checker. Every package is internal to Tutti. */
+@NullMarked
+@SuppressWarnings("module") // The modules exported to are compiled after this one.
+module org.tutti.core {
+  requires static org.jspecify;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+  requires org.tukaani.xz;
+
+  exports org.tutti.core.engine to
+      org.tutti.sharing,
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
+  exports org.tutti.core.formula to
+      org.tutti.sharing,
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
+  exports org.tutti.core.link to
+      org.tutti.sharing,
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
+  exports org.tutti.core.options to
+      org.tutti.sharing,
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
+  exports org.tutti.core.proof to
+      org.tutti.sharing,
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
+}
