@@ -1,0 +1,267 @@
+package org.tutti.core.options;
+
+/** The options of one solver. Each name is public, and keeps its meaning in every release. */
+public final class SolverOptions {
+  /** Which of the two search modes run. */
+  public enum Modes {
+    ALTERNATE,
+    FOCUSED,
+    STABLE
+  }
+
+  /** In which search modes a rule applies. */
+  public enum Scope {
+    NEVER,
+    STABLE,
+    ALWAYS;
+
+    public boolean covers(boolean stable) {
+      return this == ALWAYS || (this == STABLE && stable);
+    }
+  }
+
+  /** How the next decision variable is chosen. */
+  public enum Branching {
+    VMTF,
+    VSIDS,
+    LRB
+  }
+
+  /** When the search restarts. */
+  public enum Restarts {
+    LBD,
+    LUBY,
+    GEOMETRIC
+  }
+
+  /** How learned clauses are deleted. */
+  public enum Deletion {
+    TIERS,
+    RING
+  }
+
+  /** Which clauses a reduction deletes first. */
+  public enum ReduceOrder {
+    LBD,
+    ACTIVITY,
+    CENTRALITY
+  }
+
+  public static final OptionTable TABLE = new OptionTable();
+
+  private static final int MANY = 1_000_000_000;
+
+  // Modes
+
+  public static final Option MODE =
+      TABLE.choice("mode", Modes.ALTERNATE, "Search in the focused mode, the stable one, or both.");
+  public static final Option MODE_INTERVAL =
+      interval("mode-interval", 1000, "Conflicts in the first focused phase.");
+
+  // Branching
+
+  public static final Option FOCUSED_BRANCHING =
+      TABLE.choice("focused-branching", Branching.VMTF, "Branching in the focused mode.");
+  public static final Option STABLE_BRANCHING =
+      TABLE.choice("stable-branching", Branching.VSIDS, "Branching in the stable mode.");
+  public static final Option SHUFFLE =
+      TABLE.flag("shuffle", false, "Start from a variable order drawn from the seed.");
+  public static final Option VSIDS_DECAY =
+      TABLE.real("vsids-decay", 0.95, 0.5, 0.999, "Final decay of VSIDS scores per conflict.");
+  public static final Option VSIDS_INITIAL_DECAY =
+      TABLE.real(
+          "vsids-initial-decay", 0.95, 0.5, 0.999, "First decay; gains 0.01 per 5,000 conflicts.");
+  public static final Option REASON_BUMPING =
+      TABLE.choice(
+          "reason-bumping", Scope.ALWAYS, "Also bump the reasons of the learned literals.");
+  public static final Option GLUE_BUMPING =
+      TABLE.flag("glue-bumping", false, "Raise the VSIDS scores of variables in glue clauses.");
+  public static final Option GLUE_LBD =
+      TABLE.integer("glue-lbd", 2, 2, 100, "Highest LBD of a glue clause.").testedIn(2, 5);
+  public static final Option GLUE_IMPORTS =
+      TABLE.flag("glue-imports", false, "Count imported glue clauses for glue bumping.");
+  public static final Option LRB_STEP =
+      TABLE.real("lrb-step", 0.4, 0.001, 1, "First step size of LRB; falls by 1e-6 per conflict.");
+  public static final Option LRB_FINAL_STEP =
+      TABLE.real("lrb-final-step", 0.06, 0.001, 1, "Least step size of LRB.");
+  public static final Option LRB_LOCALITY =
+      TABLE.real("lrb-locality", 0.95, 0.5, 1, "Decay of an unassigned variable per conflict.");
+  public static final Option HC_LRB_BUMP =
+      TABLE.flag("hc-lrb-bump", false, "Raise the LRB scores of central variables (HCbump-L).");
+  public static final Option HC_LRB_INTERVAL =
+      interval("hc-lrb-interval", 20_000, "Conflicts between two such raises.");
+  public static final Option HC_LRB_FACTOR =
+      TABLE.real("hc-lrb-factor", 1.2, 1, 2, "Factor of such a raise.");
+  public static final Option HC_NO_DECAY =
+      TABLE.flag("hc-no-decay", false, "Spare central variables LRB's locality (HCnoReduce).");
+
+  // Phases
+
+  public static final Option INITIAL_PHASE =
+      TABLE.flag("initial-phase", true, "The value that a variable is first given.");
+  public static final Option PHASE_SAVING =
+      TABLE.flag("phase-saving", true, "Give a decision variable its last value.");
+  public static final Option TARGET_PHASES =
+      TABLE.choice("target-phases", Scope.STABLE, "Steer toward the longest conflict-free trail.");
+  public static final Option REPHASE =
+      TABLE.choice("rephase", Scope.STABLE, "Reset the saved phases now and then.");
+  public static final Option REPHASE_INTERVAL =
+      interval("rephase-interval", 1000, "Conflicts before the first rephasing.");
+  public static final Option WALK = TABLE.flag("walk", true, "Rephase by local search.");
+  public static final Option WALK_EFFORT = effort("walk-effort", 0.05, "local search");
+  public static final Option LUCKY =
+      TABLE.flag("lucky", true, "Try constant assignments, with propagation, before the search.");
+
+  // Restarts and backtracking
+
+  public static final Option FOCUSED_RESTARTS =
+      TABLE.choice("focused-restarts", Restarts.LBD, "Restart policy of the focused mode.");
+  public static final Option STABLE_RESTARTS =
+      TABLE.choice("stable-restarts", Restarts.LUBY, "Restart policy of the stable mode.");
+  public static final Option RESTART_MARGIN =
+      TABLE
+          .real("restart-margin", 0.1, 0, 10, "Excess of recent over long-run LBD that restarts.")
+          .testedIn(0, 0.2);
+  public static final Option LUBY_UNIT =
+      interval("luby-unit", 1024, "Conflicts in the shortest run between Luby restarts.");
+  public static final Option GEOMETRIC_UNIT =
+      interval("geometric-unit", 100, "Conflicts before the first geometric restart.");
+  public static final Option TRAIL_REUSE =
+      TABLE.flag("trail-reuse", true, "At a restart, keep the decisions that would come again.");
+  public static final Option CHRONO =
+      TABLE.flag("chrono", false, "Backtrack one level where a backjump would be long.");
+  public static final Option CHRONO_LEVELS =
+      TABLE
+          .integer("chrono-levels", 100, 0, MANY, "Levels that make a backjump long.")
+          .testedIn(0, 2);
+  public static final Option CHRONO_DELAY =
+      TABLE
+          .integer("chrono-delay", 4000, 0, MANY, "Conflicts before the first such backtrack.")
+          .testedIn(0, 3);
+
+  // Learning
+
+  public static final Option MINIMIZE =
+      TABLE.flag("minimize", true, "Drop learned literals that the others imply.");
+  public static final Option MINIMIZE_DEPTH =
+      TABLE
+          .integer("minimize-depth", 200, 0, 1000, "Depth limit of that search.")
+          .testedIn(0, 10);
+  public static final Option SHRINK =
+      TABLE.flag("shrink", true, "Replace the learned literals of a level by that level's UIP.");
+  public static final Option STRENGTHEN =
+      TABLE.flag("strengthen", true, "Strengthen antecedents on the fly, during analysis.");
+  public static final Option EAGER_SUBSUME =
+      TABLE.flag("eager-subsume", true, "Delete recent clauses that a new one subsumes.");
+
+  // Keeping learned clauses
+
+  public static final Option DELETION =
+      TABLE.choice("deletion", Deletion.TIERS, "Delete in rounds by tier, or online from a ring.");
+  public static final Option CORE_LBD =
+      TABLE.integer("core-lbd", 2, 0, 100, "Highest LBD that is kept for ever.").testedIn(0, 3);
+  public static final Option TIER1_LBD =
+      TABLE
+          .integer("tier1-lbd", 3, 0, 100, "Highest LBD that a use keeps for 30 reductions.")
+          .testedIn(0, 4);
+  public static final Option TIER2_LBD =
+      TABLE
+          .integer("tier2-lbd", 7, 0, 100, "Highest LBD that a use keeps for two reductions.")
+          .testedIn(0, 7);
+  public static final Option ADAPTIVE_TIERS =
+      TABLE.flag("adaptive-tiers", true, "Move both limits to cover 50% and 90% of clause uses.");
+  public static final Option REDUCE_INTERVAL =
+      interval("reduce-interval", 1000, "Conflicts between reductions, times the root of rounds.");
+  public static final Option REDUCE_ORDER =
+      TABLE.choice("reduce-order", ReduceOrder.LBD, "Which Local clauses go first.");
+  public static final Option REDUCE_INITIAL_SHARE =
+      TABLE.real("reduce-initial-share", 0.5, 0, 1, "Share of Local that a first reduction drops.");
+  public static final Option REDUCE_FINAL_SHARE =
+      TABLE.real("reduce-final-share", 0.9, 0, 1, "The share that later reductions approach.");
+  public static final Option HC_CORE =
+      TABLE.flag("hc-core", false, "Keep central clauses for ever.");
+  public static final Option HC_CORE_THRESHOLD =
+      TABLE
+          .real("hc-core-threshold", 0.008, 0, 1, "First centrality that admits such a clause.")
+          .testedIn(0, 0.02);
+  public static final Option HC_CORE_LIMIT =
+      TABLE.integer("hc-core-limit", 10_000, 0, MANY, "Most such clauses.").testedIn(0, 20);
+  public static final Option HC_CORE_SIZE =
+      TABLE.integer("hc-core-size", 15, 3, MANY, "Longest such clause.").testedIn(3, 15);
+  public static final Option RING_SIZE =
+      TABLE.integer("ring-size", 80_000, 1, 50_000_000, "Clauses in the ring.").testedIn(1, 20);
+  public static final Option RING_QUALITY =
+      TABLE
+          .integer("ring-quality", 2, 1, MANY, "Uses per turn of the ring that spare a clause.")
+          .testedIn(1, 3);
+
+  // Simplification
+
+  public static final Option PREPROCESS =
+      TABLE.flag("preprocess", true, "Simplify before the search, and not only during it.");
+  public static final Option EFFORT_FLOOR =
+      TABLE
+          .integer("effort-floor", 10_000_000, 1, MANY, "Search ticks that any effort may assume.")
+          .testedIn(1, 300_000);
+  public static final Option PROBE_INTERVAL =
+      interval("probe-interval", 3000, "Conflicts before the first round of probing techniques.");
+  public static final Option ELIMINATE_INTERVAL =
+      interval("eliminate-interval", 10_000, "Conflicts before the first round of elimination.");
+  public static final Option ELIMINATE =
+      TABLE.flag("eliminate", true, "Eliminate variables by resolution.");
+  public static final Option ELIMINATE_EFFORT = effort("eliminate-effort", 0.1, "elimination");
+  public static final Option ELIMINATE_BOUND =
+      TABLE
+          .integer("eliminate-bound", 16, 0, 8192, "Most clauses that an elimination may add.")
+          .testedIn(0, 16);
+  public static final Option ELIMINATE_OCCURRENCES =
+      TABLE
+          .integer("eliminate-occurrences", 2000, 0, MANY, "Most clauses of such a variable.")
+          .testedIn(0, 30);
+  public static final Option ELIMINATE_SIZE =
+      TABLE.integer("eliminate-size", 100, 1, MANY, "Longest resolvent.").testedIn(1, 12);
+  public static final Option ELIMINATE_GATES =
+      TABLE.flag("eliminate-gates", true, "Save resolvents where a variable is a gate's output.");
+  public static final Option SUBSUME =
+      TABLE.flag("subsume", true, "Remove subsumed clauses, and strengthen by self-subsumption.");
+  public static final Option SUBSUME_EFFORT = effort("subsume-effort", 0.1, "subsumption");
+  public static final Option VIVIFY =
+      TABLE.flag("vivify", true, "Shorten clauses by assuming their literals false.");
+  public static final Option VIVIFY_EFFORT = effort("vivify-effort", 0.2, "vivification");
+  public static final Option SUBSTITUTE =
+      TABLE.flag("substitute", true, "Replace equivalent literals by one of them.");
+  public static final Option FAILED_LITERALS =
+      TABLE.flag("failed-literals", true, "Probe for units over the binary clauses.");
+  public static final Option FAILED_LITERALS_EFFORT =
+      effort("failed-literals-effort", 0.02, "that probing");
+  public static final Option TRANSITIVE =
+      TABLE.flag("transitive", true, "Drop binary clauses that other binary clauses imply.");
+  public static final Option TRANSITIVE_EFFORT = effort("transitive-effort", 0.02, "finding them");
+  public static final Option CONGRUENCE =
+      TABLE.flag("congruence", true, "Merge the outputs of equal gates.");
+  public static final Option CONGRUENCE_EFFORT = effort("congruence-effort", 1, "finding gates");
+  public static final Option SWEEP =
+      TABLE.flag("sweep", true, "Find units and equivalences with an embedded solver.");
+  public static final Option SWEEP_EFFORT = effort("sweep-effort", 0.1, "sweeping");
+  public static final Option SWEEP_VARIABLES =
+      TABLE
+          .integer("sweep-variables", 256, 2, 8192, "Variables in the first neighbourhoods swept.")
+          .testedIn(2, 24);
+  public static final Option FACTOR =
+      TABLE.flag("factor", true, "Factor grids of clauses through fresh variables (BVA).");
+  public static final Option FACTOR_EFFORT = effort("factor-effort", 0.05, "factoring");
+  public static final Option COMPACT =
+      TABLE.flag("compact", true, "Renumber the variables once a tenth of them is gone.");
+
+  private SolverOptions() {}
+
+  private static Option interval(String name, int conflicts, String help) {
+    return TABLE.integer(name, conflicts, 1, MANY, help).testedIn(1, 12);
+  }
+
+  private static Option effort(String name, double share, String work) {
+    return TABLE
+        .real(name, share, 0, 100, "Ticks for " + work + ", as a share of the search's.")
+        .testedIn(0, 1);
+  }
+}
