@@ -70,7 +70,10 @@ public final class Formula {
 
   /** Collects clauses. One builder makes one formula. */
   public static final class Builder {
+    private static final int GREATEST_GROWTH = 8;
+
     private int[] words = new int[64];
+    private int expectedClauses;
     private int length;
     private int declaredVariables;
     private int highestUsedVariable;
@@ -91,7 +94,7 @@ public final class Formula {
             "literal " + literal + " is beyond the limit of " + MAX_VARIABLES + " variables");
       }
       if (length == words.length) {
-        grow();
+        grow(1);
       }
       words[length++] = literal;
       highestUsedVariable = Math.max(highestUsedVariable, Math.abs(literal));
@@ -113,18 +116,66 @@ public final class Formula {
 
     /** Returns the formula, whose last clause must have been closed. */
     public Formula build() {
-      if (length > 0 && words[length - 1] != 0) {
+      if (hasOpenClause()) {
         throw new IllegalStateException("the last clause is not closed");
       }
       return new Formula(this);
     }
 
-    private void grow() {
-      if (length == MAX_LENGTH) {
+    /** Hints at the final size. The hint may be wrong: it only steers growth. */
+    void expectClauses(int count) {
+      expectedClauses = count;
+    }
+
+    /** Appends literals and closing zeros, which the caller has found to be within the limit. */
+    void addAll(int[] literals, int count) {
+      if (count > words.length - length) {
+        grow(count);
+      }
+      System.arraycopy(literals, 0, words, length, count);
+      length += count;
+      int highest = highestUsedVariable;
+      int zeros = 0;
+      for (int index = 0; index < count; index++) {
+        int variable = Math.abs(literals[index]);
+        highest = Math.max(highest, variable);
+        zeros += (variable - 1) >>> 31;
+      }
+      highestUsedVariable = highest;
+      clauses += zeros;
+    }
+
+    int length() {
+      return length;
+    }
+
+    int clauses() {
+      return clauses;
+    }
+
+    boolean hasOpenClause() {
+      return length > 0 && words[length - 1] != 0;
+    }
+
+    private void grow(int extra) {
+      if (extra > MAX_LENGTH - length) {
         throw new IllegalArgumentException(
             "the formula is beyond the limit of " + MAX_LENGTH + " literals and clauses together");
       }
-      words = Arrays.copyOf(words, (int) Math.min(MAX_LENGTH, 2L * length));
+      words = Arrays.copyOf(words, (int) Math.min(MAX_LENGTH, nextCapacity() + extra));
+    }
+
+    /**
+     * Aims at the length that the clauses so far predict, which saves copies and slack, but stays
+     * within a multiple of what has really arrived.
+     */
+    private long nextCapacity() {
+      if (clauses == 0 || clauses >= expectedClauses) {
+        return 2L * length;
+      }
+      long predicted = (long) length * expectedClauses / clauses;
+      long wanted = Math.max(predicted + predicted / 16, length + length / 4L);
+      return Math.min(wanted, (long) GREATEST_GROWTH * length);
     }
   }
 }

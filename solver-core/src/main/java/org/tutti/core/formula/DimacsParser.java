@@ -1,0 +1,198 @@
+package org.tutti.core.formula;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** The DIMACS grammar: what is accepted, what earns a warning and what is refused. */
+final class DimacsParser {
+  private static final int BATCH_SIZE = 1 << 10;
+  private static final int NO_HEADER = -1;
+
+  private final Words words;
+  private final String name;
+  private final boolean strict;
+  private final Consumer<String> warnings;
+  private final Formula.Builder builder = new Formula.Builder();
+  private final int[] batch = new int[BATCH_SIZE];
+  private long declaredClauses = NO_HEADER;
+  private long lastLiteralLine;
+
+  /** Variables up to this one need no warning and no error. */
+  private int variableBound = Formula.MAX_VARIABLES;
+
+  DimacsParser(Words words, String name, boolean strict, Consumer<String> warnings) {
+    this.words = words;
+    this.name = name;
+    this.strict = strict;
+    this.warnings = warnings;
+  }
+
+  Formula parse() throws IOException {
+    while (true) {
+      int count = words.readPlainNumbers(batch, variableBound);
+      if (count > 0) {
+        append(count);
+      } else if (!readWord()) {
+        return finish();
+      }
+    }
+  }
+
+  /** The careful path: handles one word of any kind, and returns false at the end of the input. */
+  private boolean readWord() throws IOException {
+    int first = words.skipToWord();
+    if (first == Words.END) {
+      return false;
+    }
+    boolean opensLine = words.line() != words.lastWordLine();
+    if (opensLine && (first == 'c' || first == 'C')) {
+      words.skipRestOfLine();
+      return true;
+    }
+    String word = words.next();
+    long number = Words.parseNumber(word);
+    if (number != Words.NOT_A_NUMBER) {
+      addLiteral(number, word);
+    } else if (word.equalsIgnoreCase("c")) {
+      words.skipRestOfLine();
+    } else if (word.equalsIgnoreCase("p")) {
+      readHeader();
+    } else if (word.equals("%")) {
+      skipTrailer();
+    } else {
+      String format = opensLine ? OtherFormats.byFirstWord(word) : null;
+      throw format == null ? error("expected a literal, not '" + word + "'") : notCnf(format);
+    }
+    return true;
+  }
+
+  private void readHeader() throws IOException {
+    if (declaredClauses != NO_HEADER) {
+      throw error("a second header; a file holds one formula");
+    }
+    if (builder.length() > 0) {
+      throw error("the header must come before the clauses");
+    }
+    String kind = words.next();
+    if (!kind.equalsIgnoreCase("cnf")) {
+      String format = OtherFormats.byHeader(kind);
+      throw format == null ? malformedHeader(kind) : notCnf(format);
+    }
+    variableBound = readCount("variables", Formula.MAX_VARIABLES);
+    declaredClauses = readCount("clauses", Formula.MAX_LENGTH);
+    String rest = words.next();
+    if (rest.equalsIgnoreCase("c")) {
+      words.skipRestOfLine();
+    } else if (!rest.isEmpty()) {
+      throw malformedHeader(rest);
+    }
+    builder.declareVariables(variableBound);
+    builder.expectClauses((int) declaredClauses);
+  }
+
+  private int readCount(String things, int limit) throws IOException {
+    String word = words.next();
+    long count = Words.parseNumber(word);
+    if (count < 0) {
+      throw malformedHeader(word);
+    }
+    if (count > limit) {
+      throw error("the header declares " + word + " " + things + "; the limit is " + limit);
+    }
+    return (int) count;
+  }
+
+  /** SATLIB's files end with a "%" and a "0" that is not an empty clause. */
+  private void skipTrailer() throws IOException {
+    while (words.skipToWord() != Words.END) {
+      String word = words.next();
+      if (word.equalsIgnoreCase("c")) {
+        words.skipRestOfLine();
+      } else if (!word.equals("0")) {
+        throw error("'" + word + "' follows the '%' that ends a formula; comments start with 'c'");
+      }
+    }
+  }
+
+  private void addLiteral(long literal, String word) throws InputException {
+    long variable = Math.abs(literal);
+    if (variable > Formula.MAX_VARIABLES) {
+      throw error(
+          "literal " + word + " is beyond the limit of " + Formula.MAX_VARIABLES + " variables");
+    }
+    if (variable > variableBound) {
+      warn(at(words.line()) + "variable " + variable + " is above the header's " + variableBound);
+      variableBound = Formula.MAX_VARIABLES;
+    }
+    batch[0] = (int) literal;
+    append(1);
+  }
+
+  private void append(int count) throws InputException {
+    if (count > Formula.MAX_LENGTH - builder.length()) {
+      throw error("beyond the limit of " + Formula.MAX_LENGTH + " literals and clauses together");
+    }
+    builder.addAll(batch, count);
+    lastLiteralLine = words.lastWordLine();
+  }
+
+  private Formula finish() throws InputException {
+    if (declaredClauses == NO_HEADER) {
+      if (builder.length() == 0) {
+        String problem = words.lastWordLine() == 0 ? "is empty" : "has no header and no clauses";
+        throw new InputException(name + ": the file " + problem);
+      }
+      warn(name + ": no header 'p cnf VARIABLES CLAUSES'");
+    }
+    if (builder.hasOpenClause()) {
+      closeLastClause();
+    }
+    int clauses = builder.clauses();
+    if (declaredClauses != NO_HEADER && clauses != declaredClauses) {
+      String hint = clauses < declaredClauses ? "; the file may be cut off" : "";
+      warn(
+          name
+              + ": the header declares "
+              + declaredClauses
+              + " clauses, but the file has "
+              + clauses
+              + hint);
+    }
+    return builder.build();
+  }
+
+  private void closeLastClause() throws InputException {
+    int clause = builder.clauses() + 1;
+    if (clause < declaredClauses) {
+      throw new InputException(
+          at(lastLiteralLine) + "the file ends inside clause " + clause + " of " + declaredClauses);
+    }
+    warn(at(lastLiteralLine) + "the last clause has no 0");
+    batch[0] = 0;
+    append(1);
+  }
+
+  private void warn(String message) throws InputException {
+    if (strict) {
+      throw new InputException(message);
+    }
+    warnings.accept(message);
+  }
+
+  private InputException malformedHeader(String word) {
+    String found = word.isEmpty() ? "it ends early" : "it has '" + word + "'";
+    return error("the header must read 'p cnf VARIABLES CLAUSES', but " + found);
+  }
+
+  private InputException notCnf(String format) {
+    return error("this looks like " + format + "; Tutti reads plain DIMACS CNF");
+  }
+
+  private InputException error(String problem) {
+    return new InputException(at(words.line()) + problem);
+  }
+
+  private String at(long line) {
+    return name + ": line " + line + ": ";
+  }
+}

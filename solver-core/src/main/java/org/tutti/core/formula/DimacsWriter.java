@@ -1,0 +1,100 @@
+package org.tutti.core.formula;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes formulas and models as DIMACS text. Streams are flushed, not closed. */
+public final class DimacsWriter {
+  private static final int BUFFER_SIZE = 1 << 16;
+  private static final int MODEL_LINE_LENGTH = 78;
+  private static final int LONGEST_NUMBER = 11;
+
+  private final OutputStream output;
+  private final byte[] buffer = new byte[BUFFER_SIZE];
+  private int size;
+
+  private DimacsWriter(OutputStream output) {
+    this.output = output;
+  }
+
+  public static void write(Formula formula, Path file) throws IOException {
+    try (OutputStream output = Files.newOutputStream(file)) {
+      write(formula, output);
+    }
+  }
+
+  /** Writes the header, then one clause a line. */
+  public static void write(Formula formula, OutputStream output) throws IOException {
+    String header = "p cnf " + formula.variables() + " " + formula.clauses() + "\n";
+    output.write(header.getBytes(US_ASCII));
+    DimacsWriter writer = new DimacsWriter(output);
+    for (int position = 0; position < formula.length(); position++) {
+      int literal = formula.at(position);
+      writer.number(literal);
+      writer.character(literal == 0 ? '\n' : ' ');
+    }
+    writer.flush();
+  }
+
+  /** Writes the SAT Competition's {@code v} lines: every variable's true literal, then 0. */
+  public static void write(Model model, OutputStream output) throws IOException {
+    DimacsWriter writer = new DimacsWriter(output);
+    writer.character('v');
+    int column = 1;
+    for (int variable = 1; variable <= model.variables() + 1; variable++) {
+      int literal = variable <= model.variables() ? model.literal(variable) : 0;
+      int width = 1 + width(literal);
+      if (column + width > MODEL_LINE_LENGTH) {
+        writer.character('\n');
+        writer.character('v');
+        column = 1;
+      }
+      writer.character(' ');
+      writer.number(literal);
+      column += width;
+    }
+    writer.character('\n');
+    writer.flush();
+  }
+
+  private static int width(int number) {
+    int width = number < 0 ? 2 : 1;
+    for (int rest = Math.abs(number); rest >= 10; rest /= 10) {
+      width++;
+    }
+    return width;
+  }
+
+  private void number(int number) throws IOException {
+    reserve(LONGEST_NUMBER);
+    buffer[size] = '-'; // The first digit overwrites it unless the number is negative.
+    size += width(number);
+    int at = size;
+    int rest = Math.abs(number);
+    do {
+      buffer[--at] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    } while (rest > 0);
+  }
+
+  private void character(char character) throws IOException {
+    reserve(1);
+    buffer[size++] = (byte) character;
+  }
+
+  private void reserve(int bytes) throws IOException {
+    if (size + bytes > buffer.length) {
+      flush();
+    }
+  }
+
+  private void flush() throws IOException {
+    output.write(buffer, 0, size);
+    output.flush();
+    size = 0;
+  }
+}

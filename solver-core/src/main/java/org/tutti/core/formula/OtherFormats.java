@@ -1,0 +1,43 @@
+package org.tutti.core.formula;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Names the formats that are mistaken for DIMACS CNF, for a helpful error. */
+final class OtherFormats {
+  private static final String MAX_SAT = "weighted MaxSAT (WCNF)";
+  private static final String CARDINALITY = "cardinality constraints (KNF)";
+
+  private OtherFormats() {}
+
+  /** Goes by the word after a header's {@code p}. */
+  static @Nullable String byHeader(String kind) {
+    return switch (kind.toLowerCase(Locale.ROOT)) {
+      case "wcnf" -> MAX_SAT;
+      case "knf", "cnf+" -> CARDINALITY;
+      case "inccnf" -> "incremental CNF (iCNF)";
+      case "gcnf" -> "group CNF (GCNF)";
+      case "dnf" -> "disjunctive normal form (DNF)";
+      case "edge", "col" -> "a DIMACS graph";
+      default -> null;
+    };
+  }
+
+  /** Goes by a word that opens a line where a literal should. */
+  static @Nullable String byFirstWord(String word) {
+    if (word.startsWith("x") && Words.parseNumber(word.substring(1)) != Words.NOT_A_NUMBER) {
+      return "XOR clauses";
+    }
+    return switch (word) {
+      case "x" -> "XOR clauses";
+      case "a", "e" -> "a quantified formula (QDIMACS)";
+      case "h" -> MAX_SAT;
+      case "k" -> CARDINALITY;
+      case "aag", "aig" -> "an AIGER circuit";
+      case "*", "min:" -> "pseudo-Boolean constraints (OPB)";
+      case "(set-logic", "(set-info", "(set-option" -> "SMT-LIB";
+      case "s", "v" -> "a solver's answer";
+      default -> null;
+    };
+  }
+}
