@@ -36,4 +36,10 @@ module org.tutti.core {
       org.tutti.portfolio,
       org.tutti.lab,
       org.tutti.cli;
+  exports org.tutti.core.state to
+      org.tutti.portfolio,
+      org.tutti.lab;
+  exports org.tutti.core.structure to
+      org.tutti.portfolio,
+      org.tutti.lab;
 }
