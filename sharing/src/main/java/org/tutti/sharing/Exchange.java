@@ -1,0 +1,62 @@
+package org.tutti.sharing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.link.CentralitySource;
+import org.tutti.core.options.Options;
+import org.tutti.core.proof.ProofLog;
+
+/**
+ * Connects a fixed number of members, each through one {@link Port}. A member is whatever offers
+ * and polls clauses: a solver, or a relay to other machines. Any thread may call this class.
+ */
+public final class Exchange {
+  private final Options options;
+  private final List<Inbox> inboxes = new ArrayList<>();
+  private final Transport transport;
+
+  /**
+   * Makes an exchange with options from {@link SharingOptions#TABLE}.
+   *
+   * @param deterministic whether members wait for each other so that the run can be repeated. Then
+   *     each of them must be connected and must leave, or the others wait for it for ever.
+   */
+  public Exchange(Options options, int members, boolean deterministic) {
+    this.options = options;
+    for (int member = 0; member < members; member++) {
+      inboxes.add(new Inbox(options.integer(SharingOptions.INBOX_BATCHES)));
+    }
+    transport =
+        deterministic
+            ? new LockstepTransport(inboxes, options.integer(SharingOptions.DETERMINISTIC_LAG))
+            : new DirectTransport(inboxes);
+  }
+
+  /** Returns whether the filters of these options use centrality. */
+  public static boolean wantsCentrality(Options options) {
+    return options.flag(SharingOptions.ENABLED) && options.flag(SharingOptions.CENTRALITY_FILTER);
+  }
+
+  /** Returns roughly how much memory the exchange takes for each member. */
+  public static long estimateBytes(Options options) {
+    long filterWords = options.integer(SharingOptions.DUPLICATE_SLOTS);
+    long inboxWords = 64L * options.integer(SharingOptions.INBOX_BATCHES);
+    return Integer.BYTES * (filterWords + inboxWords);
+  }
+
+  /**
+   * Makes the port of a member, counted from 0. Call it once for each.
+   *
+   * @param proof the log to which that member's solver writes
+   */
+  public Port connect(int member, @Nullable ProofLog proof, @Nullable CentralitySource centrality) {
+    int receivers = inboxes.size() - 1;
+    return new Port(options, member, receivers, inboxes.get(member), transport, proof, centrality);
+  }
+
+  /** Tells every member to stop at its next period, and wakes those that wait. */
+  public void stop() {
+    transport.stop();
+  }
+}

@@ -1,0 +1,53 @@
+package org.tutti.sharing;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.proof.ProofLog;
+
+/**
+ * Keeps one copy in the proof for each receiver of a clause, so that every member can delete its
+ * own without asking the others. Units and binaries need no copies: nobody deletes them.
+ *
+ * <p>It writes to one member's log, so only that member's thread calls it.
+ */
+final class ProofCopies {
+  private static final int SMALLEST_COPIED = 3;
+
+  private final @Nullable ProofLog log;
+  private final int receivers;
+
+  ProofCopies(@Nullable ProofLog log, int receivers) {
+    this.log = log;
+    this.receivers = receivers;
+  }
+
+  /** Must run during the offer: by the time of the batch the exporter's own copy may be gone. */
+  void addForReceivers(int[] literals, int size) {
+    if (log != null && size >= SMALLEST_COPIED) {
+      for (int copy = 0; copy < receivers; copy++) {
+        log.add(literals, 0, size);
+      }
+    }
+  }
+
+  /** Must run before a batch becomes visible, or a receiver's lemmas could overtake it. */
+  void publish() {
+    if (log != null) {
+      log.flush();
+    }
+  }
+
+  void delete(int[] literals, int from, int size) {
+    if (log != null && size >= SMALLEST_COPIED) {
+      log.delete(literals, from, size);
+    }
+  }
+
+  /** Deletes one receiver's copies of a batch's clauses. */
+  void deleteAll(int[] clauses) {
+    for (int start = 0; start < clauses.length; ) {
+      int size = clauses[start + Batch.SIZE];
+      delete(clauses, start + Batch.HEADER, size);
+      start += Batch.HEADER + size;
+    }
+  }
+}

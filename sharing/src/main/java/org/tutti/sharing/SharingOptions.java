@@ -1,0 +1,127 @@
+package org.tutti.sharing;
+
+import org.tutti.core.options.Option;
+import org.tutti.core.options.OptionTable;
+
+/** The options of a configuration's {@code [sharing]} table. */
+public final class SharingOptions {
+  private static final int BILLION = 1_000_000_000;
+
+  public static final OptionTable TABLE = new OptionTable();
+
+  public static final Option ENABLED =
+      TABLE.flag("enabled", true, "exchange learned clauses between members");
+
+  public static final Option BATCH_TICKS =
+      TABLE
+          .integer(
+              "batch-ticks",
+              200_000,
+              1,
+              BILLION,
+              "ticks between a member's batches; also the period of a deterministic run")
+          .testedIn(20, 500);
+
+  public static final Option GLUE_LBD =
+      TABLE
+          .integer("glue-lbd", 2, 0, 1000, "clauses up to this LBD pass whatever the budget")
+          .testedIn(0, 3);
+
+  public static final Option MAX_LBD =
+      TABLE
+          .integer("max-lbd", 8, 0, 1000, "how far the LBD limit may rise to fill the budget")
+          .testedIn(2, 12);
+
+  public static final Option BUDGET_TICKS =
+      TABLE
+          .integer("budget-ticks", 10_000_000, 1, BILLION, "ticks in one budget interval")
+          .testedIn(100, 2000);
+
+  public static final Option EXPORT_LITERALS =
+      TABLE
+          .integer("export-literals", 3000, 0, BILLION, "literals a member exports per interval")
+          .testedIn(0, 200);
+
+  public static final Option IMPORT_LITERALS =
+      TABLE
+          .integer(
+              "import-literals",
+              15_000,
+              0,
+              BILLION,
+              "literals per interval for one receiver, which many exporters have to divide")
+          .testedIn(0, 1000);
+
+  public static final Option BUDGET_LOW_FILL =
+      TABLE.real(
+          "budget-low-fill",
+          0.75,
+          0,
+          1,
+          "the LBD limit rises after an interval that fills less than this share of the budget");
+
+  public static final Option CENTRALITY_FILTER =
+      TABLE.flag("centrality-filter", true, "export weaker clauses only if they are central");
+
+  public static final Option CENTRALITY_LBD =
+      TABLE
+          .integer("centrality-lbd", 4, 0, 1000, "clauses up to this LBD need not be central")
+          .testedIn(0, 4);
+
+  public static final Option CENTRALITY_THRESHOLD =
+      TABLE
+          .real(
+              "centrality-threshold",
+              1,
+              0,
+              1000,
+              "a clause is central from this multiple of the recent offers' mean centrality")
+          .testedIn(0, 2);
+
+  public static final Option CENTRALITY_WINDOW =
+      TABLE
+          .integer("centrality-window", 256, 1, BILLION, "how many offers count as recent")
+          .testedIn(1, 20);
+
+  public static final Option CENTRALITY_DELAY =
+      TABLE
+          .integer(
+              "centrality-delay",
+              30,
+              0,
+              1_000_000,
+              "ticks of search per tick spent on centrality; 0 computes it exactly at the start")
+          .testedIn(0, 1);
+
+  public static final Option DUPLICATE_SLOTS =
+      TABLE
+          .integer(
+              "duplicate-slots",
+              1 << 17,
+              1,
+              1 << 26,
+              "clauses that a member's duplicate filter can remember")
+          .testedIn(1, 256);
+
+  public static final Option INBOX_BATCHES =
+      TABLE
+          .integer(
+              "inbox-batches",
+              4096,
+              2,
+              1 << 20,
+              "batches that an inbox holds, rounded up to a power of two")
+          .testedIn(2, 16);
+
+  public static final Option DETERMINISTIC_LAG =
+      TABLE
+          .integer(
+              "deterministic-lag",
+              64,
+              0,
+              100_000,
+              "most periods that one member may be ahead of another in a deterministic run")
+          .testedIn(0, 4);
+
+  private SharingOptions() {}
+}
