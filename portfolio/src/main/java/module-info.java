@@ -14,4 +14,7 @@ module org.tutti.portfolio {
   exports org.tutti.portfolio.config to
       org.tutti.lab,
       org.tutti.cli;
+  exports org.tutti.portfolio.run to
+      org.tutti.lab,
+      org.tutti.cli;
 }

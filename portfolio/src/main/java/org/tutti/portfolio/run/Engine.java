@@ -1,0 +1,21 @@
+package org.tutti.portfolio.run;
+
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+import org.tutti.core.link.Links;
+import org.tutti.core.state.Statistics;
+
+/** What a portfolio needs of a solver. Tests put faulty ones in its place. */
+interface Engine {
+  /** Is called on the thread that will run the engine. */
+  interface Factory {
+    Engine create(Formula formula, Seat seat, Links links);
+  }
+
+  Status solve(long conflictLimit);
+
+  Model model();
+
+  Statistics statistics();
+}

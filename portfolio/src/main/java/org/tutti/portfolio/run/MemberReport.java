@@ -1,0 +1,36 @@
+package org.tutti.portfolio.run;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A snapshot of one member.
+ *
+ * @param nanoseconds how long it has run, by the wall clock
+ * @param counts the solver's counters and then the exchange's, with the same names in every run
+ * @param fault why it retired
+ */
+public record MemberReport(
+    String name,
+    State state,
+    long nanoseconds,
+    Map<String, Long> counts,
+    @Nullable Throwable fault) {
+  /** Whether a member still searches, and if not, why. */
+  public enum State {
+    RUNNING,
+    ANSWERED,
+    STOPPED,
+    CONFLICT_LIMIT,
+    RETIRED
+  }
+
+  /** Returns one of the {@link #counts}, which must exist. */
+  public long count(String counter) {
+    Long count = counts.get(counter);
+    if (count == null) {
+      throw new IllegalArgumentException("there is no counter '" + counter + "'");
+    }
+    return count;
+  }
+}

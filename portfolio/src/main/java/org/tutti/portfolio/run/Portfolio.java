@@ -1,0 +1,198 @@
+package org.tutti.portfolio.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Solver;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.CentralitySource;
+import org.tutti.core.options.Options;
+import org.tutti.core.proof.ProofFile;
+import org.tutti.core.proof.ProofLog;
+import org.tutti.core.structure.SharedCentrality;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.run.MemberReport.State;
+import org.tutti.sharing.Exchange;
+import org.tutti.sharing.Port;
+import org.tutti.sharing.SharingOptions;
+
+/**
+ * Races the members of a configuration on one formula, each on its own thread.
+ *
+ * <p>One thread calls {@link #solve}, once. Any thread may call the other methods at any time.
+ */
+public final class Portfolio {
+  private final Formula formula;
+  private final Options sharing;
+  private final RunSettings settings;
+  private final Engine.Factory engines;
+  private final List<Seat> seats;
+  private final @Nullable Exchange exchange;
+  private final Race race;
+  private final AtomicBoolean started = new AtomicBoolean();
+  private volatile List<Runner> runners = List.of();
+
+  /**
+   * Chooses the members, but starts none.
+   *
+   * @throws HeapTooSmallException if not even one fits the heap
+   */
+  public Portfolio(Formula formula, Configuration configuration, RunSettings settings) {
+    this(formula, configuration, settings, new SolverFactory());
+  }
+
+  Portfolio(
+      Formula formula, Configuration configuration, RunSettings settings, Engine.Factory engines) {
+    this.formula = formula;
+    this.sharing = configuration.sharing();
+    this.settings = settings;
+    this.engines = engines;
+    long bytesPerMember = Solver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
+    int threads =
+        Resources.measure(settings.threads(), bytesPerMember)
+            .chooseThreads(settings.threads(), bytesPerMember, settings.notices());
+    seats = Seat.assign(configuration, threads, settings.seed());
+    boolean connected =
+        threads > 1 && (settings.deterministic() || sharing.flag(SharingOptions.ENABLED));
+    exchange = connected ? new Exchange(sharing, threads, settings.deterministic()) : null;
+    race = new Race(threads, exchange);
+  }
+
+  /** Returns the names of the members that run, one for each thread. */
+  public List<String> memberNames() {
+    List<String> names = new ArrayList<>();
+    for (Seat seat : seats) {
+      names.add(seat.name());
+    }
+    return names;
+  }
+
+  /**
+   * Runs the members and returns when all their threads have ended. An interrupt acts as {@link
+   * #stop} does, and the thread stays interrupted.
+   *
+   * @throws UncheckedIOException if the proof could not be written
+   * @throws WrongAnswerException if an answer fails its check
+   */
+  public Outcome solve() {
+    if (started.getAndSet(true)) {
+      throw new IllegalStateException("a portfolio solves once");
+    }
+    List<Runner> finishers;
+    try (ProofFile proof = settings.proof()) {
+      runners = connectRunners(proof);
+      finishers = runAll();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure.getMessage(), failure);
+    }
+    List<Runner> ranking = settings.deterministic() ? byPeriod() : finishers;
+    return Verdict.of(formula, settings.proof(), ranking, progress());
+  }
+
+  /** Ends the solve soon, or at once if it has not begun. An answer already found still counts. */
+  public void stop() {
+    race.stop();
+  }
+
+  /** Returns a snapshot of each member, or nothing before the solve. */
+  public List<MemberReport> progress() {
+    List<MemberReport> reports = new ArrayList<>();
+    for (Runner runner : runners) {
+      reports.add(runner.report());
+    }
+    return reports;
+  }
+
+  private List<Runner> connectRunners(@Nullable ProofFile proof) {
+    Runner.Job job = new Runner.Job(formula, settings, engines, race);
+    List<ProofLog> logs = proof == null ? null : proof.openLogs(seats.size(), formula.variables());
+    int delay = sharing.integer(SharingOptions.CENTRALITY_DELAY);
+    SharedCentrality centrality =
+        new SharedCentrality(formula, delay, settings.deterministic(), race);
+    List<Runner> connected = new ArrayList<>();
+    for (int member = 0; member < seats.size(); member++) {
+      Seat seat = seats.get(member);
+      ProofLog log = logs == null ? null : logs.get(member);
+      // The filter asks only if its options say so, and nothing is computed unless somebody asks.
+      CentralitySource source = centrality.newSource();
+      Port port = exchange == null ? null : exchange.connect(member, log, source);
+      boolean wanted = Solver.wantsCentrality(seat.options());
+      connected.add(new Runner(job, seat, port, log, wanted ? source : null));
+    }
+    return connected;
+  }
+
+  /** Returns the runners in the order in which they finished. */
+  private List<Runner> runAll() {
+    List<Runner> finishers = new ArrayList<>();
+    boolean interrupted = false;
+    try {
+      if (Thread.currentThread().isInterrupted()) {
+        stop();
+      }
+      for (Runner runner : runners) {
+        runner.start();
+      }
+      while (finishers.size() < runners.size()) {
+        try {
+          Runner finisher = race.awaitFinisher(finishers.size());
+          finishers.add(finisher);
+          handleFault(finisher);
+        } catch (InterruptedException interrupt) {
+          interrupted = true;
+          stop();
+        }
+      }
+    } finally {
+      stop();
+      if (joinAll() || interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    return finishers;
+  }
+
+  private void handleFault(Runner runner) {
+    ProofFile proof = settings.proof();
+    if (proof != null && proof.hasFailed()) {
+      stop();
+    } else if (runner.state() == State.RETIRED) {
+      settings.notices().accept("member " + runner.name() + " retired: " + why(runner.fault()));
+    }
+  }
+
+  private static String why(@Nullable Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      String advice = Resources.adviceFor(Runtime.getRuntime().maxMemory());
+      return "out of memory (" + fault.getMessage() + "); use fewer threads or set " + advice;
+    }
+    StackTraceElement[] trace = fault == null ? new StackTraceElement[0] : fault.getStackTrace();
+    return trace.length == 0 ? String.valueOf(fault) : fault + " at " + trace[0];
+  }
+
+  /** Waits for every thread, whatever happens, and returns whether it was interrupted meanwhile. */
+  private boolean joinAll() {
+    boolean interrupted = false;
+    int joined = 0;
+    while (joined < runners.size()) {
+      try {
+        runners.get(joined).join();
+        joined++;
+      } catch (InterruptedException interrupt) {
+        interrupted = true;
+      }
+    }
+    return interrupted;
+  }
+
+  /** The sort is stable, so members of one period stay in their order. */
+  private List<Runner> byPeriod() {
+    List<Runner> ranking = new ArrayList<>(runners);
+    ranking.sort(Comparator.comparingLong(Runner::period));
+    return ranking;
+  }
+}

@@ -1,0 +1,74 @@
+package org.tutti.portfolio.run;
+
+import java.util.function.Consumer;
+
+/** The processors and the heap, in bytes, that a run finds. */
+record Resources(int processors, long maxHeap, long usedHeap) {
+  private static final long MEGABYTE = 1 << 20;
+
+  /** Looks at this JVM, and collects its garbage first if that could make room for the members. */
+  static Resources measure(int requestedThreads, long bytesPerMember) {
+    Resources resources = current();
+    if (resources.membersThatFit(bytesPerMember) < resources.wanted(requestedThreads)) {
+      System.gc();
+      resources = current();
+    }
+    return resources;
+  }
+
+  /** Returns how to give the JVM a heap of at least this size. */
+  static String adviceFor(long heap) {
+    // A collector can give only about two thirds of its heap to large, long-lived arrays.
+    return "JAVA_OPTS=-Xmx" + megabytes(heap + heap / 2) + "m";
+  }
+
+  /** Returns how many threads to run. Only the default shrinks: a given count is the user's call. */
+  int chooseThreads(int requestedThreads, long bytesPerMember, Consumer<String> notices) {
+    int wanted = wanted(requestedThreads);
+    long fitting = membersThatFit(bytesPerMember);
+    if (fitting >= wanted) {
+      return wanted;
+    }
+    if (fitting == 0) {
+      throw new HeapTooSmallException("not enough memory: " + shortage(1, bytesPerMember));
+    }
+    if (requestedThreads != RunSettings.DEFAULT_THREADS) {
+      notices.accept("members may run out of memory: " + shortage(wanted, bytesPerMember));
+      return wanted;
+    }
+    notices.accept(
+        "using " + fitting + " of " + wanted + " threads: " + shortage(wanted, bytesPerMember));
+    return (int) fitting;
+  }
+
+  private static Resources current() {
+    Runtime runtime = Runtime.getRuntime();
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    return new Resources(runtime.availableProcessors(), runtime.maxMemory(), used);
+  }
+
+  private int wanted(int requestedThreads) {
+    return requestedThreads == RunSettings.DEFAULT_THREADS
+        ? Math.min(processors, RunSettings.MAX_THREADS)
+        : requestedThreads;
+  }
+
+  private long membersThatFit(long bytesPerMember) {
+    return Math.max(0, maxHeap - usedHeap) / Math.max(1, bytesPerMember);
+  }
+
+  private String shortage(int threads, long bytesPerMember) {
+    long needed = usedHeap + threads * bytesPerMember;
+    return (threads == 1 ? "one thread needs" : threads + " threads need")
+        + " about "
+        + megabytes(needed)
+        + " MB and the heap has "
+        + maxHeap / MEGABYTE
+        + " MB; set "
+        + adviceFor(needed);
+  }
+
+  private static long megabytes(long bytes) {
+    return (bytes + MEGABYTE - 1) / MEGABYTE;
+  }
+}

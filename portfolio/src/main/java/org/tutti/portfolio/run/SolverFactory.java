@@ -1,0 +1,32 @@
+package org.tutti.portfolio.run;
+
+import org.tutti.core.engine.Solver;
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+import org.tutti.core.link.Links;
+import org.tutti.core.state.Statistics;
+
+/** Makes the real engine. */
+final class SolverFactory implements Engine.Factory {
+  @Override
+  public Engine create(Formula formula, Seat seat, Links links) {
+    Solver solver = new Solver(formula, seat.options(), seat.seed(), links);
+    return new Engine() {
+      @Override
+      public Status solve(long conflictLimit) {
+        return solver.solve(conflictLimit);
+      }
+
+      @Override
+      public Model model() {
+        return solver.model();
+      }
+
+      @Override
+      public Statistics statistics() {
+        return solver.statistics();
+      }
+    };
+  }
+}
