@@ -1,0 +1,50 @@
+package org.tutti.core.check;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** Reads a stream byte by byte, and can look far enough ahead to recognise its format. */
+final class ByteReader {
+  static final int END = -1;
+
+  private final InputStream input;
+  private byte[] buffer = new byte[1 << 14];
+  private int position;
+  private int limit;
+
+  ByteReader(InputStream input) {
+    this.input = input;
+  }
+
+  int peek() throws IOException {
+    return position < limit ? buffer[position] & 0xff : peek(0);
+  }
+
+  /** Returns the byte that many places after the next one, or {@link #END}. */
+  int peek(int distance) throws IOException {
+    while (position + distance >= limit) {
+      if (!fill()) {
+        return END;
+      }
+    }
+    return buffer[position + distance] & 0xff;
+  }
+
+  /** Passes over a byte that has been peeked at. */
+  void skip() {
+    position++;
+  }
+
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, position, buffer, 0, limit - position);
+    limit -= position;
+    position = 0;
+    if (limit == buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * limit);
+    }
+    int count = input.read(buffer, limit, buffer.length - limit);
+    limit += Math.max(count, 0);
+    return count >= 0;
+  }
+}

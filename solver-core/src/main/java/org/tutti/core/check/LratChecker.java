@@ -1,0 +1,224 @@
+package org.tutti.core.check;
+
+import static org.tutti.core.check.ClauseStore.NONE;
+import static org.tutti.core.check.Variables.negate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.tutti.core.formula.Formula;
+
+/**
+ * Checks an LRAT proof as it streams by. With a lemma assumed false, each hint must be unit until
+ * one is falsified. A negative hint starts such a chain for the resolvent with that clause.
+ */
+final class LratChecker {
+  private static final int LEMMAS_PER_REPORT = 1 << 10;
+
+  private static final class Clause {
+    final long number;
+    final int[] literals;
+    boolean deleted;
+    long lastResolvedInStep;
+
+    Clause(long number, int[] literals) {
+      this.number = number;
+      this.literals = literals;
+    }
+  }
+
+  private final Formula formula;
+  private final StepScanner proof;
+  private final CheckSettings settings;
+  private final Findings findings;
+  private final Variables variables;
+  private final ClauseBuffer buffer;
+  private final Assignment assignment = new Assignment();
+  private final LongObjectHashMap<Clause> clauses = new LongObjectHashMap<>();
+
+  /** Built at the first RAT step. */
+  private final IntObjectHashMap<List<Clause>> occurrences = new IntObjectHashMap<>();
+
+  private boolean hasOccurrences;
+  private long lemma;
+
+  /** The hint that has been read but not used. */
+  private long hint;
+
+  LratChecker(Formula formula, StepScanner proof, CheckSettings settings, Findings findings) {
+    this.formula = formula;
+    this.proof = proof;
+    this.settings = settings;
+    this.findings = findings;
+    variables = new Variables(formula);
+    buffer = new ClauseBuffer(variables);
+  }
+
+  /** Returns whether the proof arrives at the empty clause. */
+  boolean run() throws IOException, Rejection {
+    int position = 0;
+    for (int number = 1; number <= formula.clauses(); number++) {
+      position = buffer.read(formula, position);
+      store(number);
+    }
+    while (proof.hasMore()) {
+      lemma = proof.startLratStep();
+      if (lemma == StepScanner.DELETION) {
+        delete();
+        continue;
+      }
+      buffer.read(proof);
+      checkLemma();
+      if (buffer.size() == 0) {
+        if (settings.strict() && proof.hasMore()) {
+          throw proof.malformed("the proof goes on after the empty clause");
+        }
+        return true;
+      }
+      store(lemma);
+    }
+    return false;
+  }
+
+  private void checkLemma() throws IOException, Rejection {
+    if (++findings.lemmas % LEMMAS_PER_REPORT == 0) {
+      settings.progress().stepsRead(findings.lemmas + findings.deletions);
+    }
+    if (clauses.containsKey(lemma)) {
+      throw rejection("has the number of a clause that is still there");
+    }
+    assignment.reserve(variables.literalLimit());
+    if (followChain(!assumeFalse(buffer.toArray(), 0))) {
+      while (hint != 0) {
+        hint = proof.number();
+      }
+    } else {
+      checkResolvents();
+      findings.ratLemmas++;
+    }
+    assignment.shrink(0);
+    findings.checkedLemmas++;
+  }
+
+  private void checkResolvents() throws IOException, Rejection {
+    if (buffer.size() == 0) {
+      throw rejection("has hints that end without a conflict");
+    }
+    int clashing = negate(buffer.get(0));
+    int assumed = assignment.size();
+    while (hint != 0) {
+      Clause candidate = find(-hint);
+      if (!followChain(!assumeFalse(candidate.literals, clashing))) {
+        throw rejection("has no conflict in its resolvent with clause " + candidate.number);
+      }
+      candidate.lastResolvedInStep = findings.lemmas;
+      assignment.shrink(assumed);
+    }
+    for (Clause candidate : clausesWith(clashing)) {
+      if (candidate.lastResolvedInStep != findings.lemmas
+          && assumeFalse(candidate.literals, clashing)) {
+        throw rejection(
+            "has hints that end without a conflict, and none for its resolvent with clause "
+                + candidate.number);
+      }
+      assignment.shrink(assumed);
+    }
+  }
+
+  /** Reads the positive hints that follow, and returns whether there is a conflict by their end. */
+  private boolean followChain(boolean alreadyInConflict) throws IOException, Rejection {
+    boolean conflict = alreadyInConflict;
+    for (hint = proof.number(); hint > 0; hint = proof.number()) {
+      conflict = conflict || applyHint(find(hint));
+    }
+    return conflict;
+  }
+
+  /** Returns whether the clause is falsified. */
+  private boolean applyHint(Clause clause) throws Rejection {
+    int unit = 0;
+    for (int literal : clause.literals) {
+      if (!assignment.isFalse(literal)) {
+        if (unit != 0) {
+          throw rejection("has the hint " + clause.number + ", which is not unit");
+        }
+        unit = literal;
+      }
+    }
+    if (unit == 0) {
+      return true;
+    }
+    if (!assignment.isTrue(unit)) {
+      assignment.assign(unit, NONE);
+    } else if (settings.strict()) {
+      throw rejection("has the hint " + clause.number + ", which is already satisfied");
+    }
+    return false;
+  }
+
+  /** Returns false if one of the literals is true. */
+  private boolean assumeFalse(int[] literals, int exceptLiteral) {
+    for (int literal : literals) {
+      if (literal == exceptLiteral || assignment.isFalse(literal)) {
+        continue;
+      }
+      if (assignment.isTrue(literal)) {
+        return false;
+      }
+      assignment.assign(negate(literal), NONE);
+    }
+    return true;
+  }
+
+  private void store(long number) {
+    Clause clause = new Clause(number, buffer.toArray());
+    clauses.put(number, clause);
+    if (hasOccurrences) {
+      addOccurrences(clause);
+    }
+  }
+
+  private void delete() throws IOException, Rejection {
+    for (long number = proof.number(); number != 0; number = proof.number()) {
+      findings.deletions++;
+      Clause clause = clauses.remove(number);
+      if (clause == null) {
+        long absent = number;
+        findings.absentDeletion(
+            () -> proof.place() + ": the deleted clause " + absent + " is not there");
+      } else {
+        clause.deleted = true;
+      }
+    }
+  }
+
+  private Clause find(long number) throws Rejection {
+    Clause clause = clauses.get(number);
+    if (clause == null) {
+      throw rejection("has the hint " + number + ", but that clause is not there");
+    }
+    return clause;
+  }
+
+  private List<Clause> clausesWith(int literal) {
+    if (!hasOccurrences) {
+      hasOccurrences = true;
+      clauses.forEachValue(this::addOccurrences);
+    }
+    List<Clause> list = occurrences.getIfAbsentPut(literal, ArrayList::new);
+    list.removeIf(clause -> clause.deleted);
+    return list;
+  }
+
+  private void addOccurrences(Clause clause) {
+    for (int literal : clause.literals) {
+      occurrences.getIfAbsentPut(literal, ArrayList::new).add(clause);
+    }
+  }
+
+  private Rejection rejection(String fault) {
+    return proof.malformed("lemma " + lemma + ", " + buffer.describe() + ", " + fault);
+  }
+}
