@@ -1,0 +1,83 @@
+package org.tutti.portfolio.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tutti.core.options.OptionException;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.sharing.SharingOptions;
+
+/** The changes that a command line makes to a configuration. */
+public final class Overrides {
+  private Overrides() {}
+
+  /**
+   * Keeps only the listed members, in that order. Each is one of the configuration's, or else a
+   * built-in one. The first also runs when there is one thread.
+   */
+  public static Configuration selectMembers(Configuration configuration, String commaSeparated) {
+    List<Member> known = new ArrayList<>(configuration.members());
+    known.addAll(Configurations.builtInMembers());
+    boolean isOneName = Names.find(known, commaSeparated) != null;
+    List<Member> selected = new ArrayList<>();
+    for (String name : isOneName ? new String[] {commaSeparated} : commaSeparated.split(",", -1)) {
+      Member member = Names.find(known, name);
+      if (member == null) {
+        throw new ConfigurationException(Names.unknown("member", name, Names.of(known)));
+      }
+      if (Names.find(selected, name) != null) {
+        throw new ConfigurationException(
+            "member '" + name + "' is listed twice; members repeat when there are more threads");
+      }
+      selected.add(member);
+    }
+    return new Configuration(selected, selected.get(0), configuration.sharing());
+  }
+
+  /** Applies {@code option=value}, {@code member.option=value} or {@code sharing.option=value}. */
+  public static Configuration set(Configuration configuration, String setting) {
+    // Searching from the end lets a member's name hold both separators.
+    int equals = setting.lastIndexOf('=');
+    if (equals < 0) {
+      throw new ConfigurationException("'" + setting + "' is not of the form option=value");
+    }
+    int dot = setting.lastIndexOf('.', equals);
+    String owner = setting.substring(0, Math.max(dot, 0));
+    String option = setting.substring(dot + 1, equals);
+    String value = setting.substring(equals + 1);
+    try {
+      if (owner.equals(ConfigurationFile.SHARING)) {
+        return new Configuration(
+            configuration.members(),
+            configuration.single(),
+            configuration.sharing().with(option, value));
+      }
+      return setInMembers(configuration, owner, option, value);
+    } catch (OptionException wrong) {
+      throw new ConfigurationException(String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  private static Configuration setInMembers(
+      Configuration configuration, String owner, String option, String value) {
+    List<String> names = Names.of(configuration.members());
+    if (!owner.isEmpty() && !names.contains(owner)) {
+      throw new ConfigurationException(
+          "'" + owner + "' is not 'sharing' or one of the members " + String.join(", ", names));
+    }
+    if (!SolverOptions.TABLE.has(option) && SharingOptions.TABLE.has(option)) {
+      throw new ConfigurationException(
+          "unknown option '" + option + "'; did you mean 'sharing." + option + "'?");
+    }
+    List<Member> members = new ArrayList<>();
+    for (Member member : configuration.members()) {
+      members.add(changed(member, owner, option, value));
+    }
+    Member single = changed(configuration.single(), owner, option, value);
+    return new Configuration(members, single, configuration.sharing());
+  }
+
+  private static Member changed(Member member, String owner, String option, String value) {
+    boolean meant = owner.isEmpty() || owner.equals(member.name());
+    return meant ? new Member(member.name(), member.options().with(option, value)) : member;
+  }
+}
