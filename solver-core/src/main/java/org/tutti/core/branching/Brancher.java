@@ -1,0 +1,36 @@
+package org.tutti.core.branching;
+
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Lemma;
+
+/**
+ * Chooses decision variables. It hears of assignments in batches, once per conflict or backtrack,
+ * so that propagation is the same code for every heuristic.
+ */
+public interface Brancher {
+  /** Sets the first order of all variables. The last one is decided first. */
+  void arrange(IntStack variables);
+
+  /** Catches up at level 0, after a pause or after the variables have changed. */
+  void resume();
+
+  /** Returns the best unassigned variable, of which there must be one, without taking it. */
+  int best();
+
+  /** Returns a number that is higher for a variable that is decided sooner. */
+  double priority(int variable);
+
+  /** Hears of a conflict, before anything is unassigned. */
+  default void onConflict() {}
+
+  /** Rewards the variables that the analysis of a conflict has seen. */
+  void bump(Lemma lemma);
+
+  /** Returns whether {@link #bump} accounts for the reasons of the learned literals itself. */
+  default boolean rewardsReasons() {
+    return false;
+  }
+
+  /** Hears of the literals that a backtrack has just unassigned. */
+  void onUnassign(int[] literals, int from, int to);
+}

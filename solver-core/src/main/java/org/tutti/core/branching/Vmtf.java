@@ -1,0 +1,148 @@
+package org.tutti.core.branching;
+
+import static org.tutti.core.state.Literals.NONE;
+import static org.tutti.core.state.Literals.variable;
+
+import java.util.Arrays;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.KeySorter;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.PerVariable;
+import org.tutti.core.state.Renumbering;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+
+/**
+ * Variable move-to-front (Biere, Fröhlich 2015): a queue in the order of the last bump.
+ *
+ * <p>Stamps rise toward the front, and every variable ahead of the cursor is assigned.
+ */
+public final class Vmtf implements Brancher, PerVariable {
+  private final Trail trail;
+  private final Variables variables;
+  private final KeySorter sorter = new KeySorter();
+  private final IntStack order = new IntStack();
+  private int[] ahead = new int[0];
+  private int[] behind = new int[0];
+  private int[] stamps = new int[0];
+  private int front = NONE;
+  private int cursor = NONE;
+  private int lastStamp;
+
+  /** Makes a queue, which the caller registers with the variables. */
+  public Vmtf(State state) {
+    trail = state.trail();
+    variables = state.variables();
+  }
+
+  @Override
+  public void arrange(IntStack ordered) {
+    front = NONE;
+    lastStamp = 0;
+    for (int index = 0; index < ordered.size(); index++) {
+      pushFront(ordered.get(index));
+    }
+    cursor = front;
+  }
+
+  /** Relinks the queue by stamp. Variables that are new have none, and join at the back. */
+  @Override
+  public void resume() {
+    sorter.clear();
+    for (int variable = 0; variable < variables.count(); variable++) {
+      sorter.add(stamps[variable], variable);
+    }
+    sorter.sort();
+    order.clear();
+    for (int index = 0; index < sorter.size(); index++) {
+      order.push(sorter.item(index));
+    }
+    arrange(order);
+  }
+
+  @Override
+  public int best() {
+    int variable = cursor;
+    while (trail.isAssigned(variable)) {
+      variable = behind[variable];
+    }
+    cursor = variable;
+    return variable;
+  }
+
+  @Override
+  public double priority(int variable) {
+    return stamps[variable];
+  }
+
+  /** Moves the variables to the front, keeping their order among themselves. */
+  @Override
+  public void bump(Lemma lemma) {
+    IntStack seen = lemma.seen();
+    if (lastStamp > Integer.MAX_VALUE - seen.size()) {
+      resume();
+    }
+    sorter.clear();
+    for (int index = 0; index < seen.size(); index++) {
+      int variable = seen.get(index);
+      sorter.add(stamps[variable], variable);
+    }
+    sorter.sort();
+    for (int index = 0; index < sorter.size(); index++) {
+      moveToFront(sorter.item(index));
+    }
+  }
+
+  @Override
+  public void onUnassign(int[] literals, int from, int to) {
+    int best = cursor;
+    int bestStamp = stamps[best];
+    for (int position = from; position < to; position++) {
+      int variable = variable(literals[position]);
+      if (stamps[variable] > bestStamp) {
+        best = variable;
+        bestStamp = stamps[variable];
+      }
+    }
+    cursor = best;
+  }
+
+  private void moveToFront(int variable) {
+    assert trail.isAssigned(variable);
+    if (variable == front) {
+      return;
+    }
+    int before = ahead[variable];
+    int after = behind[variable];
+    behind[before] = after;
+    if (after != NONE) {
+      ahead[after] = before;
+    }
+    if (cursor == variable) {
+      cursor = before;
+    }
+    pushFront(variable);
+  }
+
+  private void pushFront(int variable) {
+    behind[variable] = front;
+    if (front != NONE) {
+      ahead[front] = variable;
+    }
+    front = variable;
+    stamps[variable] = ++lastStamp;
+  }
+
+  @Override
+  public void reserve(int capacity) {
+    ahead = Arrays.copyOf(ahead, capacity);
+    behind = Arrays.copyOf(behind, capacity);
+    stamps = Arrays.copyOf(stamps, capacity);
+  }
+
+  @Override
+  public void renumber(Renumbering renumbering) {
+    renumbering.apply(stamps);
+  }
+}

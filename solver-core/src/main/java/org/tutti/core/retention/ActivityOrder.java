@@ -1,0 +1,55 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/** Deletes the least active clause first. A use counts 0.999 times less with each conflict. */
+final class ActivityOrder implements ClauseOrder {
+  static final int EXTRA_WORDS = 1;
+
+  private static final int ACTIVITY = 0;
+  private static final double DECAY = 0.999;
+  private static final float RESCALE_ABOVE = 1e20f;
+
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private double increment = 1;
+  private long conflictsSeen;
+
+  ActivityOrder(State state) {
+    arena = state.arena();
+    statistics = state.statistics();
+  }
+
+  @Override
+  public int worth(int clause) {
+    return arena.extra(clause, ACTIVITY);
+  }
+
+  @Override
+  public void touch(int clause) {
+    for (; conflictsSeen < statistics.conflicts; conflictsSeen++) {
+      increment /= DECAY;
+      if (increment > RESCALE_ABOVE) {
+        rescale();
+      }
+    }
+    setActivity(clause, activity(clause) + (float) increment);
+  }
+
+  private void rescale() {
+    increment /= RESCALE_ABOVE;
+    for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
+      setActivity(clause, activity(clause) / RESCALE_ABOVE);
+    }
+  }
+
+  private float activity(int clause) {
+    return Float.intBitsToFloat(arena.extra(clause, ACTIVITY));
+  }
+
+  private void setActivity(int clause, float activity) {
+    arena.setExtra(clause, ACTIVITY, Float.floatToRawIntBits(activity));
+  }
+}

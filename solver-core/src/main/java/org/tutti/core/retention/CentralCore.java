@@ -1,0 +1,54 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/** Admits central clauses to Core, under a threshold that falls while few pass (Jamali 2021). */
+final class CentralCore {
+  private static final int CONFLICTS_PER_REVIEW = 100_000;
+  private static final double WANTED_SHARE = 0.0002;
+  private static final double THRESHOLD_STEP = 0.001;
+
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private final CentralityView centrality;
+  private final int limit;
+  private final int maxSize;
+  private double threshold;
+  private long nextReview = CONFLICTS_PER_REVIEW;
+
+  CentralCore(State state, CentralityView centrality) {
+    arena = state.arena();
+    statistics = state.statistics();
+    this.centrality = centrality;
+    Options options = state.options();
+    limit = options.flag(SolverOptions.HC_CORE) ? options.integer(SolverOptions.HC_CORE_LIMIT) : 0;
+    maxSize = options.integer(SolverOptions.HC_CORE_SIZE);
+    threshold = options.real(SolverOptions.HC_CORE_THRESHOLD);
+  }
+
+  void consider(int clause) {
+    if (statistics.centralCoreClauses >= limit || !centrality.isKnown()) {
+      return;
+    }
+    if (statistics.conflicts >= nextReview) {
+      review();
+    }
+    if (arena.size(clause) <= maxSize && centrality.ofClause(clause) >= threshold) {
+      arena.set(clause, ClauseArena.CORE);
+      statistics.centralCoreClauses++;
+    }
+  }
+
+  private void review() {
+    nextReview = statistics.conflicts + CONFLICTS_PER_REVIEW;
+    double share = (double) statistics.centralCoreClauses / (double) statistics.conflicts;
+    if (share < WANTED_SHARE && threshold > THRESHOLD_STEP) {
+      threshold = Math.max(THRESHOLD_STEP, threshold - THRESHOLD_STEP);
+    }
+  }
+}

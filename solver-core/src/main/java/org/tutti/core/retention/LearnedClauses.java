@@ -1,0 +1,93 @@
+package org.tutti.core.retention;
+
+import java.util.Arrays;
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Outbox;
+import org.tutti.core.state.PerVariable;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+
+/** Takes in learned clauses and keeps the record of their use, for whichever scheme deletes. */
+public final class LearnedClauses implements PerVariable {
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Trail trail;
+  private final Outbox outbox;
+  private final Statistics statistics;
+  private final Tiers tiers;
+  private final Retention retention;
+  private final CentralCore centralCore;
+  private long[] levelStamps = new long[1];
+  private long stamp;
+
+  /** Makes the record, which the caller registers with the variables. */
+  public LearnedClauses(State state, Tiers tiers, Retention retention, CentralityView centrality) {
+    arena = state.arena();
+    clauses = state.clauses();
+    trail = state.trail();
+    outbox = state.outbox();
+    statistics = state.statistics();
+    this.tiers = tiers;
+    this.retention = retention;
+    centralCore = new CentralCore(state, centrality);
+  }
+
+  /** Stores a clause of three or more literals that is in the proof, watching the first two. */
+  public int add(IntStack literals, int lbd) {
+    int clause = clauses.storeLearned(literals, lbd);
+    if (!tiers.isCore(clause)) {
+      centralCore.consider(clause);
+    }
+    retention.onAdded(clause);
+    return clause;
+  }
+
+  /** Hears that a clause, all of whose literals are assigned, takes part in a conflict. */
+  public void onUse(int clause) {
+    if (!arena.has(clause, ClauseArena.LEARNED)) {
+      return;
+    }
+    if (arena.has(clause, ClauseArena.UNTRIED_IMPORT)) {
+      arena.clear(clause, ClauseArena.UNTRIED_IMPORT);
+      statistics.importsUsed++;
+    }
+    arena.setRecency(clause, ClauseArena.JUST_USED);
+    int lbd = arena.lbd(clause);
+    if (lbd > 2) {
+      int current = countLevels(clause, lbd);
+      if (current < lbd) {
+        lbd = Math.max(2, current);
+        arena.setLbd(clause, lbd);
+        statistics.promotedClauses++;
+        outbox.offer(clause);
+      }
+    }
+    tiers.countUse(lbd);
+    retention.onUse(clause);
+  }
+
+  /** Returns the clause's LBD under the current trail, or the bound if that is less. */
+  private int countLevels(int clause, int bound) {
+    long[] stamps = levelStamps;
+    long current = ++stamp;
+    stamps[0] = current;
+    int[] words = arena.words();
+    int end = arena.end(clause);
+    int levels = 0;
+    for (int position = arena.start(clause); position < end && levels < bound; position++) {
+      int level = trail.levelOf(words[position]);
+      levels += stamps[level] == current ? 0 : 1;
+      stamps[level] = current;
+    }
+    return levels;
+  }
+
+  @Override
+  public void reserve(int capacity) {
+    levelStamps = Arrays.copyOf(levelStamps, capacity + 1);
+  }
+}

@@ -1,0 +1,75 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.KeySorter;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/** Deletes the worse part of the Local clauses, in rounds that grow further apart. */
+final class Reduction implements Retention {
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Collector collector;
+  private final Statistics statistics;
+  private final Tiers tiers;
+  private final ClauseOrder order;
+  private final KeySorter local = new KeySorter();
+  private final int interval;
+  private final double initialShare;
+  private final double finalShare;
+  private long nextAt;
+
+  Reduction(State state, Collector collector, Tiers tiers, ClauseOrder order) {
+    arena = state.arena();
+    clauses = state.clauses();
+    statistics = state.statistics();
+    this.collector = collector;
+    this.tiers = tiers;
+    this.order = order;
+    Options options = state.options();
+    interval = options.integer(SolverOptions.REDUCE_INTERVAL);
+    initialShare = options.real(SolverOptions.REDUCE_INITIAL_SHARE);
+    finalShare = options.real(SolverOptions.REDUCE_FINAL_SHARE);
+    nextAt = interval;
+  }
+
+  @Override
+  public void onAdded(int clause) {
+    order.touch(clause);
+  }
+
+  @Override
+  public void onUse(int clause) {
+    order.touch(clause);
+  }
+
+  @Override
+  public boolean isDue() {
+    return statistics.conflicts >= nextAt;
+  }
+
+  @Override
+  public void run() {
+    double rounds = (double) ++statistics.reductions;
+    tiers.adapt();
+    local.clear();
+    int limit = arena.limit();
+    for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
+      if (arena.isLiveLearned(clause) && !tiers.ageAndKeep(clause) && !collector.isReason(clause)) {
+        local.add(order.worth(clause), clause);
+      }
+    }
+    local.sort();
+    double share = finalShare - (finalShare - initialShare) / StrictMath.log10(rounds + 9);
+    int victims = (int) (share * local.size());
+    for (int index = 0; index < victims; index++) {
+      clauses.remove(local.item(index));
+    }
+    statistics.reducedClauses += victims;
+    nextAt = statistics.conflicts + (long) (interval * Math.sqrt(rounds));
+  }
+}

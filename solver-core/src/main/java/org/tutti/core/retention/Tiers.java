@@ -1,0 +1,89 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/**
+ * The LBD limits between the tiers. Core stays for ever. Tier1 stays while it is used now and then,
+ * Tier2 while it is used often, and Local competes for its place.
+ */
+public final class Tiers {
+  private static final int COUNTED_LBDS = 128;
+  private static final double TIER1_SHARE_OF_USES = 0.5;
+  private static final double TIER2_SHARE_OF_USES = 0.9;
+
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private final boolean adaptive;
+  private final int coreLbd;
+  private final long[] usesByLbd = new long[COUNTED_LBDS];
+  private int tier1Lbd;
+  private int tier2Lbd;
+
+  /** Starts from the configured limits. */
+  public Tiers(State state) {
+    arena = state.arena();
+    statistics = state.statistics();
+    Options options = state.options();
+    adaptive = options.flag(SolverOptions.ADAPTIVE_TIERS);
+    coreLbd = options.integer(SolverOptions.CORE_LBD);
+    tier1Lbd = options.integer(SolverOptions.TIER1_LBD);
+    tier2Lbd = options.integer(SolverOptions.TIER2_LBD);
+  }
+
+  public int tier1Lbd() {
+    return tier1Lbd;
+  }
+
+  public int tier2Lbd() {
+    return tier2Lbd;
+  }
+
+  public boolean isCore(int clause) {
+    return arena.lbd(clause) <= coreLbd || arena.has(clause, ClauseArena.CORE);
+  }
+
+  void countUse(int lbd) {
+    usesByLbd[Math.min(lbd, COUNTED_LBDS - 1)]++;
+  }
+
+  /** Ages a clause by one round of deletion, and returns whether its tier keeps it through that. */
+  boolean ageAndKeep(int clause) {
+    int recency = arena.recency(clause);
+    arena.setRecency(clause, Math.max(0, recency - 1));
+    int lbd = arena.lbd(clause);
+    return isCore(clause)
+        || (lbd <= tier1Lbd && recency > 0)
+        || (lbd <= tier2Lbd && recency >= ClauseArena.JUST_USED - 1);
+  }
+
+  /** Moves the limits to the LBDs that cover most uses so far, if they follow the data. */
+  void adapt() {
+    long total = 0;
+    for (long uses : usesByLbd) {
+      total += uses;
+    }
+    if (!adaptive || total == 0) {
+      return;
+    }
+    int tier1 = lbdCovering(TIER1_SHARE_OF_USES * (double) total);
+    int tier2 = lbdCovering(TIER2_SHARE_OF_USES * (double) total);
+    if (tier1 != tier1Lbd || tier2 != tier2Lbd) {
+      statistics.tierAdjustments++;
+    }
+    tier1Lbd = tier1;
+    tier2Lbd = tier2;
+  }
+
+  private int lbdCovering(double uses) {
+    int lbd = 0;
+    long covered = usesByLbd[0];
+    while ((double) covered < uses) {
+      covered += usesByLbd[++lbd];
+    }
+    return lbd;
+  }
+}

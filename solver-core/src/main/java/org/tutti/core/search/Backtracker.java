@@ -1,0 +1,60 @@
+package org.tutti.core.search;
+
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+
+/** Undoes the search's decisions, and tells the heuristics. Simplifiers undo theirs unseen. */
+public final class Backtracker {
+  private final Trail trail;
+  private final Statistics statistics;
+  private final Modes modes;
+  private final Phases phases;
+  private final long chronoFrom;
+  private final int chronoLevels;
+
+  /** Makes the one backtracker of a state. */
+  public Backtracker(State state, Modes modes, Phases phases) {
+    trail = state.trail();
+    statistics = state.statistics();
+    this.modes = modes;
+    this.phases = phases;
+    chronoLevels = state.options().integer(SolverOptions.CHRONO_LEVELS);
+    chronoFrom =
+        state.options().flag(SolverOptions.CHRONO)
+            ? state.options().integer(SolverOptions.CHRONO_DELAY)
+            : Long.MAX_VALUE;
+  }
+
+  /** Unassigns everything above a level. */
+  public void backtrack(int level) {
+    if (level < trail.level()) {
+      int oldSize = trail.size();
+      trail.backtrack(level);
+      phases.save(trail.literals(), trail.size(), oldSize);
+      modes.brancher().onUnassign(trail.literals(), trail.size(), oldSize);
+    }
+  }
+
+  /**
+   * Leaves a conflict at the current level, for a literal that is implied at a lower one. Where the
+   * jump would be long, only one level goes (Nadel, Ryvchin 2018). A unit always goes to level 0.
+   */
+  void backjump(int impliedLevel) {
+    int conflictLevel = trail.level();
+    if (modes.current().usesTargets()) {
+      phases.onConsistentPrefix(trail.levelStart(conflictLevel));
+    }
+    int skipped = conflictLevel - 1 - impliedLevel;
+    if (statistics.conflicts >= chronoFrom
+        && impliedLevel > 0
+        && skipped > 0
+        && skipped + 1 >= chronoLevels) {
+      statistics.chronoBacktracks++;
+      backtrack(conflictLevel - 1);
+    } else {
+      backtrack(impliedLevel);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.tutti.core.search;
+
+import java.util.Arrays;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/** Deletes those of the last few learned clauses that the newest one subsumes. */
+final class EagerSubsumption {
+  private static final int REMEMBERED = 4;
+
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Collector collector;
+  private final LiteralMarks marks;
+  private final Statistics statistics;
+  private final boolean enabled;
+  private final int[] recent = new int[REMEMBERED];
+  private int oldest;
+  private int generation = -1;
+
+  EagerSubsumption(State state, Collector collector) {
+    arena = state.arena();
+    clauses = state.clauses();
+    marks = state.marks();
+    statistics = state.statistics();
+    this.collector = collector;
+    enabled = state.options().flag(SolverOptions.EAGER_SUBSUME);
+  }
+
+  void onLearned(int clause) {
+    if (!enabled) {
+      return;
+    }
+    if (generation != collector.generation()) {
+      generation = collector.generation();
+      Arrays.fill(recent, ClauseArena.NONE);
+    }
+    int size = arena.size(clause);
+    marks.setTo(arena, clause);
+    for (int earlier : recent) {
+      if (earlier != ClauseArena.NONE
+          && arena.size(earlier) > size
+          && arena.isLiveLearned(earlier)
+          && marks.countIn(arena, earlier) == size) {
+        clauses.remove(earlier);
+        statistics.eagerlySubsumed++;
+      }
+    }
+    recent[oldest] = clause;
+    oldest = (oldest + 1) % REMEMBERED;
+  }
+}

@@ -1,0 +1,135 @@
+package org.tutti.core.search;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.retention.LearnedClauses;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseBuilder;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Names;
+import org.tutti.core.state.Proof;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+
+/**
+ * Takes in other solvers' clauses at any level, since a stable search may not restart for long. A
+ * clause that is unit or false under the trail undoes no more of it than it must.
+ */
+public final class Importer implements ClauseExchange.Receiver {
+  private final @Nullable ClauseExchange exchange;
+  private final Trail trail;
+  private final Names names;
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Proof proof;
+  private final Statistics statistics;
+  private final Backtracker backtracker;
+  private final LearnedClauses learned;
+  private final GlueLevels glueLevels;
+  private final ClauseBuilder builder;
+
+  /** Makes an importer that does nothing if there is no exchange. */
+  public Importer(
+      State state,
+      @Nullable ClauseExchange exchange,
+      Backtracker backtracker,
+      LearnedClauses learned,
+      GlueLevels glueLevels) {
+    this.exchange = exchange;
+    trail = state.trail();
+    names = state.names();
+    arena = state.arena();
+    clauses = state.clauses();
+    proof = state.proof();
+    statistics = state.statistics();
+    this.backtracker = backtracker;
+    this.learned = learned;
+    this.glueLevels = glueLevels;
+    builder = new ClauseBuilder(state);
+  }
+
+  /** Imports what has arrived, which may leave literals to propagate. */
+  void poll() {
+    if (exchange != null) {
+      exchange.poll(this);
+    }
+  }
+
+  @Override
+  public void receive(int[] external, int from, int size, int lbd) {
+    if (clauses.isRefuted()) {
+      return;
+    }
+    boolean wanted = translate(external, from, size);
+    IntStack literals = builder.literals();
+    boolean verbatim = wanted && isVerbatim(external, from, size);
+    if (wanted) {
+      statistics.imported++;
+      if (literals.size() < 2) {
+        backtracker.backtrack(0);
+        clauses.store(literals);
+      } else {
+        if (!verbatim) {
+          proof.add(literals);
+        }
+        store(literals, Math.min(lbd, literals.size()));
+      }
+    }
+    if (!verbatim) {
+      proof.deleteImported(external, from, size);
+    }
+  }
+
+  /** Builds the clause over this solver's variables, and returns whether it is of any use. */
+  private boolean translate(int[] external, int from, int size) {
+    builder.start();
+    for (int position = from; position < from + size; position++) {
+      int literal = names.internal(external[position]);
+      if (literal == Names.TRUE) {
+        return false;
+      }
+      if (literal == Names.ABSENT) {
+        statistics.importsDropped++;
+        return false;
+      }
+      if (literal != Names.FALSE) {
+        builder.add(literal);
+      }
+    }
+    return !builder.isSatisfied();
+  }
+
+  private boolean isVerbatim(int[] external, int from, int size) {
+    IntStack literals = builder.literals();
+    boolean same = literals.size() == size;
+    for (int index = 0; same && index < size; index++) {
+      same = names.external(literals.get(index)) == external[from + index];
+    }
+    return same;
+  }
+
+  private void store(IntStack literals, int lbd) {
+    Watching.putBestFirst(trail, literals);
+    int first = literals.get(0);
+    int second = literals.get(1);
+    if (trail.isFalse(second) && !trail.isTrue(first)) {
+      boolean bothOnOneLevel = trail.isFalse(first) && trail.levelOf(first) == trail.levelOf(second);
+      backtracker.backtrack(trail.levelOf(second) - (bothOnOneLevel ? 1 : 0));
+    }
+    int reason;
+    if (literals.size() == 2) {
+      clauses.store(literals);
+      reason = Trail.binaryReason(second);
+    } else {
+      reason = learned.add(literals, lbd);
+      arena.set(reason, ClauseArena.SHARED | ClauseArena.UNTRIED_IMPORT);
+    }
+    glueLevels.onImported(literals, lbd);
+    if (trail.isFalse(second) && !trail.isTrue(first)) {
+      trail.assign(first, trail.levelOf(second), reason);
+    }
+  }
+}

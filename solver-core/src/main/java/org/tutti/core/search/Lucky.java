@@ -1,0 +1,76 @@
+package org.tutti.core.search;
+
+import static org.tutti.core.state.ClauseArena.NONE;
+import static org.tutti.core.state.Literals.not;
+import static org.tutti.core.state.Literals.positive;
+
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Clock;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+
+/**
+ * Tries to set all variables true, or all false, forward and backward with propagation. Some
+ * encodings are satisfied that way, and the search's heuristics would only disturb them.
+ */
+public final class Lucky {
+  private final Variables variables;
+  private final Trail trail;
+  private final Clauses clauses;
+  private final Clock clock;
+  private final Statistics statistics;
+  private final Propagator propagator;
+  private final boolean enabled;
+
+  /** Makes the attempts, which need attached clauses at level 0, fully propagated. */
+  public Lucky(State state, Propagator propagator) {
+    variables = state.variables();
+    trail = state.trail();
+    clauses = state.clauses();
+    clock = state.clock();
+    statistics = state.statistics();
+    this.propagator = propagator;
+    enabled = state.options().flag(SolverOptions.LUCKY);
+  }
+
+  /** Returns whether the trail now holds a model. Otherwise it is back at level 0. */
+  public boolean findsModel() {
+    boolean found =
+        enabled && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
+    if (found) {
+      statistics.luckyAssignments++;
+    }
+    return found;
+  }
+
+  private boolean pass(int sign, boolean forward) {
+    int count = variables.count();
+    for (int index = 0; index < count; index++) {
+      int variable = forward ? index : count - 1 - index;
+      if (clauses.isRefuted()
+          || clock.isStopped()
+          || (!trail.isAssigned(variable) && !assignEitherWay(positive(variable) | sign))) {
+        trail.backtrack(0);
+        return false;
+      }
+    }
+    return !clauses.isRefuted();
+  }
+
+  private boolean assignEitherWay(int literal) {
+    trail.decide(literal);
+    if (propagator.propagate() == NONE) {
+      return true;
+    }
+    trail.backtrack(trail.level() - 1);
+    if (trail.level() == 0) {
+      clauses.addUnit(not(literal));
+    } else {
+      trail.decide(not(literal));
+    }
+    return propagator.propagate() == NONE;
+  }
+}

@@ -1,0 +1,110 @@
+package org.tutti.core.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.tutti.core.branching.Brancher;
+import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.branching.Lrb;
+import org.tutti.core.branching.Vmtf;
+import org.tutti.core.branching.Vsids;
+import org.tutti.core.options.Option;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.Branching;
+import org.tutti.core.options.SolverOptions.Scope;
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Variables;
+
+/**
+ * The search modes, each with its own scores, restarts and averages. The focused mode restarts
+ * often and suits unsatisfiable formulas; the stable mode stays near one assignment.
+ */
+public final class Modes {
+  private static final int DECISION_RATE_WINDOW = 100_000;
+
+  /** One mode's heuristics. */
+  record Mode(
+      boolean stable,
+      Brancher brancher,
+      RestartPolicy restarts,
+      MovingAverage decisionsPerConflict,
+      boolean usesTargets) {}
+
+  private final List<Mode> modes = new ArrayList<>();
+  private final Variables variables;
+  private final SplittableRandom random;
+  private final boolean shuffles;
+  private Mode current;
+  private int turns;
+
+  /** Makes the configured modes, and starts in the focused one if there is one. */
+  public Modes(State state, GlueLevels glueLevels, CentralityView centrality) {
+    Options options = state.options();
+    variables = state.variables();
+    random = state.random();
+    shuffles = options.flag(SolverOptions.SHUFFLE);
+    SolverOptions.Modes choice = options.choice(SolverOptions.MODE, SolverOptions.Modes.class);
+    if (choice != SolverOptions.Modes.STABLE) {
+      modes.add(create(state, false, glueLevels, centrality));
+    }
+    if (choice != SolverOptions.Modes.FOCUSED) {
+      modes.add(create(state, true, glueLevels, centrality));
+    }
+    current = modes.get(0);
+  }
+
+  /** Gives every mode the first order of the variables, once they are loaded. */
+  public void arrange() {
+    IntStack order = new IntStack();
+    for (int variable = 0; variable < variables.count(); variable++) {
+      order.push(variable);
+      if (shuffles) {
+        order.swap(variable, random.nextInt(variable + 1));
+      }
+    }
+    for (Mode mode : modes) {
+      mode.brancher().arrange(order);
+    }
+  }
+
+  public Brancher brancher() {
+    return current.brancher();
+  }
+
+  Mode current() {
+    return current;
+  }
+
+  boolean alternate() {
+    return modes.size() > 1;
+  }
+
+  /** Changes to the other mode, at level 0. */
+  void turn() {
+    current = modes.get(++turns % modes.size());
+    current.brancher().resume();
+    current.restarts().onResume();
+  }
+
+  private static Mode create(
+      State state, boolean stable, GlueLevels glueLevels, CentralityView centrality) {
+    Options options = state.options();
+    Option branching = stable ? SolverOptions.STABLE_BRANCHING : SolverOptions.FOCUSED_BRANCHING;
+    Option restarts = stable ? SolverOptions.STABLE_RESTARTS : SolverOptions.FOCUSED_RESTARTS;
+    Brancher brancher =
+        switch (options.choice(branching, Branching.class)) {
+          case VMTF -> state.variables().register(new Vmtf(state));
+          case VSIDS -> new Vsids(state, glueLevels);
+          case LRB -> state.variables().register(new Lrb(state, centrality));
+        };
+    return new Mode(
+        stable,
+        brancher,
+        RestartPolicy.of(options, restarts),
+        new MovingAverage(DECISION_RATE_WINDOW),
+        options.choice(SolverOptions.TARGET_PHASES, Scope.class).covers(stable));
+  }
+}

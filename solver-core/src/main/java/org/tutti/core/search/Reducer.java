@@ -1,0 +1,46 @@
+package org.tutti.core.search;
+
+import org.tutti.core.retention.Retention;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Task;
+
+/** Lets the retention scheme delete learned clauses, and collects them. */
+public final class Reducer implements Task {
+  /** A pass over all clauses waits for this many ticks of search per clause. */
+  private static final int TICKS_PER_CLEANED_CLAUSE = 100;
+
+  private final Statistics statistics;
+  private final Retention retention;
+  private final Collector collector;
+  private final Backtracker backtracker;
+  private long cleanedAt;
+
+  /** Makes the one reducer of a state. */
+  public Reducer(State state, Retention retention, Collector collector, Backtracker backtracker) {
+    statistics = state.statistics();
+    this.retention = retention;
+    this.collector = collector;
+    this.backtracker = backtracker;
+  }
+
+  @Override
+  public boolean isDue() {
+    return retention.isDue();
+  }
+
+  @Override
+  public void run() {
+    retention.run();
+    long wait = (long) TICKS_PER_CLEANED_CLAUSE * collector.irredundantCount();
+    boolean affordable = statistics.searchTicks - cleanedAt >= wait;
+    if (collector.isFragmented() || (affordable && collector.hasNewUnits())) {
+      cleanedAt = statistics.searchTicks;
+      backtracker.backtrack(0);
+      collector.attach();
+    } else {
+      collector.collectLearned();
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.tutti.core.search;
+
+import static org.tutti.core.state.ClauseArena.BINARY_CONFLICT;
+import static org.tutti.core.state.ClauseArena.GARBAGE;
+import static org.tutti.core.state.ClauseArena.NONE;
+import static org.tutti.core.state.Literals.not;
+
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.retention.LearnedClauses;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+
+/** Resolves a conflict back to the first unique implication point (UIP) of the current level. */
+final class Resolver {
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Statistics statistics;
+  private final LearnedClauses learned;
+  private final Lemma lemma;
+  private final IntStack strengthened = new IntStack();
+  private final boolean strengthens;
+
+  /** The resolvent's literals on the conflict level. The lemma holds its others. */
+  private int open;
+
+  Resolver(State state, Lemma lemma, LearnedClauses learned) {
+    trail = state.trail();
+    arena = state.arena();
+    clauses = state.clauses();
+    statistics = state.statistics();
+    this.lemma = lemma;
+    this.learned = learned;
+    strengthens = state.options().flag(SolverOptions.STRENGTHEN);
+  }
+
+  /**
+   * Fills the lemma from a clause with at least two literals on the current level.
+   *
+   * @return {@link ClauseArena#NONE}, or instead an antecedent that a resolvent has strengthened,
+   *     which is then false and is the conflict to go on with (Han, Somenzi 2009)
+   */
+  int resolve(int conflict) {
+    IntStack literals = lemma.literals();
+    literals.push(0);
+    open = 0;
+    int conflictSize = addClause(conflict);
+    int position = trail.size();
+    for (int steps = 0; ; steps++) {
+      int pivot = trail.literal(--position);
+      while (!lemma.has(pivot, Lemma.SEEN) || trail.levelOf(pivot) != trail.level()) {
+        pivot = trail.literal(--position);
+      }
+      if (--open == 0) {
+        literals.set(0, not(pivot));
+        return NONE;
+      }
+      int reason = trail.reasonOf(pivot);
+      if (Trail.isBinary(reason)) {
+        add(Trail.otherLiteral(reason));
+        continue;
+      }
+      int reasonSize = addClause(reason);
+      int resolventSize = open + literals.size() - 1;
+      if (resolventSize < reasonSize && strengthens && reasonSize > 2) {
+        boolean subsumes = steps == 0 && resolventSize < conflictSize;
+        return strengthen(reason, pivot, subsumes ? conflict : NONE);
+      }
+    }
+  }
+
+  /** Adds a clause to the resolvent, and returns its number of literals above level 0. */
+  private int addClause(int clause) {
+    learned.onUse(clause);
+    int[] words = arena.words();
+    int end = arena.end(clause);
+    int size = 0;
+    for (int position = arena.start(clause); position < end; position++) {
+      size += add(words[position]);
+    }
+    return size;
+  }
+
+  private int add(int literal) {
+    if (lemma.has(literal, Lemma.SEEN)) {
+      return 1;
+    }
+    int level = trail.levelOf(literal);
+    if (level == 0) {
+      return 0;
+    }
+    lemma.see(literal);
+    if (level == trail.level()) {
+      open++;
+    } else {
+      lemma.literals().push(literal);
+    }
+    return 1;
+  }
+
+  private int strengthen(int reason, int pivot, int subsumed) {
+    statistics.strengthenedOnTheFly++;
+    strengthened.clear();
+    for (int index = 0; index < arena.size(reason); index++) {
+      int literal = arena.literal(reason, index);
+      if (literal != pivot && trail.levelOf(literal) > 0) {
+        strengthened.push(literal);
+      }
+    }
+    Watching.putBestFirst(trail, strengthened);
+    int clause = clauses.replace(reason, strengthened);
+    if (subsumed != NONE && subsumed != BINARY_CONFLICT) {
+      if (clause == NONE) {
+        clauses.remove(subsumed);
+      } else if (!arena.has(clause, GARBAGE)) {
+        clauses.removeSubsumed(subsumed, clause);
+      }
+    }
+    return clause != NONE ? clause : arena.binaryConflict(strengthened.get(0), strengthened.get(1));
+  }
+}

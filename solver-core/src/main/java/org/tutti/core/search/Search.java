@@ -1,0 +1,96 @@
+package org.tutti.core.search;
+
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Clock;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Task;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+
+/** The CDCL loop: propagate, then analyse a conflict, or do the first task due, or decide. */
+public final class Search {
+  private final Variables variables;
+  private final Trail trail;
+  private final Clauses clauses;
+  private final Clock clock;
+  private final Statistics statistics;
+  private final Propagator propagator;
+  private final Analyzer analyzer;
+  private final Decider decider;
+  private final Importer importer;
+  private final Task[] tasks;
+  private boolean importsPending;
+  private boolean tasksPending;
+
+  /** Makes a search that tries the tasks, in their order, after each conflict. */
+  public Search(
+      State state,
+      Propagator propagator,
+      Analyzer analyzer,
+      Decider decider,
+      Importer importer,
+      Task... tasks) {
+    variables = state.variables();
+    trail = state.trail();
+    clauses = state.clauses();
+    clock = state.clock();
+    statistics = state.statistics();
+    this.propagator = propagator;
+    this.analyzer = analyzer;
+    this.decider = decider;
+    this.importer = importer;
+    this.tasks = tasks.clone();
+  }
+
+  /** Returns true with a model on the trail; false if refuted, stopped or at the limit. */
+  public boolean findsModel(long conflictLimit) {
+    while (!clauses.isRefuted() && !clock.isStopped()) {
+      int conflict = propagate();
+      if (conflict == ClauseArena.NONE && trail.size() == variables.count()) {
+        return true;
+      }
+      if (statistics.conflicts >= conflictLimit) {
+        return false;
+      }
+      step(conflict);
+    }
+    return false;
+  }
+
+  private int propagate() {
+    long before = statistics.ticks;
+    int conflict = propagator.propagate();
+    statistics.searchTicks += statistics.ticks - before;
+    return conflict;
+  }
+
+  private void step(int conflict) {
+    if (conflict != ClauseArena.NONE) {
+      if (!clauses.isRefuted()) {
+        analyzer.analyze(conflict);
+        clock.report();
+        importsPending = true;
+        tasksPending = true;
+      }
+    } else if (importsPending) {
+      importsPending = false;
+      importer.poll();
+    } else if (tasksPending) {
+      tasksPending = runFirstDueTask();
+    } else {
+      decider.decide();
+    }
+  }
+
+  private boolean runFirstDueTask() {
+    for (Task task : tasks) {
+      if (task.isDue()) {
+        task.run();
+        return true;
+      }
+    }
+    return false;
+  }
+}

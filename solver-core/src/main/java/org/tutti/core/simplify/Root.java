@@ -1,0 +1,58 @@
+package org.tutti.core.simplify;
+
+import org.tutti.core.search.Propagator;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Clock;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.State;
+
+/**
+ * Brings the clauses, at level 0, into the form that a technique needs. Each technique asks for its
+ * own and leaves it so, which saves the change between two that need the same.
+ */
+final class Root {
+  private final Clauses clauses;
+  private final Clock clock;
+  private final Collector collector;
+  private final Propagator propagator;
+
+  Root(State state, Collector collector, Propagator propagator) {
+    clauses = state.clauses();
+    clock = state.clock();
+    this.collector = collector;
+    this.propagator = propagator;
+  }
+
+  /** Returns whether there is reason to go on: nothing is refuted, and nobody has said stop. */
+  boolean isOpen() {
+    return !clauses.isRefuted() && !clock.isStopped();
+  }
+
+  /** Watches the clauses and propagates all units, and returns {@link #isOpen}. */
+  boolean attach() {
+    if (isOpen() && !clauses.isAttached()) {
+      collector.attach();
+    }
+    if (isOpen()) {
+      propagator.propagate();
+    }
+    return isOpen();
+  }
+
+  /** Detaches the clauses, free of fixed and removed variables, and returns {@link #isOpen}. */
+  boolean detach() {
+    if (clauses.isAttached() && !attach()) {
+      return false;
+    }
+    collector.detach();
+    // A learned clause became a unit. Watches follow a chain of those faster than more passes do.
+    if (collector.hasNewUnits() && attach()) {
+      collector.detach();
+    }
+    return isOpen();
+  }
+
+  void noteRemovedVariables() {
+    collector.noteRemovedVariables();
+  }
+}

@@ -1,0 +1,68 @@
+package org.tutti.core.state;
+
+import java.util.SplittableRandom;
+import org.tutti.core.link.Links;
+import org.tutti.core.options.Options;
+
+/**
+ * The named parts of one solver's state. A technique picks the ones it needs in its constructor.
+ *
+ * @param options what the solver was configured with
+ * @param random the solver's only source of chance
+ * @param statistics its counters
+ * @param clock its ticks, and whether to stop
+ * @param variables their number and flags
+ * @param names their DIMACS numbers
+ * @param trail the assignment
+ * @param arena the clauses' storage
+ * @param lists the watches' storage
+ * @param watches the operations on them
+ * @param clauses the operations on clauses
+ * @param marks a scratch set of literals
+ * @param proof where derived clauses are logged
+ * @param outbox where they are shared
+ */
+public record State(
+    Options options,
+    SplittableRandom random,
+    Statistics statistics,
+    Clock clock,
+    Variables variables,
+    Names names,
+    Trail trail,
+    ClauseArena arena,
+    LiteralLists lists,
+    Watches watches,
+    Clauses clauses,
+    LiteralMarks marks,
+    Proof proof,
+    Outbox outbox) {
+
+  /** Makes a state without variables, whose clauses have the given number of extra words. */
+  public static State create(Options options, long seed, Links links, int extraWords) {
+    Statistics statistics = new Statistics();
+    Variables variables = new Variables();
+    Trail trail = variables.register(new Trail());
+    Names names = variables.register(new Names(variables, trail));
+    ClauseArena arena = new ClauseArena(extraWords);
+    LiteralLists lists = variables.register(new LiteralLists());
+    Watches watches = new Watches(lists, arena);
+    Proof proof = new Proof(links.proof(), names);
+    Outbox outbox = new Outbox(links.exchange(), names, arena, statistics);
+    return new State(
+        options,
+        new SplittableRandom(seed),
+        statistics,
+        new Clock(statistics, links),
+        variables,
+        names,
+        trail,
+        arena,
+        lists,
+        watches,
+        new Clauses(variables, trail, arena, watches, proof, outbox, statistics),
+        variables.register(new LiteralMarks()),
+        proof,
+        outbox);
+  }
+}
