@@ -2,9 +2,11 @@ package org.tutti.core.check;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.check.Verdict.Outcome;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Inputs;
 
 /** Checks a model, a DRAT proof or an LRAT proof, each recognised by its content. */
 public final class Checker {
@@ -28,7 +30,7 @@ public final class Checker {
    */
   public static Verdict check(Formula formula, InputStream evidence, CheckSettings settings)
       throws IOException {
-    ByteReader bytes = new ByteReader(evidence);
+    ByteReader bytes = new ByteReader(decoded(evidence));
     TextScanner text = new TextScanner(bytes);
     Format format = FormatDetector.detect(bytes, text, formula.clauses());
     Checker checker = new Checker(formula, settings, format);
@@ -60,6 +62,16 @@ public final class Checker {
     } catch (Rejection rejection) {
       return checker.verdict(Outcome.REJECTED, rejection.reason(), null);
     }
+  }
+
+  /** A shell may have saved a solver's output as UTF-16, which a binary proof can resemble. */
+  private static InputStream decoded(InputStream evidence) throws IOException {
+    PushbackInputStream stream = new PushbackInputStream(evidence);
+    int first = stream.read();
+    if (first >= 0) {
+      stream.unread(first);
+    }
+    return first == 'a' || first == 'd' ? stream : Inputs.text(stream);
   }
 
   private Verdict checkDrat(StepScanner proof) throws IOException, Rejection {

@@ -1,0 +1,61 @@
+package org.tutti.lab.tester;
+
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tutti.core.engine.Status;
+import org.tutti.portfolio.run.MemberReport;
+import org.tutti.portfolio.run.Outcome;
+
+/** What the cases made the solver do. A technique that never fires has not been tested. */
+public final class Coverage {
+  private static final class Tally {
+    long cases;
+    long total;
+  }
+
+  private final Map<Status, Long> answers = new EnumMap<>(Status.class);
+  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+
+  void add(Outcome outcome) {
+    answers.merge(outcome.status(), 1L, Long::sum);
+    Map<String, Long> sums = new LinkedHashMap<>();
+    for (MemberReport member : outcome.members()) {
+      member.counts().forEach((counter, count) -> sums.merge(counter, count, Long::sum));
+    }
+    sums.forEach(
+        (counter, sum) -> {
+          Tally tally = tallies.computeIfAbsent(counter, unused -> new Tally());
+          tally.cases += sum == 0 ? 0 : 1;
+          tally.total += sum;
+        });
+  }
+
+  public long answers(Status status) {
+    return answers.getOrDefault(status, 0L);
+  }
+
+  /** Returns the counters that were above zero in some case. */
+  public List<String> firedCounters() {
+    return tallies.entrySet().stream()
+        .filter(entry -> entry.getValue().cases > 0)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  void print(PrintWriter out) {
+    out.printf(Locale.ROOT, "%-26s %10s %16s%n", "counter", "cases", "total");
+    tallies.forEach(
+        (counter, tally) ->
+            out.printf(Locale.ROOT, "%-26s %,10d %,16d%n", counter, tally.cases, tally.total));
+    out.printf(
+        Locale.ROOT,
+        "%,d satisfiable, %,d unsatisfiable, %,d unknown%n",
+        answers(Status.SATISFIABLE),
+        answers(Status.UNSATISFIABLE),
+        answers(Status.UNKNOWN));
+  }
+}
