@@ -114,7 +114,7 @@ final class DimacsParser {
     }
   }
 
-  private void addLiteral(long literal, String word) throws InputException {
+  private void addLiteral(long literal, String word) throws IOException {
     long variable = Math.abs(literal);
     if (variable > Formula.MAX_VARIABLES) {
       throw error(
@@ -128,15 +128,19 @@ final class DimacsParser {
     append(1);
   }
 
-  private void append(int count) throws InputException {
+  private void append(int count) throws IOException {
     if (count > Formula.MAX_LENGTH - builder.length()) {
       throw error("beyond the limit of " + Formula.MAX_LENGTH + " literals and clauses together");
     }
-    builder.addAll(batch, count);
+    try {
+      builder.addAll(batch, count);
+    } catch (OutOfMemoryError full) {
+      throw new FormulaTooLargeException(name, Integer.BYTES * builder.predictedLength());
+    }
     lastLiteralLine = words.lastWordLine();
   }
 
-  private Formula finish() throws InputException {
+  private Formula finish() throws IOException {
     if (declaredClauses == NO_HEADER) {
       if (builder.length() == 0) {
         String problem = words.lastWordLine() == 0 ? "is empty" : "has no header and no clauses";
@@ -161,7 +165,7 @@ final class DimacsParser {
     return builder.build();
   }
 
-  private void closeLastClause() throws InputException {
+  private void closeLastClause() throws IOException {
     int clause = builder.clauses() + 1;
     if (clause < declaredClauses) {
       throw new InputException(

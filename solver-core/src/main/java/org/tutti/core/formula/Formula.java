@@ -68,6 +68,15 @@ public final class Formula {
     return words[position];
   }
 
+  public boolean hasEmptyClause() {
+    for (int position = 0; position < length; position++) {
+      if (words[position] == 0 && (position == 0 || words[position - 1] == 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Collects clauses. One builder makes one formula. */
   public static final class Builder {
     private static final int GREATEST_GROWTH = 8;
@@ -153,6 +162,14 @@ public final class Formula {
       return clauses;
     }
 
+    /** Extrapolates from the clauses so far. Without a useful hint, it guesses twice as much. */
+    long predictedLength() {
+      if (clauses == 0 || clauses >= expectedClauses) {
+        return 2L * length;
+      }
+      return (long) length * expectedClauses / clauses;
+    }
+
     boolean hasOpenClause() {
       return length > 0 && words[length - 1] != 0;
     }
@@ -166,14 +183,11 @@ public final class Formula {
     }
 
     /**
-     * Aims at the length that the clauses so far predict, which saves copies and slack, but stays
-     * within a multiple of what has really arrived.
+     * Aims at the predicted length, which saves copies and slack, but stays within a multiple of
+     * what has really arrived.
      */
     private long nextCapacity() {
-      if (clauses == 0 || clauses >= expectedClauses) {
-        return 2L * length;
-      }
-      long predicted = (long) length * expectedClauses / clauses;
+      long predicted = predictedLength();
       long wanted = Math.max(predicted + predicted / 16, length + length / 4L);
       return Math.min(wanted, (long) GREATEST_GROWTH * length);
     }
