@@ -6,6 +6,7 @@ module org.tutti.cli {
   requires static org.jspecify;
   requires com.google.gson;
   requires info.picocli;
+  requires java.management;
   requires org.tutti.core;
   requires org.tutti.portfolio;
   requires org.tutti.sharing;

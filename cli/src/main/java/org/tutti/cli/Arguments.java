@@ -1,0 +1,105 @@
+package org.tutti.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command line, split up but not yet interpreted.
+ *
+ * @param values for each flag that was given, its values; none for a flag that takes none
+ */
+record Arguments(Map<Flag, List<String>> values, List<String> operands) {
+  static Arguments parse(Verb verb, List<String> words) {
+    Arguments plain = parsePlain(verb, words);
+    return plain == null ? Usage.parse(verb, words) : plain;
+  }
+
+  /**
+   * Handles a plainly written, correct command line, and returns null for any other. Those go to
+   * picocli, which takes longer to start than the JVM.
+   */
+  static @Nullable Arguments parsePlain(Verb verb, List<String> words) {
+    Map<Flag, List<String>> values = new HashMap<>();
+    List<String> operands = new ArrayList<>();
+    for (int index = 0; index < words.size(); index++) {
+      String word = words.get(index);
+      if (!looksLikeFlag(word)) {
+        operands.add(word);
+        continue;
+      }
+      int equals = word.indexOf('=');
+      Flag flag = find(verb, equals < 0 ? word : word.substring(0, equals));
+      if (flag == null || (values.containsKey(flag) && !flag.repeats())) {
+        return null;
+      }
+      List<String> given = values.getOrDefault(flag, new ArrayList<>());
+      values.put(flag, given);
+      if (equals >= 0) {
+        given.add(word.substring(equals + 1));
+      } else if (flag.takesValue()) {
+        given.add(++index < words.size() ? words.get(index) : "");
+      }
+      if (!given.isEmpty() && !(flag.takesValue() && isPlainValue(given.get(given.size() - 1)))) {
+        return null;
+      }
+    }
+    return new Arguments(values, operands);
+  }
+
+  boolean has(Flag flag) {
+    return values.containsKey(flag);
+  }
+
+  List<String> all(Flag flag) {
+    return values.getOrDefault(flag, List.of());
+  }
+
+  @Nullable String value(Flag flag) {
+    return has(flag) ? all(flag).get(0) : null;
+  }
+
+  @Nullable String operand(int index) {
+    return index < operands.size() ? operands.get(index) : null;
+  }
+
+  long number(Flag flag, long min, long max, long absent) {
+    String text = value(flag);
+    if (text == null) {
+      return absent;
+    }
+    try {
+      long number = Long.parseLong(text);
+      if (number >= min && number <= max) {
+        return number;
+      }
+    } catch (NumberFormatException notANumber) {
+      // Reported below, like a number out of range.
+    }
+    String upTo = max == Long.MAX_VALUE ? "" : " to " + max;
+    throw wrongValue(flag, "a whole number" + (min == Long.MIN_VALUE ? "" : " from " + min + upTo));
+  }
+
+  UserError wrongValue(Flag flag, String wanted) {
+    return new UserError(flag.longName() + " takes " + wanted + ", not '" + value(flag) + "'");
+  }
+
+  private static boolean looksLikeFlag(String word) {
+    return word.startsWith("-") && word.length() > 1;
+  }
+
+  private static boolean isPlainValue(String value) {
+    return !value.isEmpty() && !looksLikeFlag(value);
+  }
+
+  private static @Nullable Flag find(Verb verb, String name) {
+    for (Flag flag : verb.flags()) {
+      if (flag.isNamed(name)) {
+        return flag;
+      }
+    }
+    return null;
+  }
+}

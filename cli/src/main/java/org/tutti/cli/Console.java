@@ -1,0 +1,135 @@
+package org.tutti.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Inputs;
+
+/** The three standard streams. Any thread may write. A failed write is remembered, not thrown. */
+final class Console {
+  private static final int FILE_TYPE_BITS = 0xF000;
+  private static final int PIPE = 0x1000;
+  private static final int SOCKET = 0xC000;
+
+  private final @Nullable InputStream input;
+  private final PrintStream output;
+  private final PrintStream errors;
+  private volatile @Nullable IOException failure;
+
+  /** Null stands for the process's own standard input. */
+  Console(@Nullable InputStream input, OutputStream output, OutputStream errors) {
+    this.input = input;
+    this.output = new PrintStream(new BufferedOutputStream(new Watched(output)), false, UTF_8);
+    this.errors = new PrintStream(errors, true, UTF_8);
+  }
+
+  static Console system() {
+    return new Console(
+        null, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+  }
+
+  InputStream input() {
+    return input == null ? Inputs.standardInput() : input;
+  }
+
+  /** The launcher says so: Java 17 cannot ask about standard input alone. */
+  boolean inputIsTerminal() {
+    return input == null && Boolean.getBoolean("tutti.terminal");
+  }
+
+  PrintStream output() {
+    return output;
+  }
+
+  PrintStream errors() {
+    return errors;
+  }
+
+  /** Prints one line, whatever characters the text holds. */
+  void line(String text) {
+    output.print(Text.printable(text) + "\n");
+  }
+
+  void comment(String text) {
+    line(text.isEmpty() ? "c" : "c " + text);
+  }
+
+  void flush() {
+    output.flush();
+  }
+
+  void warning(String message) {
+    complain("warning: " + message);
+  }
+
+  Consumer<String> warnings() {
+    return this::warning;
+  }
+
+  void error(String message) {
+    complain("error: " + message);
+  }
+
+  /** Returns why standard output cannot be written, or null while it can. */
+  @Nullable IOException failure() {
+    return failure;
+  }
+
+  /** Returns whether the output failed because its reader has gone. */
+  boolean pipeIsClosed() {
+    if (failure == null) {
+      return false;
+    }
+    if (String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+      return true;
+    }
+    // The message is in the user's language, so also look at what the output is.
+    try {
+      int type = FILE_TYPE_BITS & (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode");
+      return input == null && (type == PIPE || type == SOCKET);
+    } catch (IOException | UnsupportedOperationException notUnix) {
+      return false;
+    }
+  }
+
+  private void complain(String message) {
+    flush();
+    errors.print("tutti: " + Text.printable(message) + "\n");
+  }
+
+  /** Keeps the first failure, which a {@link PrintStream} would reduce to a flag. */
+  private final class Watched extends OutputStream {
+    private final OutputStream target;
+
+    Watched(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int oneByte) {
+      write(new byte[] {(byte) oneByte}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        if (failure == null) {
+          target.write(bytes, offset, length);
+        }
+      } catch (IOException thrown) {
+        failure = thrown;
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.tutti.cli;
+
+import org.tutti.core.engine.Status;
+
+/** The command's exit codes, which no release changes. */
+final class ExitCode {
+  static final int OK = 0;
+  static final int ERROR = 1;
+  static final int SATISFIABLE = 10;
+  static final int UNSATISFIABLE = 20;
+
+  /** What a shell reports for a program that SIGPIPE has ended. */
+  static final int CLOSED_PIPE = 141;
+
+  private ExitCode() {}
+
+  static int of(Status status) {
+    return switch (status) {
+      case SATISFIABLE -> SATISFIABLE;
+      case UNSATISFIABLE -> UNSATISFIABLE;
+      case UNKNOWN -> OK;
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package org.tutti.cli;
+
+/** The one table of flags, which both the parsers and the help read. */
+enum Flag {
+  THREADS(
+      "--threads", "N", "Run N members. Default: one per processor, as far as memory allows."),
+  CONFIG("--config", "FILE|NAME", "Take the portfolio from a TOML file, or a built-in one."),
+  MEMBERS("--members", "A,B", "Run these members, in this order."),
+  SET(
+      "--set",
+      "OPTION=VALUE",
+      "Set an option for all members; MEMBER.OPTION=VALUE sets it for one, and"
+          + " sharing.OPTION=VALUE sets a sharing option. May be repeated."),
+  NO_SHARING("--no-sharing", "", "Exchange no clauses between members."),
+  TIMEOUT("--timeout", "TIME", "Give up after this wall-clock time, such as 90, 90s, 5m or 1.5h."),
+  CONFLICTS("--conflicts", "N", "Give up once each member has had N conflicts."),
+  SEED("--seed", "N", "Seed the random choices. Default: 0."),
+  DETERMINISTIC("--deterministic", "", "Give the same model and counts in every run."),
+  PROOF("--proof", "FILE", "Write a DRAT proof."),
+  PROOF_FORMAT("--proof-format", "FORMAT", "Write the proof as binary (the default) or text."),
+  VERIFY("--verify", "", "Check the proof before answering UNSATISFIABLE."),
+  STATS("--stats", "FILE", "Write the statistics as JSON."),
+  STRICT("--strict", "", "Treat every warning about the formula as an error."),
+  QUIET("--quiet", "-q", "", "Print no comment lines."),
+  NO_MODEL("--no-model", "", "Print no 'v' lines."),
+  OUTPUT("--output", "-o", "FILE", "Write the formula here, not to standard output."),
+  EXTENSION("--extension", "FILE", "Write what 'tutti extend' needs to restore a model."),
+  HELP("--help", "-h", "", "Print this help."),
+  VERSION("--version", "-V", "", "Print the version.");
+
+  private final String longName;
+  private final String shortName;
+  private final String valueLabel;
+  private final String help;
+
+  Flag(String longName, String valueLabel, String help) {
+    this(longName, "", valueLabel, help);
+  }
+
+  Flag(String longName, String shortName, String valueLabel, String help) {
+    this.longName = longName;
+    this.shortName = shortName;
+    this.valueLabel = valueLabel;
+    this.help = help;
+  }
+
+  String longName() {
+    return longName;
+  }
+
+  String[] names() {
+    return shortName.isEmpty() ? new String[] {longName} : new String[] {shortName, longName};
+  }
+
+  boolean isNamed(String name) {
+    return name.equals(longName) || name.equals(shortName);
+  }
+
+  boolean takesValue() {
+    return !valueLabel.isEmpty();
+  }
+
+  boolean repeats() {
+    return this == SET;
+  }
+
+  String valueLabel() {
+    return valueLabel;
+  }
+
+  String help() {
+    return help;
+  }
+}

@@ -1,0 +1,54 @@
+package org.tutti.cli;
+
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * This JVM. It answers a signal by running its shutdown hooks, so ours raises a flag and holds the
+ * JVM open until {@link #exit} ends it.
+ */
+final class JvmLifetime implements Lifetime {
+  /** After this the signal ends the process anyway, for the report may be stuck in a full pipe. */
+  private static final long PATIENCE_MILLISECONDS = 2000;
+
+  private final Thread hook = new Thread(this::holdOpen, "tutti-signal");
+  private volatile boolean signalled;
+
+  @Override
+  public long age() {
+    return TimeUnit.MILLISECONDS.toNanos(ManagementFactory.getRuntimeMXBean().getUptime());
+  }
+
+  @Override
+  public void catchSignals() {
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      signalled = true;
+    }
+  }
+
+  @Override
+  public boolean signalled() {
+    return signalled;
+  }
+
+  void exit(int code) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // Only this replaces the exit code that the signal has chosen.
+      Runtime.getRuntime().halt(code);
+    }
+    System.exit(code);
+  }
+
+  private void holdOpen() {
+    signalled = true;
+    try {
+      Thread.sleep(PATIENCE_MILLISECONDS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

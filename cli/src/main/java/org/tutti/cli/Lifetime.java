@@ -1,0 +1,12 @@
+package org.tutti.cli;
+
+/** The process that a command runs in: when it began, and whether it is asked to end. */
+interface Lifetime {
+  /** Returns the nanoseconds since the start. */
+  long age();
+
+  /** From now on Ctrl-C and SIGTERM set {@link #signalled} instead of ending the process at once. */
+  void catchSignals();
+
+  boolean signalled();
+}

@@ -1,0 +1,102 @@
+package org.tutti.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.proof.ProofFormat;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.run.RunSettings;
+
+/**
+ * What {@code tutti solve} is asked to do, with every value checked.
+ *
+ * @param arguments for the flags that take no value
+ * @param timeout in nanoseconds, or {@link #NO_TIMEOUT}
+ */
+record SolveRequest(
+    Arguments arguments,
+    Source input,
+    Configuration configuration,
+    RunSettings settings,
+    long timeout,
+    @Nullable Path proof,
+    ProofFormat proofFormat,
+    @Nullable Path statistics) {
+  static final long NO_TIMEOUT = Long.MAX_VALUE;
+
+  static SolveRequest of(Arguments arguments) throws IOException {
+    Source input = Source.of(arguments.operand(0));
+    OutputGuard guard = new OutputGuard(input, arguments);
+    Path proof = guard.claim("proof", proofName(arguments));
+    boolean unreadable = proof != null && Files.exists(proof) && !Files.isRegularFile(proof);
+    if (unreadable && arguments.has(Flag.VERIFY)) {
+      throw new UserError("--verify reads the proof again, so " + proof + " must be a plain file");
+    }
+    return new SolveRequest(
+        arguments,
+        input,
+        ConfigCommand.effective(arguments),
+        settings(arguments),
+        timeout(arguments),
+        proof,
+        proofFormat(arguments),
+        guard.claim("statistics", arguments.value(Flag.STATS)));
+  }
+
+  boolean has(Flag flag) {
+    return arguments.has(flag);
+  }
+
+  static long seed(Arguments arguments) {
+    return arguments.number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
+  }
+
+  private static RunSettings settings(Arguments arguments) {
+    long threads =
+        arguments.number(Flag.THREADS, 1, RunSettings.MAX_THREADS, RunSettings.DEFAULT_THREADS);
+    return RunSettings.defaults()
+        .withThreads((int) threads)
+        .withSeed(seed(arguments))
+        .withConflictLimit(arguments.number(Flag.CONFLICTS, 0, Long.MAX_VALUE, RunSettings.NO_LIMIT))
+        .withDeterministic(arguments.has(Flag.DETERMINISTIC));
+  }
+
+  private static @Nullable String proofName(Arguments arguments) {
+    String operand = arguments.operand(1);
+    if (operand != null && arguments.has(Flag.PROOF)) {
+      throw new UserError("the proof is named twice: by --proof and by '" + operand + "'");
+    }
+    return operand == null ? arguments.value(Flag.PROOF) : operand;
+  }
+
+  private static ProofFormat proofFormat(Arguments arguments) {
+    String format = arguments.value(Flag.PROOF_FORMAT);
+    if (format == null || format.equals("binary")) {
+      return ProofFormat.BINARY;
+    }
+    if (format.equals("text")) {
+      return ProofFormat.TEXT;
+    }
+    throw arguments.wrongValue(Flag.PROOF_FORMAT, "binary or text");
+  }
+
+  private static long timeout(Arguments arguments) {
+    String text = arguments.value(Flag.TIMEOUT);
+    if (text == null) {
+      return NO_TIMEOUT;
+    }
+    int unit = text.endsWith("h") ? 3600 : text.endsWith("m") ? 60 : 1;
+    String number = unit > 1 || text.endsWith("s") ? text.substring(0, text.length() - 1) : text;
+    try {
+      double seconds = new BigDecimal(number).doubleValue() * unit;
+      if (seconds > 0) {
+        return (long) (seconds * 1e9);
+      }
+    } catch (NumberFormatException notANumber) {
+      // Reported below, like a time that is not positive.
+    }
+    throw arguments.wrongValue(Flag.TIMEOUT, "a time above zero, such as 90, 90s, 5m or 1.5h");
+  }
+}

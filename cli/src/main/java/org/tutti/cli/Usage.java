@@ -1,0 +1,88 @@
+package org.tutti.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tutti.core.options.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The picocli model of a {@link Verb}: its full grammar, its errors and its help. */
+final class Usage {
+  private static final String[] SOLVE_FOOTER = {
+    "",
+    "Other commands, each with a --help of its own:",
+    "  check     Check a model or a proof, from any solver.",
+    "  config    List the members and options, and print a configuration.",
+    "  simplify  Write a simplified formula.",
+    "  extend    Turn its model into a model of the input.",
+    "",
+    "Exit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error."
+  };
+
+  private Usage() {}
+
+  static String help(Verb verb) {
+    return commandLine(verb).getUsageMessage(Ansi.OFF);
+  }
+
+  static Arguments parse(Verb verb, List<String> words) {
+    ParseResult result;
+    try {
+      result = commandLine(verb).parseArgs(words.toArray(new String[0]));
+    } catch (ParameterException wrong) {
+      throw explain(wrong);
+    }
+    Map<Flag, List<String>> values = new HashMap<>();
+    for (Flag flag : verb.flags()) {
+      OptionSpec option = result.matchedOption(flag.longName());
+      if (option != null) {
+        values.put(flag, flag.takesValue() ? option.stringValues() : List.of());
+      }
+    }
+    return new Arguments(values, result.matchedPositionalValue(0, List.of()));
+  }
+
+  static UserError explain(ParameterException wrong) {
+    if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      String name = unmatched.getUnmatched().get(0).split("=", 2)[0];
+      List<String> names = new ArrayList<>();
+      for (OptionSpec option : wrong.getCommandLine().getCommandSpec().options()) {
+        names.add(option.longestName());
+      }
+      return new UserError(
+          "unknown flag '" + name + "'; did you mean '" + Spelling.nearest(name, names) + "'?");
+    }
+    return new UserError(wrong.getMessage() + "; see --help");
+  }
+
+  private static CommandLine commandLine(Verb verb) {
+    CommandSpec command = CommandSpec.create().name("tutti");
+    command.usageMessage().customSynopsis(verb.synopsis()).description(verb.description(), "");
+    command.usageMessage().sortOptions(false).longOptionsMaxWidth(26);
+    if (verb == Verb.SOLVE) {
+      command.usageMessage().footer(SOLVE_FOOTER);
+    }
+    for (Flag flag : verb.flags()) {
+      OptionSpec.Builder option = OptionSpec.builder(flag.names()).description(flag.help());
+      if (flag.takesValue()) {
+        option.paramLabel(flag.valueLabel()).type(flag.repeats() ? String[].class : String.class);
+      }
+      command.addOption(option.arity(flag.takesValue() ? "1" : "0").build());
+    }
+    command.addPositional(
+        PositionalParamSpec.builder()
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .hidden(true)
+            .build());
+    return new CommandLine(command).setExpandAtFiles(false);
+  }
+}

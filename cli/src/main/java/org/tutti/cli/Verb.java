@@ -1,0 +1,105 @@
+package org.tutti.cli;
+
+import java.util.List;
+
+/** The commands that are described by {@link Flag}s. */
+enum Verb {
+  SOLVE(
+      "solve",
+      "[FILE|-] [PROOF]",
+      0,
+      2,
+      "Solve a formula in DIMACS CNF, plain or compressed. Without FILE, read standard input.",
+      List.of(
+          Flag.THREADS,
+          Flag.CONFIG,
+          Flag.MEMBERS,
+          Flag.SET,
+          Flag.NO_SHARING,
+          Flag.TIMEOUT,
+          Flag.CONFLICTS,
+          Flag.SEED,
+          Flag.DETERMINISTIC,
+          Flag.PROOF,
+          Flag.PROOF_FORMAT,
+          Flag.VERIFY,
+          Flag.STATS,
+          Flag.STRICT,
+          Flag.QUIET,
+          Flag.NO_MODEL,
+          Flag.HELP,
+          Flag.VERSION)),
+  CONFIG(
+      "config",
+      "[members|options|toml|reference]",
+      0,
+      1,
+      "List the members and options, and print the effective configuration as TOML.",
+      List.of(Flag.CONFIG, Flag.MEMBERS, Flag.SET, Flag.NO_SHARING, Flag.HELP)),
+  SIMPLIFY(
+      "simplify",
+      "FILE|-",
+      1,
+      1,
+      "Write a simplified formula that is satisfiable exactly if the input is.",
+      List.of(
+          Flag.OUTPUT,
+          Flag.EXTENSION,
+          Flag.CONFIG,
+          Flag.SET,
+          Flag.SEED,
+          Flag.STRICT,
+          Flag.QUIET,
+          Flag.HELP)),
+  EXTEND(
+      "extend",
+      "EXTENSION SOLUTION|-",
+      2,
+      2,
+      "Turn any solver's model of a simplified formula into a model of the input.",
+      List.of(Flag.HELP));
+
+  private final String word;
+  private final String operands;
+  private final int leastOperands;
+  private final int mostOperands;
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Flag> flags;
+
+  Verb(
+      String word,
+      String operands,
+      int leastOperands,
+      int mostOperands,
+      String description,
+      List<Flag> flags) {
+    this.word = word;
+    this.operands = operands;
+    this.leastOperands = leastOperands;
+    this.mostOperands = mostOperands;
+    this.description = description;
+    this.flags = flags;
+  }
+
+  String word() {
+    return word;
+  }
+
+  String synopsis() {
+    return "tutti " + (this == SOLVE ? "[solve]" : word) + " [OPTIONS] " + operands;
+  }
+
+  boolean acceptsOperands(int count) {
+    return count >= leastOperands && count <= mostOperands;
+  }
+
+  String description() {
+    return description;
+  }
+
+  List<Flag> flags() {
+    return flags;
+  }
+}
