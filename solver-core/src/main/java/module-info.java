@@ -11,6 +11,9 @@ module org.tutti.core {
   requires org.eclipse.collections.impl;
   requires org.tukaani.xz;
 
+  exports org.tutti.core.check to
+      org.tutti.lab,
+      org.tutti.cli;
   exports org.tutti.core.engine to
       org.tutti.sharing,
       org.tutti.portfolio,
