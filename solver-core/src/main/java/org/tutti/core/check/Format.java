@@ -3,9 +3,9 @@ package org.tutti.core.check;
 /** The kinds of evidence that the checker reads. */
 public enum Format {
   SOLUTION("solution"),
-  TEXT_DRAT("DRAT proof in text"),
+  TEXT_DRAT("text DRAT proof"),
   BINARY_DRAT("binary DRAT proof"),
-  TEXT_LRAT("LRAT proof in text"),
+  TEXT_LRAT("text LRAT proof"),
   BINARY_LRAT("binary LRAT proof");
 
   private final String description;
