@@ -19,16 +19,19 @@
       <artifactId>portfolio</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-api</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <!-- The fuzzers and benchmarks are test sources, so nothing that uses lab gets their tools. -->
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
@@ -43,7 +46,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <id>default-compile</id>
+            <id>default-testCompile</id>
             <configuration>
               <annotationProcessorPaths combine.children="append">
                 <path>
