@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFormat;
@@ -91,9 +90,9 @@ public final class Shrinker {
     for (int index = 0; index < clauses.size() && runsLeft > 0; index++) {
       for (int dropped = clauses.get(index).length - 1; dropped >= 0; dropped--) {
         int[] clause = clauses.get(index);
-        IntArrayList shorter = IntArrayList.newListWith(clause.clone());
-        shorter.removeAtIndex(dropped);
-        clauses.set(index, shorter.toArray());
+        int[] shorter = Arrays.copyOf(clause, clause.length - 1);
+        System.arraycopy(clause, dropped + 1, shorter, dropped, shorter.length - dropped);
+        clauses.set(index, shorter);
         if (!attempt(withClauses(clauses))) {
           clauses.set(index, clause);
         }
