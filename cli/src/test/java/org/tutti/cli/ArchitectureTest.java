@@ -1,0 +1,78 @@
+package org.tutti.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses TUTTI =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.tutti");
+
+  @Test
+  void modulesDependOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("core")
+        .definedBy("org.tutti.core..")
+        .layer("configs")
+        .definedBy("org.tutti.configs..")
+        .layer("sharing")
+        .definedBy("org.tutti.sharing..")
+        .layer("portfolio")
+        .definedBy("org.tutti.portfolio..")
+        .layer("lab")
+        .definedBy("org.tutti.lab..")
+        .layer("cli")
+        .definedBy("org.tutti.cli..")
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("configs")
+        .mayNotAccessAnyLayer()
+        .whereLayer("sharing")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("portfolio")
+        .mayOnlyAccessLayers("core", "configs", "sharing")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(TUTTI);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.tutti.(**)").should().beFreeOfCycles().check(TUTTI);
+  }
+
+  @Test
+  void theCheckerSharesOnlyTheFormulaWithTheEngine() {
+    classes()
+        .that()
+        .resideInAnyPackage("org.tutti.core.check..", "org.tutti.core.formula..")
+        .should()
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackage("org.tutti..")
+                .or(resideInAnyPackage("org.tutti.core.check..", "org.tutti.core.formula..")))
+        .check(TUTTI);
+  }
+
+  @Test
+  void solvingUsesNothingOfLab() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.tutti.lab..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tutti.lab..")
+        .check(TUTTI);
+  }
+}

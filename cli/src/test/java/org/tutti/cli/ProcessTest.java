@@ -1,0 +1,112 @@
+package org.tutti.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a JVM of its own can show. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@DisabledOnOs(OS.WINDOWS)
+class ProcessTest {
+  @TempDir Path folder;
+  private Process process;
+
+  @AfterEach
+  void endProcess() {
+    process.destroyForcibly();
+  }
+
+  @Test
+  void aSignalGivesTheStatisticsAndLeavesNoTemporaryProof() throws Exception {
+    Path scratch = Files.createDirectory(folder.resolve("scratch"));
+    Path stats = folder.resolve("stats.json");
+    start("-Djava.io.tmpdir=" + scratch, endless(), "--verify", "--stats", stats);
+    BufferedReader output = process.inputReader(UTF_8);
+    String line = output.readLine();
+    while (!line.contains(" conflicts, ")) {
+      line = output.readLine();
+    }
+    assertThat(scratch).isNotEmptyDirectory();
+
+    process.toHandle().destroy();
+
+    Run run = finish();
+    run.assertAnswer(0, "UNKNOWN");
+    assertThat(run.output()).contains("c member ", "stopped by a signal");
+    assertThat(stats).content().contains("\"reason\": \"signal\"");
+    assertThat(scratch).isEmptyDirectory();
+  }
+
+  @Test
+  void aTimeoutEndsTheWaitForStandardInput() throws Exception {
+    start("-ea", "--timeout", "0.5");
+    finish().assertAnswer(0, "UNKNOWN");
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
+    start("-ea", endless(), "--threads", 1);
+    process.getInputStream().close();
+    assertThat(process.waitFor()).isEqualTo(141);
+    assertThat(process.getErrorStream()).isEmpty();
+  }
+
+  @Test
+  void aTerminalGetsTheUsage() throws Exception {
+    start("-Dtutti.terminal=true");
+    assertThat(finish().output()).startsWith("Usage: tutti");
+  }
+
+  @Test
+  void tooSmallAHeapSaysHowToGiveMore() throws Exception {
+    String large = "p cnf 9 2000000\n" + "1 2 3 4 0\n".repeat(2_000_000);
+    start("-Xmx24m", Files.writeString(folder.resolve("large.cnf"), large));
+    finish().assertError("set JAVA_OPTS=-Xmx");
+
+    start("-Xmx24m", Files.writeString(folder.resolve("wide.cnf"), "p cnf 9999999 1\n9999999 0"));
+    finish().assertError("set JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void aPlainSolveLoadsNothingOfLabAndNoSlowLibrary() throws Exception {
+    Path log = folder.resolve("classes.log");
+    start("-Xlog:class+load:file=" + log, "--threads", 2, Run.PIGEONS);
+    finish().assertAnswer(20, "UNSATISFIABLE");
+    assertThat(log)
+        .content()
+        .contains(" org.tutti.portfolio.run.Portfolio ")
+        .doesNotContain(" org.tutti.lab.", " picocli.", " org.tomlj.", " org.apache.commons.");
+  }
+
+  private Path endless() throws IOException {
+    return Files.writeString(folder.resolve("endless.cnf"), Run.endlessFormula());
+  }
+
+  private void start(String jvmFlag, Object... words) throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    String classpath = System.getProperty("java.class.path");
+    List<String> command =
+        new ArrayList<>(Run.strings(java, jvmFlag, "-cp", classpath, Main.class.getName()));
+    command.addAll(Run.strings(words));
+    process = new ProcessBuilder(command).start();
+  }
+
+  private Run finish() throws IOException, InterruptedException {
+    String output = process.inputReader(UTF_8).lines().collect(Collectors.joining("\n"));
+    String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), output, errors);
+  }
+}

@@ -1,0 +1,84 @@
+package org.tutti.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** One finished call of the command. */
+record Run(int exitCode, String output, String errors) {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Path QUEENS = ROOT.resolve("examples/queens.cnf");
+  static final Path PIGEONS = ROOT.resolve("examples/pigeons.cnf");
+
+  /** A process that has just begun and gets no signal. */
+  static final Lifetime UNDISTURBED = new FixedLifetime(0, false);
+
+  record FixedLifetime(long age, boolean signalled) implements Lifetime {
+    @Override
+    public void catchSignals() {}
+  }
+
+  /** Runs inside this JVM. */
+  static Run tutti(Object... words) {
+    return withInput("", words);
+  }
+
+  static Run withInput(String input, Object... words) {
+    return in(UNDISTURBED, new ByteArrayInputStream(input.getBytes(UTF_8)), words);
+  }
+
+  static Run in(Lifetime process, InputStream input, Object... words) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int exitCode = Main.run(strings(words), new Console(input, output, errors), process);
+    return new Run(exitCode, output.toString(UTF_8), errors.toString(UTF_8));
+  }
+
+  static List<String> strings(Object... words) {
+    return Arrays.stream(words).map(String::valueOf).toList();
+  }
+
+  /** Returns a formula that no member decides while a test waits: parities on a random graph. */
+  static String endlessFormula() {
+    int vertices = 400;
+    List<Integer> ends = new ArrayList<>();
+    for (int edge = 1; edge <= 2 * vertices; edge++) {
+      ends.addAll(List.of(edge, edge));
+    }
+    Collections.shuffle(ends, new Random(1));
+    StringBuilder text = new StringBuilder("p cnf " + 2 * vertices + " " + 8 * vertices + "\n");
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      for (int signs = 0; signs < 16; signs++) {
+        if (Integer.bitCount(signs) % 2 == (vertex == 0 ? 0 : 1)) {
+          for (int bit = 0; bit < 4; bit++) {
+            text.append((signs >> bit & 1) == 1 ? "-" : "").append(ends.get(4 * vertex + bit));
+            text.append(' ');
+          }
+          text.append("0\n");
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  void assertAnswer(int expectedExitCode, String answer) {
+    assertThat(exitCode).as(errors).isEqualTo(expectedExitCode);
+    assertThat(output.lines()).allMatch(line -> line.matches("c|[csv] .*"));
+    assertThat(output.lines().filter(line -> line.startsWith("s "))).containsExactly("s " + answer);
+  }
+
+  void assertError(String message) {
+    assertThat(exitCode).as(output).isEqualTo(1);
+    assertThat(errors).hasLineCount(1).startsWith("tutti: error: ").contains(message);
+    assertThat(output.lines()).noneMatch(line -> line.startsWith("s "));
+  }
+}
