@@ -93,10 +93,11 @@ final class Vivification {
     int tried = 0;
     int successes = 0;
     while (tried < schedule.size() && !effort.isSpent() && root.isOpen()) {
-      int clause = candidates.get(schedule.item(tried++));
-      if (arena.has(clause, VIVIFIED) && tried == 1) {
-        startOver();
+      int clause = candidates.get(schedule.item(tried));
+      if (arena.has(clause, VIVIFIED)) {
+        startOver(tried);
       }
+      tried++;
       successes += vivifier.vivify(clause, ranks) ? 1 : 0;
       arena.set(clause, VIVIFIED);
     }
@@ -106,9 +107,9 @@ final class Vivification {
     }
   }
 
-  private void startOver() {
-    for (int index = 0; index < candidates.size(); index++) {
-      arena.clear(candidates.get(index), VIVIFIED);
+  private void startOver(int from) {
+    for (int index = from; index < schedule.size(); index++) {
+      arena.clear(candidates.get(schedule.item(index)), VIVIFIED);
     }
   }
 
