@@ -252,6 +252,8 @@ public final class SolverOptions {
   public static final Option FACTOR_EFFORT = effort("factor-effort", 0.05, "factoring");
   public static final Option COMPACT =
       TABLE.flag("compact", true, "Renumber the variables once a tenth of them is gone.");
+  public static final Option ARRANGE =
+      TABLE.flag("arrange", false, "Store the clauses in the order of their variables' scores.");
 
   private SolverOptions() {}
 

@@ -47,6 +47,7 @@ public final class Simplifier implements Task {
   private final Factoring factoring;
   private final Elimination elimination;
   private final Compactor compactor;
+  private final Arrangement arrangement;
   private final boolean preprocesses;
   private final boolean compacts;
   private final int probeInterval;
@@ -83,6 +84,7 @@ public final class Simplifier implements Task {
     factoring = new Factoring(state, occurrences);
     elimination = new Elimination(state, root, occurrences, extension, new Subsumption(state, root));
     compactor = new Compactor(state, collector);
+    arrangement = new Arrangement(state);
     Options options = state.options();
     preprocesses = options.flag(SolverOptions.PREPROCESS);
     compacts = options.flag(SolverOptions.COMPACT);
@@ -101,6 +103,7 @@ public final class Simplifier implements Task {
   public void preprocess() {
     if (preprocesses) {
       findStructure();
+      factoring.run(elimination.bound());
       elimination.run();
       resumeSearch();
     }
@@ -165,8 +168,11 @@ public final class Simplifier implements Task {
   }
 
   private void resumeSearch() {
-    if (root.detach() && compacts && compactor.isWorthwhile()) {
-      compactor.compact();
+    if (root.detach()) {
+      if (compacts && compactor.isWorthwhile()) {
+        compactor.compact();
+      }
+      arrangement.run(modes.brancher());
     }
     if (root.attach()) {
       modes.brancher().resume();

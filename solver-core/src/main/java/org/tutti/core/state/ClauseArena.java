@@ -196,6 +196,16 @@ public final class ClauseArena {
     }
   }
 
+  /** Puts the clauses, all of which the sorter must hold, in its order. They must be detached. */
+  public void reorder(KeySorter order, IntStack buffer) {
+    buffer.clear();
+    for (int index = 0; index < order.size(); index++) {
+      save(order.item(index), buffer);
+    }
+    truncate(first());
+    append(buffer);
+  }
+
   /** Stores an irredundant clause. */
   int add(int[] literals, int size) {
     assert size >= 2;

@@ -76,6 +76,7 @@ public final class Statistics {
   public long sweptEquivalences;
   public long freshVariables;
   public long compactions;
+  public long arrangements;
 
   /** Returns the counters under their public names, which no release changes. */
   public Map<String, Long> asMap() {
@@ -128,6 +129,7 @@ public final class Statistics {
     map.put("swept_equivalences", sweptEquivalences);
     map.put("fresh_variables", freshVariables);
     map.put("compactions", compactions);
+    map.put("arrangements", arrangements);
     return map;
   }
 }

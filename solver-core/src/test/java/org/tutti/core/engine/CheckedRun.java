@@ -1,0 +1,48 @@
+package org.tutti.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.tutti.core.Fixtures;
+import org.tutti.core.check.CheckSettings;
+import org.tutti.core.check.Checker;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.Links;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.proof.ProofFile;
+import org.tutti.core.proof.ProofFormat;
+import org.tutti.core.proof.ProofLog;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.structure.SharedCentrality;
+
+/** A solve to the end, whose model or proof has been checked. */
+record CheckedRun(Status status, Statistics statistics) {
+  /** Takes options as {@link Fixtures#options} does. */
+  static CheckedRun of(Formula formula, String options) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ProofFile file = new ProofFile(bytes, ProofFormat.BINARY)) {
+      ProofLog log = file.openLogs(1, formula.variables()).get(0);
+      SharedCentrality centrality = new SharedCentrality(formula, 0, false, StopSignal.NEVER);
+      Links links = new Links(StopSignal.NEVER, null, log, centrality.newSource());
+      Solver solver = new Solver(formula, Fixtures.options(options), 1, links);
+      Status status = solver.solve(Long.MAX_VALUE);
+      log.flush();
+      if (status == Status.SATISFIABLE) {
+        assertThat(solver.model().firstFalsifiedClause(formula)).isZero();
+      } else {
+        ByteArrayInputStream proof = new ByteArrayInputStream(bytes.toByteArray());
+        assertThat(Checker.checkDrat(formula, proof, CheckSettings.STRICT).verified()).isTrue();
+      }
+      return new CheckedRun(status, solver.statistics());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  long count(String counter) {
+    return statistics.asMap().get(counter);
+  }
+}

@@ -1,0 +1,93 @@
+package org.tutti.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Queue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.Fixtures;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.Links;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.state.Statistics;
+
+/** Replays one solver's exports into another, a few after each conflict. */
+class ImportTest {
+  private static final String NEVER_RESTARTS =
+      "mode=stable luby-unit=1000000000 rephase=never shuffle=true ";
+
+  private final Queue<int[]> clauses = new ArrayDeque<>();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "chrono=true chrono-levels=0 chrono-delay=0", "stable-branching=lrb"})
+  void importsBetweenRestartsAreUsedAndSaveConflicts(String settings) {
+    Formula formula = Formulas.random(160, 4.6, 2);
+    run(formula, "", true);
+    Statistics helped = run(formula, NEVER_RESTARTS + settings, false);
+    clauses.clear();
+    Statistics alone = run(formula, NEVER_RESTARTS + settings, false);
+
+    assertThat(helped.restarts).isZero();
+    assertThat(helped.importsUsed).isPositive();
+    assertThat(helped.conflicts).isLessThan(alone.conflicts / 2);
+  }
+
+  @Test
+  void clausesOverEliminatedVariablesAreDroppedAndCounted() {
+    Formula formula = Formulas.commutativity(5);
+    run(formula, "preprocess=false", true);
+
+    assertThat(run(formula, "", false).importsDropped).isPositive();
+  }
+
+  @Test
+  void freshVariablesStayPrivate() {
+    Formula formula = Formulas.pigeonhole(6);
+
+    assertThat(run(formula, "probe-interval=1", true).freshVariables).isPositive();
+    assertThat(clauses.stream().flatMapToInt(Arrays::stream).map(Math::abs).max().orElseThrow())
+        .isLessThanOrEqualTo(formula.variables());
+  }
+
+  private Statistics run(Formula formula, String settings, boolean records) {
+    Links links = new Links(StopSignal.NEVER, new Tape(records), null, null);
+    Solver solver = new Solver(formula, Fixtures.options(settings), 0, links);
+    assertThat(solver.solve(Long.MAX_VALUE)).isEqualTo(Status.UNSATISFIABLE);
+    return solver.statistics();
+  }
+
+  private final class Tape implements ClauseExchange {
+    private final boolean records;
+
+    Tape(boolean records) {
+      this.records = records;
+    }
+
+    @Override
+    public int lbdLimit() {
+      return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public boolean offer(int[] literals, int size, int lbd) {
+      return records && clauses.add(Arrays.copyOf(literals, size));
+    }
+
+    @Override
+    public boolean advance(long ticks) {
+      return true;
+    }
+
+    @Override
+    public void poll(Receiver receiver) {
+      for (int count = 0; count < 8 && !records && !clauses.isEmpty(); count++) {
+        int[] clause = clauses.remove();
+        receiver.receive(clause, 0, clause.length, clause.length);
+      }
+    }
+  }
+}

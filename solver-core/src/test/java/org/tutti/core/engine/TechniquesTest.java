@@ -1,0 +1,154 @@
+package org.tutti.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.core.formula.Formula;
+
+/** Each technique acts when it is on and not when it is off, and the answer holds either way. */
+class TechniquesTest {
+  private static final String OFTEN =
+      "mode-interval=50 reduce-interval=50 rephase-interval=20 probe-interval=50"
+          + " eliminate-interval=100 hc-lrb-interval=50 chrono-levels=0 chrono-delay=0"
+          + " ring-size=50 luby-unit=10 ";
+
+  private static final Map<String, Formula> FORMULAS =
+      Map.of(
+          "pigeons", Formulas.pigeonhole(6),
+          "random", Formulas.random(130, 4.6, 1),
+          "multiplier", Formulas.commutativity(4),
+          "copies", Formulas.miterOfCopies(4),
+          "unlike", Formulas.miterOfUnlikeAdders(4),
+          "chain", Formula.of(clause(-1, 2), clause(-2, 3), clause(-3, 4)),
+          "failing", withPigeons(clause(-50, 51), clause(-51, 52), clause(-50, -52)),
+          "shortcut", withPigeons(clause(-50, 51), clause(-51, 52), clause(-50, 52)));
+
+  @ParameterizedTest(name = "{0} raises {2}")
+  @CsvSource({
+    "mode=alternate, mode=focused, mode_switches, random,",
+    "trail-reuse=true, trail-reuse=false, reused_levels, multiplier,",
+    "rephase=stable, rephase=never, rephasings, random,",
+    "walk=true, walk=false, walk_flips, random,",
+    "lucky=true, lucky=false, lucky_assignments, chain,",
+    "chrono=true, chrono=false, chrono_backtracks, multiplier,",
+    "minimize=true, minimize=false, minimized_literals, random,",
+    "shrink=true, shrink=false, shrunk_literals, multiplier,",
+    "strengthen=true, strengthen=false, strengthened_on_the_fly, multiplier,",
+    "eager-subsume=true, eager-subsume=false, eagerly_subsumed, multiplier,",
+    "reason-bumping=stable, reason-bumping=never, reason_bumps, random,",
+    "glue-bumping=true, glue-bumping=false, glue_bumps, multiplier, mode=stable",
+    "hc-lrb-bump=true, hc-lrb-bump=false, central_bumps, random, stable-branching=lrb",
+    "hc-no-decay=true, hc-no-decay=false, spared_decays, random, stable-branching=lrb",
+    "hc-core=true, hc-core=false, central_core_clauses, multiplier,",
+    "deletion=tiers, deletion=ring, reduced_clauses, random,",
+    "deletion=ring, deletion=tiers, ring_evictions, random,",
+    "deletion=ring, deletion=tiers, ring_spared, random,",
+    "adaptive-tiers=true, adaptive-tiers=false, tier_adjustments, random,",
+    "eliminate=true, eliminate=false, eliminated_variables, multiplier,",
+    "eliminate-gates=true, eliminate-gates=false, eliminated_gates, multiplier,",
+    "subsume=true, subsume=false, subsumed_clauses, multiplier,",
+    "subsume=true, subsume=false, self_subsumed_clauses, multiplier,",
+    "vivify=true, vivify=false, vivified_clauses, multiplier,",
+    "vivify=true, vivify=false, vivify_removed, multiplier,",
+    "substitute=true, substitute=false, substituted_variables, multiplier,",
+    "failed-literals=true, failed-literals=false, failed_literals, failing, lucky=false",
+    "transitive=true, transitive=false, transitive_binaries, shortcut, eliminate=false",
+    "congruence=true, congruence=false, congruent_gates, copies,",
+    "sweep=true, sweep=false, swept_equivalences, unlike,",
+    "sweep=true, sweep=false, swept_units, unlike, congruence=false",
+    "factor=true, factor=false, fresh_variables, pigeons,",
+    "arrange=true, arrange=false, arrangements, multiplier,",
+    "compact=true, compact=false, compactions, multiplier,"
+  })
+  void optionSwitchesTechnique(String on, String off, String counter, String name, String more) {
+    String common = OFTEN + (more == null ? "" : more) + " ";
+    CheckedRun with = CheckedRun.of(FORMULAS.get(name), common + on);
+    CheckedRun without = CheckedRun.of(FORMULAS.get(name), common + off);
+
+    assertThat(with.count(counter)).isPositive();
+    assertThat(without.count(counter)).isZero();
+    assertThat(with.status()).isEqualTo(without.status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "focused-branching=vsids",
+    "focused-branching=lrb",
+    "stable-branching=vmtf",
+    "focused-restarts=geometric",
+    "stable-restarts=lbd",
+    "reduce-order=activity",
+    "reduce-order=centrality",
+    "target-phases=never",
+    "phase-saving=false",
+    "initial-phase=false",
+    "shuffle=true"
+  })
+  void choiceChangesTheSearch(String setting) {
+    Formula formula = FORMULAS.get("random");
+
+    assertThat(CheckedRun.of(formula, OFTEN + setting).count("propagations"))
+        .isNotEqualTo(CheckedRun.of(formula, OFTEN).count("propagations"));
+  }
+
+  @Test
+  void congruenceAloneRefutesMiterOfCopies() {
+    CheckedRun run = CheckedRun.of(Formulas.miterOfCopies(16), "sweep=false eliminate=false");
+
+    assertThat(run.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(run.count("conflicts")).isZero();
+  }
+
+  @Test
+  void sweepingAloneRefutesMiterOfUnlikeAdders() {
+    CheckedRun run =
+        CheckedRun.of(Formulas.miterOfUnlikeAdders(10), "congruence=false eliminate=false");
+
+    assertThat(run.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(run.count("conflicts")).isZero();
+  }
+
+  @Test
+  void withoutPreprocessingTheSameMiterNeedsSearch() {
+    assertThat(CheckedRun.of(Formulas.miterOfCopies(4), "preprocess=false").count("conflicts"))
+        .isPositive();
+  }
+
+  @Test
+  void localSearchSolvesRandomFormulaThatIsTooLargeForClauseLearning() {
+    CheckedRun run = CheckedRun.of(Formulas.random(2000, 4, 1), "mode=stable rephase-interval=10");
+
+    assertThat(run.status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(run.count("conflicts")).isLessThan(20_000);
+  }
+
+  @Test
+  void everyBackjumpMayBeChronological() {
+    long missed = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      CheckedRun run = CheckedRun.of(Formulas.random(90, 4.26, seed), OFTEN + "chrono=true");
+      missed += run.count("missed_implications");
+    }
+    assertThat(missed).isPositive();
+  }
+
+  private static int[] clause(int... literals) {
+    return literals;
+  }
+
+  /** Adds a part that needs search, so that the techniques get their turn. */
+  private static Formula withPigeons(int[]... clauses) {
+    Formula pigeons = Formulas.pigeonhole(6);
+    Formula.Builder builder = new Formula.Builder();
+    for (int position = 0; position < pigeons.length(); position++) {
+      builder.add(pigeons.at(position));
+    }
+    for (int[] clause : clauses) {
+      builder.addClause(clause);
+    }
+    return builder.build();
+  }
+}
