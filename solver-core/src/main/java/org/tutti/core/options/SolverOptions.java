@@ -144,9 +144,7 @@ public final class SolverOptions {
   public static final Option MINIMIZE =
       TABLE.flag("minimize", true, "Drop learned literals that the others imply.");
   public static final Option MINIMIZE_DEPTH =
-      TABLE
-          .integer("minimize-depth", 200, 0, 1000, "Depth limit of that search.")
-          .testedIn(0, 10);
+      TABLE.integer("minimize-depth", 200, 0, 1000, "Depth limit of that search.").testedIn(0, 10);
   public static final Option SHRINK =
       TABLE.flag("shrink", true, "Replace the learned literals of a level by that level's UIP.");
   public static final Option STRENGTHEN =

@@ -115,7 +115,8 @@ public final class Analyzer {
     int other = arena.literal(conflict, 1);
     int level = trail.levelOf(other);
     backtracker.backjump(level);
-    trail.assign(literal, level, conflict == BINARY_CONFLICT ? Trail.binaryReason(other) : conflict);
+    trail.assign(
+        literal, level, conflict == BINARY_CONFLICT ? Trail.binaryReason(other) : conflict);
   }
 
   private void learn(Mode mode, int lbd) {

@@ -116,7 +116,8 @@ public final class Importer implements ClauseExchange.Receiver {
     int first = literals.get(0);
     int second = literals.get(1);
     if (trail.isFalse(second) && !trail.isTrue(first)) {
-      boolean bothOnOneLevel = trail.isFalse(first) && trail.levelOf(first) == trail.levelOf(second);
+      boolean bothOnOneLevel =
+          trail.isFalse(first) && trail.levelOf(first) == trail.levelOf(second);
       backtracker.backtrack(trail.levelOf(second) - (bothOnOneLevel ? 1 : 0));
     }
     int reason;

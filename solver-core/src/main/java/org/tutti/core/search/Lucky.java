@@ -38,8 +38,7 @@ public final class Lucky {
 
   /** Returns whether the trail now holds a model. Otherwise it is back at level 0. */
   public boolean findsModel() {
-    boolean found =
-        enabled && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
+    boolean found = enabled && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
     if (found) {
       statistics.luckyAssignments++;
     }

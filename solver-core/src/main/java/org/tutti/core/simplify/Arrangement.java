@@ -10,7 +10,9 @@ import org.tutti.core.state.Literals;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
 
-/** Puts the clauses that the search visits together side by side, so that they share cache lines. */
+/**
+ * Puts the clauses that the search visits together side by side, so that they share cache lines.
+ */
 final class Arrangement {
   private final ClauseArena arena;
   private final Clock clock;

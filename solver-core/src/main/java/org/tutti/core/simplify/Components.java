@@ -72,7 +72,9 @@ final class Components {
     path.push(lists.start(not(literal)));
   }
 
-  /** Descends to the next unvisited successor of the path's last literal, or leaves that literal. */
+  /**
+   * Descends to the next unvisited successor of the path's last literal, or leaves that literal.
+   */
   private void advance() {
     int top = path.size() - 3;
     int literal = path.get(top);

@@ -74,7 +74,8 @@ final class Definitions {
     marks.setTo(arena, base);
     for (int index = 0; index < binary.clauses.size(); index++) {
       int clause = binary.clauses.get(index);
-      if (arena.size(clause) == 2 && marks.contains(not(arena.otherWatch(clause, binary.literal)))) {
+      if (arena.size(clause) == 2
+          && marks.contains(not(arena.otherWatch(clause, binary.literal)))) {
         binary.addToGate(index);
       }
     }

@@ -58,7 +58,11 @@ final class Elimination {
   private int bound;
 
   Elimination(
-      State state, Root root, Occurrences occurrences, Extension extension, Subsumption subsumption) {
+      State state,
+      Root root,
+      Occurrences occurrences,
+      Extension extension,
+      Subsumption subsumption) {
     variables = state.variables();
     names = state.names();
     trail = state.trail();
@@ -146,7 +150,9 @@ final class Elimination {
     return true;
   }
 
-  /** Collects the variable's clauses and their resolvents, unless those are too many or too long. */
+  /**
+   * Collects the variable's clauses and their resolvents, unless those are too many or too long.
+   */
   private boolean resolvesWithinBound(int variable) {
     int positiveCount = occurrences.count(positive(variable));
     int negativeCount = occurrences.count(negative(variable));

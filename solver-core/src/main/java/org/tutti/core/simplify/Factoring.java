@@ -15,8 +15,8 @@ import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
 
 /**
- * Bounded variable addition (Manthey, Heule, Biere 2012). Where the clauses (f, Q) exist for each of
- * some factors f and each of some quotients Q, a fresh variable x replaces them by (x, f) and
+ * Bounded variable addition (Manthey, Heule, Biere 2012). Where the clauses (f, Q) exist for each
+ * of some factors f and each of some quotients Q, a fresh variable x replaces them by (x, f) and
  * (-x, Q). Literals with the most clauses are tried first.
  */
 final class Factoring {

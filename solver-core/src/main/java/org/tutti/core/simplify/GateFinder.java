@@ -58,7 +58,9 @@ final class GateFinder {
     cases.clear();
     int limit = arena.limit();
     for (int clause = arena.first(); clause < limit && clock.step(); clause = arena.next(clause)) {
-      if (arena.isIrredundant(clause) && arena.size(clause) > 2 && arena.size(clause) <= MAX_XOR_SIZE) {
+      if (arena.isIrredundant(clause)
+          && arena.size(clause) > 2
+          && arena.size(clause) <= MAX_XOR_SIZE) {
         byVariables.add(hashVariables(clause), clause);
       }
     }
@@ -84,7 +86,9 @@ final class GateFinder {
       }
     }
     clock.tick(1 + lists.size(not(output)) / 8);
-    for (int position = lists.start(output); implied > 1 && position < lists.end(output); position++) {
+    for (int position = lists.start(output);
+        implied > 1 && position < lists.end(output);
+        position++) {
       int clause = lists.clauseAt(position);
       if (lists.tagAt(position) == Literals.NONE && arena.size(clause) <= implied + 1) {
         clock.tick(1 + arena.size(clause) / 8);

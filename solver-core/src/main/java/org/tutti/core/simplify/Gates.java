@@ -94,7 +94,8 @@ final class Gates {
 
   boolean haveSameForm(int first, int second) {
     int arity = get(first, FORM_ARITY);
-    boolean same = get(first, FORM_TYPE) == get(second, FORM_TYPE) && arity == get(second, FORM_ARITY);
+    boolean same =
+        get(first, FORM_TYPE) == get(second, FORM_TYPE) && arity == get(second, FORM_ARITY);
     for (int index = 0; same && index < arity; index++) {
       same = formInput(first, index) == formInput(second, index);
     }

@@ -16,9 +16,9 @@ import org.tutti.core.state.State;
 /**
  * Finds a grid of clauses for {@link Factoring}: a row per quotient, a column per factor.
  *
- * <p>The rows start as the clauses of the first factor. A <i>match</i> is a clause that differs from
- * a row's in that factor alone. The literal with the most matches becomes the next factor, and rows
- * without it drop out. Of all the grids along the way, the one that saves the most is kept.
+ * <p>The rows start as the clauses of the first factor. A <i>match</i> is a clause that differs
+ * from a row's in that factor alone. The literal with the most matches becomes the next factor, and
+ * rows without it drop out. Of all the grids along the way, the one that saves the most is kept.
  */
 final class Grid implements PerVariable {
   private static final int MAX_CLAUSE_SIZE = 5;

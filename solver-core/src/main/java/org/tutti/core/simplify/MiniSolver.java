@@ -74,7 +74,9 @@ final class MiniSolver {
     refuted = false;
   }
 
-  /** Returns all clauses, those added and then those learned, each of which follows by propagation. */
+  /**
+   * Returns all clauses, those added and then those learned, each of which follows by propagation.
+   */
   IntStack store() {
     return store;
   }

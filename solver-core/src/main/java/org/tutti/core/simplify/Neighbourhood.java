@@ -99,7 +99,9 @@ final class Neighbourhood {
     for (int position = lists.start(literal); position < end && hasRoom(maxVariables); position++) {
       int clause = lists.clauseAt(position);
       clock.tick(1);
-      if (arena.isIrredundant(clause) && arena.size(clause) <= maxVariables && isNew(clause, local)) {
+      if (arena.isIrredundant(clause)
+          && arena.size(clause) <= maxVariables
+          && isNew(clause, local)) {
         clauses.push(clause);
         for (int index = 0; index < arena.size(clause); index++) {
           admit(variable(arena.literal(clause, index)));

@@ -82,7 +82,8 @@ public final class Simplifier implements Task {
     sweeping = new Sweeping(state, occurrences);
     transitiveReduction = new TransitiveReduction(state, root);
     factoring = new Factoring(state, occurrences);
-    elimination = new Elimination(state, root, occurrences, extension, new Subsumption(state, root));
+    elimination =
+        new Elimination(state, root, occurrences, extension, new Subsumption(state, root));
     compactor = new Compactor(state, collector);
     arrangement = new Arrangement(state);
     Options options = state.options();

@@ -19,9 +19,9 @@ import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 
 /**
- * SAT sweeping (Biere, Fazekas, Fleury, Froleyks 2024): looks for units and equivalences around each
- * variable in turn. An equivalence is applied at once and its surroundings are swept next, so that
- * a miter is zipped up from its inputs. The neighbourhoods grow with each complete pass.
+ * SAT sweeping (Biere, Fazekas, Fleury, Froleyks 2024): looks for units and equivalences around
+ * each variable in turn. An equivalence is applied at once and its surroundings are swept next, so
+ * that a miter is zipped up from its inputs. The neighbourhoods grow with each complete pass.
  */
 final class Sweeping {
   private static final int FIRST_DEPTH = 2;
@@ -132,7 +132,9 @@ final class Sweeping {
     storeBinary(firstLiteral, not(secondLiteral));
     int first = equivalences.find(firstLiteral);
     int second = equivalences.find(secondLiteral);
-    if (variable(first) == variable(second) || trail.value(first) != 0 || trail.value(second) != 0) {
+    if (variable(first) == variable(second)
+        || trail.value(first) != 0
+        || trail.value(second) != 0) {
       return;
     }
     statistics.sweptEquivalences++;

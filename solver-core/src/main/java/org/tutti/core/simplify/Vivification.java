@@ -17,9 +17,9 @@ import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 
 /**
- * Chooses the clauses to vivify. Each tier gets a share of the effort, and passes on what it leaves.
- * Within a tier, clauses that share their most frequent literals follow each other, and so share
- * decisions.
+ * Chooses the clauses to vivify. Each tier gets a share of the effort, and passes on what it
+ * leaves. Within a tier, clauses that share their most frequent literals follow each other, and so
+ * share decisions.
  */
 final class Vivification {
   private static final int SORTED_LITERALS = 3;

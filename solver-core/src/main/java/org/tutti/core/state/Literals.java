@@ -1,6 +1,8 @@
 package org.tutti.core.state;
 
-/** Inside a solver, variables count from 0 and a literal is twice its variable, plus 1 if negated. */
+/**
+ * Inside a solver, variables count from 0 and a literal is twice its variable, plus 1 if negated.
+ */
 public final class Literals {
   /** Stands where there is no literal or no variable. */
   public static final int NONE = -1;
