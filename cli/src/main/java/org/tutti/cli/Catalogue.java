@@ -82,7 +82,11 @@ final class Catalogue {
     rows.append("|---|---|---|---|\n");
     for (Option option : table.options()) {
       rows.append(
-          row(code(option.name()), code(option.defaultText()), option.validValues(), option.help()));
+          row(
+              code(option.name()),
+              code(option.defaultText()),
+              option.validValues(),
+              option.help()));
     }
     return rows.toString();
   }

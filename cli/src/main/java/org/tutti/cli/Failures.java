@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.ExecutionException;
 import org.tutti.core.formula.FormulaTooLargeException;
 import org.tutti.portfolio.config.ConfigurationException;
 import org.tutti.portfolio.run.HeapTooSmallException;
@@ -37,8 +38,10 @@ final class Failures {
     if (failure instanceof OutOfMemoryError) {
       return "out of memory (" + failure.getMessage() + "): " + heapAdvice(heap, 2 * heap);
     }
-    if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-      return describe(unchecked.getCause());
+    boolean wraps =
+        failure instanceof UncheckedIOException || failure instanceof ExecutionException;
+    if (wraps && failure.getCause() != null) {
+      return describe(failure.getCause());
     }
     if (failure.getMessage() != null && speaksForItself(failure)) {
       return failure.getMessage();

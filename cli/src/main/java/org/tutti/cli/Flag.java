@@ -2,8 +2,7 @@ package org.tutti.cli;
 
 /** The one table of flags, which both the parsers and the help read. */
 enum Flag {
-  THREADS(
-      "--threads", "N", "Run N members. Default: one per processor, as far as memory allows."),
+  THREADS("--threads", "N", "Run N members. Default: one per processor, as far as memory allows."),
   CONFIG("--config", "FILE|NAME", "Take the portfolio from a TOML file, or a built-in one."),
   MEMBERS("--members", "A,B", "Run these members, in this order."),
   SET(

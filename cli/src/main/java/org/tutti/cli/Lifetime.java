@@ -5,7 +5,9 @@ interface Lifetime {
   /** Returns the nanoseconds since the start. */
   long age();
 
-  /** From now on Ctrl-C and SIGTERM set {@link #signalled} instead of ending the process at once. */
+  /**
+   * From now on Ctrl-C and SIGTERM set {@link #signalled} instead of ending the process at once.
+   */
   void catchSignals();
 
   boolean signalled();

@@ -69,7 +69,8 @@ public final class Main {
       return ExitCode.OK;
     }
     if (!verb.acceptsOperands(operands)) {
-      throw new UserError("got " + Text.count(operands, "argument") + "; usage: " + verb.synopsis());
+      throw new UserError(
+          "got " + Text.count(operands, "argument") + "; usage: " + verb.synopsis());
     }
     return switch (verb) {
       case SOLVE -> new SolveCommand(SolveRequest.of(arguments), console, process).run();

@@ -15,7 +15,9 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.formula.Inputs;
 
-/** Refuses, before any work is done, an output that cannot be written or would destroy something. */
+/**
+ * Refuses, before any work is done, an output that cannot be written or would destroy something.
+ */
 final class OutputGuard {
   /** Enough for Linux to have given up on a chain of links. */
   private static final int MOST_LINKS = 40;

@@ -78,7 +78,8 @@ final class Report {
         table(result.members());
       }
       String what = result.winner() == null ? "" : "winner: " + result.winner() + ", ";
-      console.comment(what + result.ending().sentence() + " after " + seconds(result.nanoseconds()));
+      console.comment(
+          what + result.ending().sentence() + " after " + seconds(result.nanoseconds()));
     }
     silent = true;
     answer(console, result.status(), withModel ? result.model() : null);

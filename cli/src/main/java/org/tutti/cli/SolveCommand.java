@@ -46,7 +46,8 @@ final class SolveCommand {
     Path scratch = needsScratch ? Files.createTempFile("tutti-", ".drat") : null;
     try {
       Result result =
-          supervise(new SolveJob(request, needsScratch ? scratch : request.proof(), console, report));
+          supervise(
+              new SolveJob(request, needsScratch ? scratch : request.proof(), console, report));
       report.end(result, !request.has(Flag.NO_MODEL));
       if (request.statistics() != null) {
         StatisticsFile.write(request, result, request.statistics());
@@ -76,7 +77,7 @@ final class SolveCommand {
       Thread.currentThread().interrupt();
       return result(job, null, Ending.SIGNAL);
     } catch (ExecutionException failure) {
-      throw new IOException(Failures.describe(failure.getCause()), failure);
+      throw new IOException(Failures.describe(failure), failure);
     }
   }
 

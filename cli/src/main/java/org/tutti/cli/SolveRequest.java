@@ -59,7 +59,8 @@ record SolveRequest(
     return RunSettings.defaults()
         .withThreads((int) threads)
         .withSeed(seed(arguments))
-        .withConflictLimit(arguments.number(Flag.CONFLICTS, 0, Long.MAX_VALUE, RunSettings.NO_LIMIT))
+        .withConflictLimit(
+            arguments.number(Flag.CONFLICTS, 0, Long.MAX_VALUE, RunSettings.NO_LIMIT))
         .withDeterministic(arguments.has(Flag.DETERMINISTIC));
   }
 

@@ -76,7 +76,8 @@ class SolveCommandTest {
 
   @Test
   void namesStayTextInTheOutputAndTheStatistics() throws IOException {
-    String toml = "version = 1\n[[member]]\nname = \"a\\\"\\ns UNKNOWN\\u001b\"\nextends = 'chrono'";
+    String toml =
+        "version = 1\n[[member]]\nname = \"a\\\"\\ns UNKNOWN\\u001b\"\nextends = 'chrono'";
     Path configuration = Files.writeString(folder.resolve("odd.toml"), toml);
     Path formula = Files.writeString(folder.resolve("f\ns UNKNOWN"), ONE_MODEL);
     Run run = tutti(formula, "--config", configuration, "--threads", 1, "--stats", stats());
@@ -169,7 +170,8 @@ class SolveCommandTest {
 
   @Test
   void printsHelpAndVersion() {
-    assertThat(tutti("--help").output()).contains("Usage: tutti [solve]", "--threads=N", "simplify");
+    assertThat(tutti("--help").output())
+        .contains("Usage: tutti [solve]", "--threads=N", "simplify");
     assertThat(tutti("extend", "-h").output()).contains("EXTENSION SOLUTION");
     assertThat(tutti("--version").output()).startsWith("tutti ").hasLineCount(1);
   }

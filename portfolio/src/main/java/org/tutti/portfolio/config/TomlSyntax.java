@@ -28,7 +28,8 @@ final class TomlSyntax {
 
   static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char character : text.toCharArray()) {
+    for (int index = 0; index < text.length(); index++) {
+      char character = text.charAt(index);
       if (character == '"' || character == '\\') {
         quoted.append('\\').append(character);
       } else if (Character.isISOControl(character)) {

@@ -87,7 +87,7 @@ final class ReadAhead extends BulkInputStream {
     try (InputStream source = opener.open()) {
       while (true) {
         ByteBuffer next = free.take();
-        int count = source.read(next.array());
+        int count = source.read(next.array(), next.arrayOffset(), next.capacity());
         if (count < 0) {
           break;
         }
