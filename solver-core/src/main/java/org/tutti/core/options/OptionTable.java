@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.tutti.core.options.Option.Range;
-import org.tutti.core.options.Option.Type;
 
 /**
  * The one list of a group of options, read by the configuration, the help, the reference page and
@@ -16,15 +15,15 @@ public final class OptionTable {
   private final Map<String, Option> options = new LinkedHashMap<>();
 
   public Option flag(String name, boolean defaultValue, String help) {
-    return add(name, Type.FLAG, defaultValue ? 1 : 0, new Range(0, 1), List.of(), help);
+    return add(name, Option.Type.FLAG, defaultValue ? 1 : 0, new Range(0, 1), List.of(), help);
   }
 
   public Option integer(String name, int defaultValue, int min, int max, String help) {
-    return add(name, Type.INTEGER, defaultValue, new Range(min, max), List.of(), help);
+    return add(name, Option.Type.INTEGER, defaultValue, new Range(min, max), List.of(), help);
   }
 
   public Option real(String name, double defaultValue, double min, double max, String help) {
-    return add(name, Type.REAL, defaultValue, new Range(min, max), List.of(), help);
+    return add(name, Option.Type.REAL, defaultValue, new Range(min, max), List.of(), help);
   }
 
   /** Declares a choice among an enum's constants, written in lower case with hyphens. */
@@ -38,7 +37,7 @@ public final class OptionTable {
       choices.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
     Range range = new Range(0, choices.size() - 1);
-    return add(name, Type.CHOICE, defaultIndex, range, List.copyOf(choices), help);
+    return add(name, Option.Type.CHOICE, defaultIndex, range, List.copyOf(choices), help);
   }
 
   /** Returns the options in the order of their declaration. */
@@ -69,7 +68,12 @@ public final class OptionTable {
   }
 
   private Option add(
-      String name, Type type, double defaultValue, Range range, List<String> choices, String help) {
+      String name,
+      Option.Type type,
+      double defaultValue,
+      Range range,
+      List<String> choices,
+      String help) {
     Option option = new Option(options.size(), name, type, defaultValue, range, choices, help);
     if (options.put(name, option) != null) {
       throw new IllegalStateException("option '" + name + "' is declared twice");
