@@ -36,7 +36,8 @@ record CheckRequest(
     }
     List<String> operands = parsed.matchedPositionalValue(0, List.of());
     if (operands.size() != 2) {
-      throw new UserError("got " + Text.count(operands.size(), "argument") + "; usage: " + SYNOPSIS);
+      throw new UserError(
+          "got " + Text.count(operands.size(), "argument") + "; usage: " + SYNOPSIS);
     }
     Source formula = Source.of(operands.get(0));
     Source evidence = Source.of(operands.get(1));
@@ -82,7 +83,8 @@ record CheckRequest(
     command.addOption(file("--lrat", "Write the needed part of a DRAT proof as LRAT."));
     command.addOption(
         flag("Check unneeded lemmas too, and fail on every warning.", Flag.STRICT.names()));
-    command.addOption(flag("Print only the verdict and the reason of a failure.", Flag.QUIET.names()));
+    command.addOption(
+        flag("Print only the verdict and the reason of a failure.", Flag.QUIET.names()));
     command.addOption(flag(Flag.HELP.help(), Flag.HELP.names()));
     command.addPositional(
         PositionalParamSpec.builder()

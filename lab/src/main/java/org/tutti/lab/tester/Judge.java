@@ -148,8 +148,10 @@ public final class Judge implements AutoCloseable {
     if (firstFacts.equals(secondFacts)) {
       return null;
     }
-    String once = firstFacts.stream().filter(fact -> !secondFacts.contains(fact)).findFirst().orElse("");
-    String then = secondFacts.stream().filter(fact -> !firstFacts.contains(fact)).findFirst().orElse("");
+    String once =
+        firstFacts.stream().filter(fact -> !secondFacts.contains(fact)).findFirst().orElse("");
+    String then =
+        secondFacts.stream().filter(fact -> !firstFacts.contains(fact)).findFirst().orElse("");
     return Fault.of(Kind.NOT_REPEATABLE, "one run has " + once + ", the next " + then);
   }
 

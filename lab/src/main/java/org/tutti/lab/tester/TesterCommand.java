@@ -60,7 +60,11 @@ public final class TesterCommand implements Callable<Integer> {
   }
 
   public static void main(String[] arguments) {
-    System.exit(run(Subject.PORTFOLIO, new PrintWriter(System.out, true, Charset.defaultCharset()), arguments));
+    System.exit(
+        run(
+            Subject.PORTFOLIO,
+            new PrintWriter(System.out, true, Charset.defaultCharset()),
+            arguments));
   }
 
   static int run(Subject subject, PrintWriter out, String... arguments) {

@@ -102,7 +102,9 @@ public final class Checker {
   private Verdict incomplete() {
     long steps = findings.lemmas + findings.deletions;
     return verdict(
-        Outcome.INCOMPLETE, "the proof ends after step " + steps + " without the empty clause", null);
+        Outcome.INCOMPLETE,
+        "the proof ends after step " + steps + " without the empty clause",
+        null);
   }
 
   private Verdict verdict(Outcome outcome, String message, @Nullable Refutation refutation) {

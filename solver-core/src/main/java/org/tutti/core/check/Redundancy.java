@@ -63,7 +63,9 @@ final class Redundancy {
   /** Assumes the lemma false or, if that has been done, the rest of a candidate. */
   private boolean refute(int lemma, int candidate) {
     int satisfied =
-        candidate == NONE ? assumeFalse(lemma, 0) : assumeFalse(candidate, negate(store.pivot(lemma)));
+        candidate == NONE
+            ? assumeFalse(lemma, 0)
+            : assumeFalse(candidate, negate(store.pivot(lemma)));
     int conflict = satisfied == 0 ? propagator.propagate() : NONE;
     if (tracer != null && satisfied != 0) {
       tracer.traceSatisfied(satisfied, lemma, candidate);

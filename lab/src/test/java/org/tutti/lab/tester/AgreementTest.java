@@ -1,0 +1,133 @@
+package org.tutti.lab.tester;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.TimeoutException;
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.options.Option;
+import org.tutti.core.options.OptionTable;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.portfolio.config.Configurations;
+import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.run.Outcome;
+import org.tutti.portfolio.run.RunSettings;
+import org.tutti.sharing.SharingOptions;
+
+/** Holds the solver against two oracles that share nothing with it or with the checker. */
+class AgreementTest {
+  private static final int FORMULAS_PER_SETUP = 64;
+  private static final int BRUTE_FORCE_VARIABLES = 22;
+
+  static Stream<Arguments> setups() {
+    List<Arguments> setups = new ArrayList<>();
+    for (Member member : Configurations.builtInMembers()) {
+      for (int threads : List.of(1, 2, 4, 8)) {
+        setups.add(Arguments.of(member.name(), threads, true));
+        setups.add(Arguments.of(member.name(), threads, false));
+      }
+    }
+    return setups.stream();
+  }
+
+  @ParameterizedTest(name = "{0}, {1} threads, sharing {2}")
+  @MethodSource("setups")
+  @Timeout(120)
+  void agreesWithBruteForceAndSat4j(String member, int threads, boolean sharing)
+      throws TimeoutException {
+    Random random = new Random((member + threads + sharing).hashCode());
+    for (int number = 0; number < FORMULAS_PER_SETUP; number++) {
+      Formula formula = FormulaGenerator.draw(random);
+      while (number % 2 == 0 && formula.variables() > BRUTE_FORCE_VARIABLES) {
+        formula = FormulaGenerator.draw(random);
+      }
+      List<String> options = new ArrayList<>(List.of("sharing.enabled=" + sharing));
+      if (random.nextInt(4) > 0) {
+        drawIntegers(SolverOptions.TABLE, "", random, options);
+        drawIntegers(SharingOptions.TABLE, "sharing.", random, options);
+      }
+      RunSettings settings = RunSettings.defaults().withThreads(threads).withSeed(number);
+      TestCase testCase = new TestCase(formula, List.of(member), options, settings, null);
+
+      Outcome outcome = Subject.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
+
+      assertThat(outcome.members()).allSatisfy(report -> assertThat(report.fault()).isNull());
+      assertThat(outcome.status()).as("formula %d by Sat4j", number).isEqualTo(bySat4j(formula));
+      if (formula.variables() <= BRUTE_FORCE_VARIABLES) {
+        assertThat(outcome.status()).as("formula %d", number).isEqualTo(byBruteForce(formula));
+      }
+    }
+  }
+
+  /** Short intervals let the member, whose flags and choices stay, act on a small formula. */
+  private static void drawIntegers(
+      OptionTable table, String prefix, Random random, List<String> options) {
+    for (Option option : table.options()) {
+      if (option.type() == Option.Type.INTEGER) {
+        options.add(prefix + option.name() + "=" + option.draw(random));
+      }
+    }
+  }
+
+  private static Status bySat4j(Formula formula) throws TimeoutException {
+    ISolver solver = SolverFactory.newLight();
+    // A limit in conflicts spares the timer thread that a limit in seconds starts.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.newVar(formula.variables());
+    try {
+      for (int[] clause : Shrinker.clausesOf(formula)) {
+        solver.addClause(new VecInt(clause));
+      }
+    } catch (ContradictionException trivial) {
+      return Status.UNSATISFIABLE;
+    }
+    return solver.isSatisfiable() ? Status.SATISFIABLE : Status.UNSATISFIABLE;
+  }
+
+  /** Tries all assignments, 64 at a time: a word's bits stand for the first six variables. */
+  private static Status byBruteForce(Formula formula) {
+    long[] values = new long[Math.max(formula.variables(), 6) + 1];
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      for (int variable = 1; variable <= 6; variable++) {
+        values[variable] |= (long) (bit >> (variable - 1) & 1) << bit;
+      }
+    }
+    for (int rest = 0; rest < 1 << (values.length - 7); rest++) {
+      for (int variable = 7; variable < values.length; variable++) {
+        values[variable] = -(rest >> (variable - 7) & 1);
+      }
+      if (models(formula, values) != 0) {
+        return Status.SATISFIABLE;
+      }
+    }
+    return Status.UNSATISFIABLE;
+  }
+
+  private static long models(Formula formula, long[] values) {
+    long models = -1;
+    long clause = 0;
+    for (int position = 0; position < formula.length() && models != 0; position++) {
+      int literal = formula.at(position);
+      if (literal == 0) {
+        models &= clause;
+        clause = 0;
+      } else {
+        clause |= literal > 0 ? values[literal] : ~values[-literal];
+      }
+    }
+    return models;
+  }
+}

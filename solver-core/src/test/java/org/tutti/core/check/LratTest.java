@@ -1,0 +1,97 @@
+package org.tutti.core.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tutti.core.check.Checks.SQUARE;
+import static org.tutti.core.check.Checks.check;
+import static org.tutti.core.check.Checks.formula;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.check.Verdict.Outcome;
+
+class LratTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "5 1 0 1 2 0;5 d 1 2 0;6 0 5 3 4 0",
+        "4 d 0;900000000000 1 0 1 2 0;7 0 900000000000 3 4 0",
+        "5 1 0 -3 1 -4 2 0;6 0 5 3 4 0",
+        "5 9 1 0 0;6 -9 -1 0 0;7 1 0 1 2 0;8 0 7 3 4 0"
+      })
+  void acceptsChainsAndResolvents(String proof) {
+    Verdict verdict = check(SQUARE, proof.replace(';', '\n'), CheckSettings.STRICT);
+
+    assertThat(verdict.format()).isEqualTo(Format.TEXT_LRAT);
+    assertThat(verdict.verified()).as(verdict.message()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "5 0 1 2 0                 | line 1: lemma 5, '0', has the hint 1, which is not unit",
+        "5 1 0 1 2 0;6 0 5 3 0     | line 2: lemma 6, '0', has hints that end without a conflict",
+        "5 1 0 1 2 0;6 0 3 5 4 0   | has the hint 3, which is not unit",
+        "5 1 0 1 7 0               | has the hint 7, but that clause is not there",
+        "5 1 0 5 0                 | has the hint 5, but that clause is not there",
+        "4 d 2 0;5 1 0 1 2 0       | has the hint 2, but that clause is not there",
+        "5 1 0 1 2 0;5 0 5 3 4 0   | has the number of a clause that is still there",
+        "5 1 0 -3 1 0              | none for its resolvent with clause 4",
+        "5 1 0 -3 -4 2 0           | has no conflict in its resolvent with clause 3",
+        "5 9 0 0;6 -9 0 0          | none for its resolvent with clause 5",
+        "5 1 0 1 2 0;-6 0 5 3 4 0  | a clause's number must be positive",
+        "5 1 0 1 2 0;6 0 5 3 4     | the file is cut off"
+      })
+  void rejectsBadHints(String proof, String message) {
+    Verdict verdict = check(SQUARE, proof.replace(';', '\n'));
+
+    assertThat(verdict.outcome()).isEqualTo(Outcome.REJECTED);
+    assertThat(verdict.message()).contains(message);
+  }
+
+  @Test
+  void needsTheEmptyClause() {
+    assertThat(check(SQUARE, "5 1 0 1 2 0\n").outcome()).isEqualTo(Outcome.INCOMPLETE);
+  }
+
+  @Test
+  void onlyAStrictCheckMindsARepeatedHint() {
+    String proof = "5 1 0 1 1 2 0\n6 0 5 3 4 0\n";
+
+    assertThat(check(SQUARE, proof).verified()).isTrue();
+    assertThat(check(SQUARE, proof, CheckSettings.STRICT).message()).endsWith("already satisfied");
+  }
+
+  @Test
+  void readsTheBinaryEncoding() {
+    ByteArrayOutputStream proof = new ByteArrayOutputStream();
+    writeStep(proof, 'a', 500, 1, 0, 1, 2, 0);
+    writeStep(proof, 'd', 1, 2, 0);
+    writeStep(proof, 'a', 501, 0, 500, 3, 4, 0);
+    Verdict verdict = check(SQUARE, proof.toByteArray(), CheckSettings.STRICT);
+
+    assertThat(verdict.format()).isEqualTo(Format.BINARY_LRAT);
+    assertThat(verdict.verified()).isTrue();
+  }
+
+  @Test
+  void writesOnlyWhatIsNeededAndDeletesAfterTheLastUse() throws IOException {
+    Verdict verdict =
+        check(formula("1 2 0 1 -2 0 5 6 0 -1 2 0 -1 -2 0"), "5 6 7 0\n1 0\n0\n", Checks.WITH_HINTS);
+
+    assertThat(Checks.lrat(verdict).lines())
+        .containsExactly(
+            "5 d 3 0", "6 1 0 1 2 0", "6 d 1 2 0", "7 2 0 6 4 0", "7 d 4 0", "8 0 7 6 5 0");
+  }
+
+  private static void writeStep(ByteArrayOutputStream proof, char mark, long... numbers) {
+    proof.write(mark);
+    LongStream.of(numbers).forEach(number -> Step.writeBinary(number, proof));
+  }
+}
