@@ -8,8 +8,9 @@ enum Flag {
   SET(
       "--set",
       "OPTION=VALUE",
-      "Set an option for all members; MEMBER.OPTION=VALUE sets it for one, and"
-          + " sharing.OPTION=VALUE sets a sharing option. May be repeated."),
+      "Set an option for all members. May be repeated.%n"
+          + "MEMBER.OPTION=VALUE sets it for one member.%n"
+          + "sharing.OPTION=VALUE sets a sharing option."),
   NO_SHARING("--no-sharing", "", "Exchange no clauses between members."),
   TIMEOUT("--timeout", "TIME", "Give up after this wall-clock time, such as 90, 90s, 5m or 1.5h."),
   CONFLICTS("--conflicts", "N", "Give up once each member has had N conflicts."),

@@ -56,8 +56,15 @@ class LauncherTest {
   @Test
   void usesTheClassDataArchiveAndJavaOpts() throws Exception {
     Path log = folder.resolve("classes.log");
-    Launch.start(Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log"), "--version").finish();
-    assertThat(log).content().contains("org.tutti.cli.Main source: shared objects file");
+    Launch.start(
+            Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log"),
+            "--verify",
+            Run.PIGEONS.toString())
+        .finish();
+    assertThat(log)
+        .content()
+        .contains("org.tutti.cli.Main source: shared objects file")
+        .containsPattern("org.eclipse.collections.\\S+ source: shared objects file");
   }
 
   @Test
