@@ -27,7 +27,8 @@ final class CentralityTable implements Centrality {
 
   /**
    * Returns the value that has {@code rank} values before it in descending order. Such floats order
-   * as their bits do, so it is found byte by byte: unlike a sort, that is linear and can be stopped.
+   * as their bits do, so it is found byte by byte: unlike a sort, that is linear and can be
+   * stopped.
    */
   private static float select(float[] values, int rank, WorkMeter meter) {
     int prefix = 0;
