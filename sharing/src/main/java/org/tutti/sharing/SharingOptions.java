@@ -10,7 +10,7 @@ public final class SharingOptions {
   public static final OptionTable TABLE = new OptionTable();
 
   public static final Option ENABLED =
-      TABLE.flag("enabled", true, "exchange learned clauses between members");
+      TABLE.flag("enabled", true, "Exchange learned clauses between members.");
 
   public static final Option BATCH_TICKS =
       TABLE
@@ -19,27 +19,27 @@ public final class SharingOptions {
               200_000,
               1,
               BILLION,
-              "ticks between a member's batches; also the period of a deterministic run")
+              "Ticks between a member's batches; also the period of a deterministic run.")
           .testedIn(20, 500);
 
   public static final Option GLUE_LBD =
       TABLE
-          .integer("glue-lbd", 2, 0, 1000, "clauses up to this LBD pass whatever the budget")
+          .integer("glue-lbd", 2, 0, 1000, "Clauses up to this LBD pass whatever the budget.")
           .testedIn(0, 3);
 
   public static final Option MAX_LBD =
       TABLE
-          .integer("max-lbd", 8, 0, 1000, "how far the LBD limit may rise to fill the budget")
+          .integer("max-lbd", 8, 0, 1000, "How far the LBD limit may rise to fill the budget.")
           .testedIn(2, 12);
 
   public static final Option BUDGET_TICKS =
       TABLE
-          .integer("budget-ticks", 10_000_000, 1, BILLION, "ticks in one budget interval")
+          .integer("budget-ticks", 10_000_000, 1, BILLION, "Ticks in one budget interval.")
           .testedIn(100, 2000);
 
   public static final Option EXPORT_LITERALS =
       TABLE
-          .integer("export-literals", 3000, 0, BILLION, "literals a member exports per interval")
+          .integer("export-literals", 3000, 0, BILLION, "Literals a member exports per interval.")
           .testedIn(0, 200);
 
   public static final Option IMPORT_LITERALS =
@@ -49,7 +49,7 @@ public final class SharingOptions {
               15_000,
               0,
               BILLION,
-              "literals per interval for one receiver, which many exporters have to divide")
+              "Literals per interval for one receiver, which many exporters have to divide.")
           .testedIn(0, 1000);
 
   public static final Option BUDGET_LOW_FILL =
@@ -58,14 +58,14 @@ public final class SharingOptions {
           0.75,
           0,
           1,
-          "the LBD limit rises after an interval that fills less than this share of the budget");
+          "The LBD limit rises after an interval that fills less than this share of the budget.");
 
   public static final Option CENTRALITY_FILTER =
-      TABLE.flag("centrality-filter", true, "export weaker clauses only if they are central");
+      TABLE.flag("centrality-filter", true, "Export weaker clauses only if they are central.");
 
   public static final Option CENTRALITY_LBD =
       TABLE
-          .integer("centrality-lbd", 4, 0, 1000, "clauses up to this LBD need not be central")
+          .integer("centrality-lbd", 4, 0, 1000, "Clauses up to this LBD need not be central.")
           .testedIn(0, 4);
 
   public static final Option CENTRALITY_THRESHOLD =
@@ -75,12 +75,12 @@ public final class SharingOptions {
               1,
               0,
               1000,
-              "a clause is central from this multiple of the recent offers' mean centrality")
+              "A clause is central from this multiple of the recent offers' mean centrality.")
           .testedIn(0, 2);
 
   public static final Option CENTRALITY_WINDOW =
       TABLE
-          .integer("centrality-window", 256, 1, BILLION, "how many offers count as recent")
+          .integer("centrality-window", 256, 1, BILLION, "How many offers count as recent.")
           .testedIn(1, 20);
 
   public static final Option CENTRALITY_DELAY =
@@ -90,7 +90,7 @@ public final class SharingOptions {
               30,
               0,
               1_000_000,
-              "ticks of search per tick spent on centrality; 0 computes it exactly at the start")
+              "Ticks of search per tick spent on centrality; 0 computes it exactly at the start.")
           .testedIn(0, 1);
 
   public static final Option DUPLICATE_SLOTS =
@@ -100,7 +100,7 @@ public final class SharingOptions {
               1 << 17,
               1,
               1 << 26,
-              "clauses that a member's duplicate filter can remember")
+              "Clauses that a member's duplicate filter can remember.")
           .testedIn(1, 256);
 
   public static final Option INBOX_BATCHES =
@@ -110,7 +110,7 @@ public final class SharingOptions {
               4096,
               2,
               1 << 20,
-              "batches that an inbox holds, rounded up to a power of two")
+              "Batches that an inbox holds, rounded up to a power of two.")
           .testedIn(2, 16);
 
   public static final Option DETERMINISTIC_LAG =
@@ -120,7 +120,7 @@ public final class SharingOptions {
               64,
               0,
               100_000,
-              "most periods that one member may be ahead of another in a deterministic run")
+              "Most periods that one member may be ahead of another in a deterministic run.")
           .testedIn(0, 4);
 
   private SharingOptions() {}
