@@ -22,7 +22,9 @@ record Resources(int processors, long maxHeap, long usedHeap) {
     return "JAVA_OPTS=-Xmx" + megabytes(heap + heap / 2) + "m";
   }
 
-  /** Returns how many threads to run. Only the default shrinks: a given count is the user's call. */
+  /**
+   * Returns how many threads to run. Only the default shrinks: a given count is the user's call.
+   */
   int chooseThreads(int requestedThreads, long bytesPerMember, Consumer<String> notices) {
     int wanted = wanted(requestedThreads);
     long fitting = membersThatFit(bytesPerMember);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Member;
 
@@ -31,11 +31,11 @@ record Seat(String name, Options options, long seed) {
     if (round == 0) {
       return options;
     }
-    Option phase = options.table().find("initial-phase");
     boolean flipped = round % 2 == 1;
+    boolean phase = options.flag(SolverOptions.INITIAL_PHASE) != flipped;
     return options
-        .with("shuffle", "true")
-        .with(phase.name(), Boolean.toString(options.flag(phase) != flipped));
+        .with(SolverOptions.SHUFFLE.name(), "true")
+        .with(SolverOptions.INITIAL_PHASE.name(), Boolean.toString(phase));
   }
 
   private static String claimName(String wanted, Set<String> taken) {

@@ -1,0 +1,236 @@
+package org.tutti.portfolio.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.OutputStream;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+import org.tutti.core.link.Links;
+import org.tutti.core.proof.ProofFile;
+import org.tutti.core.proof.ProofFormat;
+import org.tutti.core.state.Statistics;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.run.MemberReport.State;
+import org.tutti.portfolio.run.Outcome.Reason;
+import org.tutti.sharing.SharingOptions;
+
+/** Plants members that throw, stall and lie. Those without a script are real solvers. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FaultsTest {
+  private static final Formula ALL_FALSE_FAILS = Formula.of(new int[] {-1, -2}, new int[] {1, 2});
+  private static final Formula ALL_FALSE_HOLDS = Formula.of(new int[] {-1, -2});
+  private static final Formula UNSATISFIABLE = Fixtures.random(120, 5, 1);
+  private static final long PERIOD =
+      SharingOptions.TABLE.defaults().integer(SharingOptions.BATCH_TICKS);
+
+  private final Map<String, Script> scripts = new HashMap<>();
+  private final Map<String, CompletableFuture<WeakReference<Engine>>> engines = new HashMap<>();
+  private final List<String> notices = new ArrayList<>();
+  private Configuration configuration = Fixtures.named("first", "second");
+  private RunSettings settings = RunSettings.defaults().withThreads(2).withNotices(notices::add);
+
+  @AfterEach
+  void noThreadOutlivesASolve() {
+    assertThat(Fixtures.memberThreads()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMemberThatThrowsRetiresAndTheRestFinish(boolean deterministic) {
+    settings = settings.withDeterministic(deterministic);
+    configuration = Fixtures.withSharing(configuration, "batch-ticks", "100");
+    plant("first", failing(new AssertionError("planted")));
+
+    Outcome outcome = solve(UNSATISFIABLE);
+
+    assertThat(outcome.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(outcome.winner()).isEqualTo("second");
+    assertThat(outcome.members().get(0).state()).isEqualTo(State.RETIRED);
+    assertThat(outcome.members().get(0).fault()).hasMessage("planted");
+    assertThat(notices).singleElement().asString().contains("member first retired", "planted");
+  }
+
+  @Test
+  void aRetiredMemberGivesBackItsMemoryWhileTheRestRun() {
+    plant("first", failing(new OutOfMemoryError("planted")));
+    plant(
+        "second",
+        links -> {
+          WeakReference<Engine> retired = engines.get("first").join();
+          for (int attempt = 0; attempt < 100 && !retired.refersTo(null); attempt++) {
+            LockSupport.parkNanos(10_000_000);
+            System.gc();
+          }
+          return retired.refersTo(null) ? Status.SATISFIABLE : Status.UNKNOWN;
+        });
+
+    assertThat(solve(ALL_FALSE_HOLDS).status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(notices).singleElement().asString().contains("out of memory", "JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void withNoMemberLeftTheAnswerIsUnknownWithTheCause() {
+    Error fault = new StackOverflowError();
+    plant("first", failing(fault));
+    plant("second", failing(fault));
+
+    Outcome outcome = solve(UNSATISFIABLE);
+
+    assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(outcome.reason()).isEqualTo(Reason.ALL_RETIRED);
+    assertThat(outcome.cause()).isSameAs(fault);
+    assertThat(notices).hasSize(2);
+  }
+
+  @Test
+  void aStalledMemberHoldsNobodyUpAndItsInboxStaysSmall() {
+    configuration = Fixtures.withSharing(configuration, "inbox-batches", "8");
+    plant("first", FaultsTest::stall);
+    plant(
+        "second",
+        links -> {
+          for (int period = 1; period <= 1000; period++) {
+            links.exchange().offer(new int[] {1, 2 + period}, 2, 2);
+            links.exchange().advance(period * PERIOD);
+          }
+          return Status.SATISFIABLE;
+        });
+
+    MemberReport stalled = solve(ALL_FALSE_HOLDS).members().get(0);
+
+    assertThat(stalled.state()).isEqualTo(State.STOPPED);
+    assertThat(stalled.count("dropped_by_full_inbox")).isEqualTo(1000 - 8);
+  }
+
+  @Test
+  void theEarliestPeriodWinsADeterministicRunThoughItAnswersLast() {
+    settings = settings.withDeterministic(true).withThreads(3);
+    configuration = Fixtures.named("first", "second", "third");
+    CompletableFuture<Thread> firstThread = new CompletableFuture<>();
+    plant(
+        "first",
+        links -> {
+          firstThread.complete(Thread.currentThread());
+          links.exchange().advance(PERIOD);
+          return Status.SATISFIABLE;
+        });
+    plant(
+        "second",
+        links -> {
+          while (firstThread.join().isAlive()) {
+            LockSupport.parkNanos(100_000);
+          }
+          return links.stop().stopRequested() ? Status.UNKNOWN : Status.SATISFIABLE;
+        });
+    plant("third", links -> Status.SATISFIABLE);
+
+    assertThat(solve(ALL_FALSE_HOLDS).winner()).isEqualTo("second");
+  }
+
+  @Test
+  void aWrongModelIsAnErrorThatNamesItsMember() {
+    plant("first", FaultsTest::stall);
+    plant("second", links -> Status.SATISFIABLE);
+
+    assertThatThrownBy(() -> solve(ALL_FALSE_FAILS))
+        .isInstanceOf(WrongAnswerException.class)
+        .hasMessage("member second gave a model that fails clause 2");
+  }
+
+  @Test
+  void aRefutationBesideAModelIsAnError() {
+    plant("first", links -> Status.SATISFIABLE);
+    plant("second", links -> Status.UNSATISFIABLE);
+
+    assertThatThrownBy(() -> solve(ALL_FALSE_HOLDS))
+        .isInstanceOf(WrongAnswerException.class)
+        .hasMessageStartingWith("member second refuted");
+  }
+
+  @Test
+  void aRefutationMissingFromTheProofIsAnError() {
+    settings = settings.withProof(new ProofFile(OutputStream.nullOutputStream(), ProofFormat.TEXT));
+    plant("first", links -> Status.UNSATISFIABLE);
+    plant("second", FaultsTest::stall);
+
+    assertThatThrownBy(() -> solve(UNSATISFIABLE))
+        .isInstanceOf(WrongAnswerException.class)
+        .hasMessageContainingAll("first", "empty clause");
+  }
+
+  @Test
+  void aFailingListenerLeavesNoThreadBehind() {
+    settings =
+        settings.withNotices(
+            notice -> {
+              throw new IllegalStateException("closed pipe");
+            });
+    plant("first", failing(new AssertionError()));
+    plant("second", FaultsTest::stall);
+
+    assertThatThrownBy(() -> solve(UNSATISFIABLE)).hasMessage("closed pipe");
+  }
+
+  private void plant(String member, Script script) {
+    scripts.put(member, script);
+    engines.put(member, new CompletableFuture<>());
+  }
+
+  private Outcome solve(Formula formula) {
+    return new Portfolio(formula, configuration, settings, this::create).solve();
+  }
+
+  private Engine create(Formula formula, Seat seat, Links links) {
+    if (!scripts.containsKey(seat.name())) {
+      return new SolverFactory().create(formula, seat, links);
+    }
+    Engine engine = new Scripted(scripts.get(seat.name()), links, new Statistics());
+    engines.get(seat.name()).complete(new WeakReference<>(engine));
+    return engine;
+  }
+
+  private static Script failing(Error fault) {
+    return links -> {
+      throw fault;
+    };
+  }
+
+  private static Status stall(Links links) {
+    while (!links.stop().stopRequested()) {
+      LockSupport.parkNanos(100_000);
+    }
+    return Status.UNKNOWN;
+  }
+
+  private interface Script {
+    Status run(Links links);
+  }
+
+  /** Its model makes every variable false. */
+  private record Scripted(Script script, Links links, Statistics statistics) implements Engine {
+    @Override
+    public Status solve(long conflictLimit) {
+      return script.run(links);
+    }
+
+    @Override
+    public Model model() {
+      return new Model(2, new BitSet());
+    }
+  }
+}

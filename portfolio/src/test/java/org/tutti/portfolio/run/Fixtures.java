@@ -1,0 +1,60 @@
+package org.tutti.portfolio.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.Configurations;
+import org.tutti.portfolio.config.Member;
+import org.tutti.sharing.SharingOptions;
+
+/** Formulas and configurations for the tests of a run. */
+final class Fixtures {
+  private Fixtures() {}
+
+  /** Random 3-SAT, which is unsatisfiable well above 4.26 clauses per variable. */
+  static Formula random(int variables, double clausesPerVariable, long seed) {
+    Random random = new Random(seed);
+    Formula.Builder builder = new Formula.Builder();
+    for (int clause = 0; clause < variables * clausesPerVariable; clause++) {
+      builder.addClause(
+          random
+              .ints(1, variables + 1)
+              .distinct()
+              .limit(3)
+              .map(variable -> random.nextBoolean() ? variable : -variable)
+              .toArray());
+    }
+    return builder.build();
+  }
+
+  /** Members with default options. A run with one thread calls its member "single". */
+  static Configuration named(String... names) {
+    Options options = SolverOptions.TABLE.defaults();
+    List<Member> members = new ArrayList<>();
+    for (String name : names) {
+      members.add(new Member(name, options));
+    }
+    Options sharing = SharingOptions.TABLE.defaults();
+    return new Configuration(members, new Member("single", options), sharing);
+  }
+
+  /** The default portfolio, with intervals that suit small formulas. */
+  static Configuration eager() {
+    Configuration eager = withSharing(Configurations.defaultPortfolio(), "batch-ticks", "2000");
+    return withSharing(withSharing(eager, "budget-ticks", "100000"), "centrality-delay", "1");
+  }
+
+  static Configuration withSharing(Configuration base, String option, String value) {
+    return new Configuration(base.members(), base.single(), base.sharing().with(option, value));
+  }
+
+  static List<Thread> memberThreads() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().startsWith("tutti-"))
+        .toList();
+  }
+}
