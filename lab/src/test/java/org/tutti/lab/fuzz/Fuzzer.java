@@ -1,16 +1,41 @@
 package org.tutti.lab.fuzz;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Starts Jazzer in a JVM of its own, since it instruments and finally ends the one it runs in. */
 public final class Fuzzer {
   private static final String USAGE =
       "usage: lab/run fuzz dimacs|proof [-max_total_time=SECONDS] [-seed=N] [libFuzzer flags]";
+
+  /** Jazzer's detectors for injections, which take seconds to install and have nothing to find. */
+  private static final String UNUSED_SANITIZERS =
+      Stream.of(
+              "ClojureLangHooks",
+              "Deserialization",
+              "ExpressionLanguageInjection",
+              "FilePathTraversal",
+              "LdapInjection",
+              "NamingContextLookup",
+              "OsCommandInjection",
+              "ReflectiveCall",
+              "RegexInjection",
+              "RegexRoadblocks",
+              "ScriptEngineInjection",
+              "SqlInjection",
+              "TemplateInjection",
+              "UnsafeSanitizer",
+              "XPathInjection",
+              "XmlParserSsrfGuidance")
+          .map(name -> "com.code_intelligence.jazzer.sanitizers." + name)
+          .collect(Collectors.joining(File.pathSeparator));
 
   private Fuzzer() {}
 
@@ -46,6 +71,7 @@ public final class Fuzzer {
     command.add("--target_class=" + target.getName());
     command.add("--instrumentation_includes=org.tutti.core.**");
     command.add("--custom_hook_includes=org.tutti.core.**");
+    command.add("--disabled_hooks=" + UNUSED_SANITIZERS);
     command.addAll(List.of("-timeout=60", "-max_len=512"));
     command.addAll(flags);
     command.add(corpus.toString());

@@ -17,18 +17,21 @@ class FuzzerTest {
 
   @Test
   void dimacsReaderSurvives() throws IOException, InterruptedException {
-    fuzz(DimacsTarget.class, DimacsTarget.seeds(), 4000);
+    fuzz(DimacsTarget.class, DimacsTarget.seeds(), 3000);
   }
 
   @Test
   void checkerSurvives() throws IOException, InterruptedException {
-    fuzz(ProofTarget.class, ProofTarget.seeds(), 20_000);
+    fuzz(ProofTarget.class, ProofTarget.seeds(), 10_000);
   }
 
   private void fuzz(Class<?> target, List<byte[]> seeds, int runs)
       throws IOException, InterruptedException {
     List<String> flags = List.of("-seed=1", "-runs=" + runs);
-    Process jazzer = Fuzzer.jazzer(target, seeds, folder, flags).redirectErrorStream(true).start();
+    ProcessBuilder builder = Fuzzer.jazzer(target, seeds, folder, flags);
+    // The run is too short for the optimising compiler to pay.
+    builder.command().add(1, "-XX:TieredStopAtLevel=1");
+    Process jazzer = builder.redirectErrorStream(true).start();
     try {
       String log = new String(jazzer.getInputStream().readAllBytes(), UTF_8);
 

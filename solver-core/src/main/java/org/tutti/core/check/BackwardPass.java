@@ -4,7 +4,6 @@ import static org.tutti.core.check.ClauseStore.ACTIVE;
 import static org.tutti.core.check.ClauseStore.CORE;
 import static org.tutti.core.check.ClauseStore.NONE;
 
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ final class BackwardPass {
     redundancy = new Redundancy(database, coreOccurrences, tracer);
   }
 
-  void run(int conflict, IntArrayList history, CheckProgress progress) throws Rejection {
+  void run(int conflict, IntList history, CheckProgress progress) throws Rejection {
     rewatch();
     tracer.traceConflict(conflict, NONE, NONE);
     finishLemma(NONE);

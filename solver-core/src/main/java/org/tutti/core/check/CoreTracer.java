@@ -5,7 +5,6 @@ import static org.tutti.core.check.ClauseStore.NONE;
 import static org.tutti.core.check.Variables.variable;
 
 import java.util.BitSet;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +25,8 @@ final class CoreTracer {
   private final @Nullable LratTrace trace;
   private final byte[] marks;
   private final BitSet neededVariables = new BitSet();
-  private final IntArrayList units = new IntArrayList();
-  private final IntArrayList reasons = new IntArrayList();
+  private final IntList units = new IntList();
+  private final IntList reasons = new IntList();
 
   CoreTracer(Database database, Occurrences coreOccurrences, @Nullable LratTrace trace) {
     store = database.store();
@@ -140,12 +139,10 @@ final class CoreTracer {
     if (trace != null) {
       trace.addChain(candidate, units, reasons);
     }
-    // One by one, because clear() would wipe the lists' whole capacity.
-    while (units.notEmpty()) {
-      marks[variable(units.removeAtIndex(units.size() - 1))] = UNSEEN;
+    for (int index = 0; index < units.size(); index++) {
+      marks[variable(units.get(index))] = UNSEEN;
     }
-    while (reasons.notEmpty()) {
-      reasons.removeAtIndex(reasons.size() - 1);
-    }
+    units.clear();
+    reasons.clear();
   }
 }

@@ -5,7 +5,6 @@ import static org.tutti.core.check.ClauseStore.IDLE;
 import static org.tutti.core.check.ClauseStore.NONE;
 
 import java.io.IOException;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -28,7 +27,7 @@ final class ForwardPass {
   private final ClauseIndex index;
   private final Occurrences activeOccurrences;
   private final Redundancy redundancy;
-  private final IntArrayList history = new IntArrayList();
+  private final IntList history = new IntList();
   private int conflict = NONE;
   private int step;
 
@@ -71,7 +70,7 @@ final class ForwardPass {
   }
 
   /** Returns the lemmas that became active and, negated, the clauses that were deleted. */
-  IntArrayList history() {
+  IntList history() {
     return history;
   }
 

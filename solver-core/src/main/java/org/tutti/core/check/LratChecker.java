@@ -5,9 +5,9 @@ import static org.tutti.core.check.Variables.negate;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import java.util.Map;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -36,10 +36,10 @@ final class LratChecker {
   private final Variables variables;
   private final ClauseBuffer buffer;
   private final Assignment assignment = new Assignment();
-  private final LongObjectHashMap<Clause> clauses = new LongObjectHashMap<>();
+  private final Map<Long, Clause> clauses = new HashMap<>();
 
   /** Built at the first RAT step. */
-  private final IntObjectHashMap<List<Clause>> occurrences = new IntObjectHashMap<>();
+  private final Map<Integer, List<Clause>> occurrences = new HashMap<>();
 
   private boolean hasOccurrences;
   private long lemma;
@@ -205,16 +205,16 @@ final class LratChecker {
   private List<Clause> clausesWith(int literal) {
     if (!hasOccurrences) {
       hasOccurrences = true;
-      clauses.forEachValue(this::addOccurrences);
+      clauses.values().forEach(this::addOccurrences);
     }
-    List<Clause> list = occurrences.getIfAbsentPut(literal, ArrayList::new);
+    List<Clause> list = occurrences.computeIfAbsent(literal, unused -> new ArrayList<>());
     list.removeIf(clause -> clause.deleted);
     return list;
   }
 
   private void addOccurrences(Clause clause) {
     for (int literal : clause.literals) {
-      occurrences.getIfAbsentPut(literal, ArrayList::new).add(clause);
+      occurrences.computeIfAbsent(literal, unused -> new ArrayList<>()).add(clause);
     }
   }
 

@@ -9,17 +9,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /**
  * Collects the hints of the needed lemmas, last lemma first, and writes them as LRAT.
  *
  * <p>Until it is written a clause goes by a key: its offset in the store. The unit that a longer
- * clause implies becomes a lemma of its own, so that its chain is written once. Its key is the
- * offset after its reason's, where no clause can start. A RAT candidate's key is negated.
+ * clause implies becomes a lemma of its own, so that its chain is written once. Its key lies in the
+ * middle of its reason's header. A RAT candidate's key is negated.
  */
 final class LratTrace {
+  /** No two keys are closer than this. */
+  private static final int KEY_SPACING = ClauseStore.LITERALS / 2;
+
   /** An LRAT addition, and the clauses that no later step uses. */
   private static final class Step {
     final int key;
@@ -42,7 +43,7 @@ final class LratTrace {
   private final BitSet usedKeys = new BitSet();
 
   /** By candidate, because LRAT wants them in the order of their numbers. */
-  private final SortedMap<Integer, IntArrayList> chains = new TreeMap<>();
+  private final SortedMap<Integer, IntList> chains = new TreeMap<>();
 
   LratTrace(Database database) {
     store = database.store();
@@ -51,12 +52,14 @@ final class LratTrace {
   }
 
   /** Takes the fixed literals and the reasons, conflict first, of a lemma or of one resolvent. */
-  void addChain(int candidate, IntArrayList units, IntArrayList reasons) {
-    IntArrayList chain = new IntArrayList(1 + units.size() + reasons.size());
+  void addChain(int candidate, IntList units, IntList reasons) {
+    IntList chain = new IntList();
     if (candidate != NONE) {
       chain.add(-candidate);
     }
-    units.forEach(literal -> chain.add(keyOfUnit(literal)));
+    for (int index = 0; index < units.size(); index++) {
+      chain.add(keyOfUnit(units.get(index)));
+    }
     for (int index = reasons.size() - 1; index >= 0; index--) {
       chain.add(reasons.get(index));
     }
@@ -73,11 +76,11 @@ final class LratTrace {
   }
 
   void write(int inputClauses, OutputStream output) throws IOException {
-    IntIntHashMap numbers = new IntIntHashMap();
+    int[] numbers = new int[store.end() / KEY_SPACING + 1];
     BitSet usedInput = new BitSet();
     for (int clause = store.first(); !store.isLemma(clause); clause = store.next(clause)) {
       if (usedKeys.get(clause)) {
-        numbers.put(clause, store.origin(clause));
+        numbers[clause / KEY_SPACING] = store.origin(clause);
         usedInput.set(store.origin(clause));
       }
     }
@@ -88,13 +91,13 @@ final class LratTrace {
     int number = inputClauses;
     for (int index = steps.size() - 1; index >= 0; index--) {
       Step step = steps.get(index);
-      numbers.put(step.key, ++number);
-      writer.write(number);
+      writer.write(++number);
       writer.writeAll(literalsOf(step));
       writer.write(0);
       writer.writeAll(numbersOf(step.hints, numbers));
       writer.closeLine();
-      if (index > 0) {
+      if (step.key != NONE) {
+        numbers[step.key / KEY_SPACING] = number;
         writeDeletion(writer, number, numbersOf(step.lastUses, numbers));
       }
     }
@@ -102,12 +105,14 @@ final class LratTrace {
   }
 
   private void finish(int key, int unit) {
-    IntArrayList hints = new IntArrayList();
-    for (IntArrayList chain : chains.values()) {
-      hints.addAll(chain);
+    IntList hints = new IntList();
+    for (IntList chain : chains.values()) {
+      for (int index = 0; index < chain.size(); index++) {
+        hints.add(chain.get(index));
+      }
     }
     chains.clear();
-    IntArrayList lastUses = new IntArrayList();
+    IntList lastUses = new IntList();
     for (int index = 0; index < hints.size(); index++) {
       int used = Math.abs(hints.get(index));
       if (!usedKeys.get(used)) {
@@ -120,7 +125,7 @@ final class LratTrace {
 
   private int keyOfUnit(int fixedLiteral) {
     int reason = assignment.reason(fixedLiteral);
-    return store.size(reason) == 1 ? reason : reason + 1;
+    return store.size(reason) == 1 ? reason : reason + KEY_SPACING;
   }
 
   private int[] literalsOf(Step step) {
@@ -130,10 +135,10 @@ final class LratTrace {
     return step.key == NONE ? new int[0] : store.toDimacs(step.key, variables);
   }
 
-  private static int[] numbersOf(int[] keys, IntIntHashMap numbers) {
+  private static int[] numbersOf(int[] keys, int[] numbers) {
     int[] result = new int[keys.length];
     for (int index = 0; index < keys.length; index++) {
-      result[index] = Integer.signum(keys[index]) * numbers.getOrThrow(Math.abs(keys[index]));
+      result[index] = Integer.signum(keys[index]) * numbers[Math.abs(keys[index]) / KEY_SPACING];
     }
     return result;
   }

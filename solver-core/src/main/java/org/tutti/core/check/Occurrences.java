@@ -1,7 +1,7 @@
 package org.tutti.core.check;
 
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The clauses in one state, by literal. The lists are built at the first RAT step, so a proof
@@ -10,7 +10,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 final class Occurrences {
   private final ClauseStore store;
   private final int state;
-  private final IntObjectHashMap<IntArrayList> lists = new IntObjectHashMap<>();
+  private final List<IntList> lists = new ArrayList<>();
   private boolean built;
 
   Occurrences(ClauseStore store, int state) {
@@ -31,7 +31,7 @@ final class Occurrences {
    * Returns the clauses before a lemma that hold a literal, and forgets the later ones. Clauses
    * that are noted while the caller walks the list appear at its end.
    */
-  IntArrayList before(int lemma, int literal) {
+  IntList before(int lemma, int literal) {
     if (!built) {
       built = true;
       for (int clause = store.first(); clause < lemma; clause = store.next(clause)) {
@@ -40,12 +40,15 @@ final class Occurrences {
         }
       }
     }
-    IntArrayList list = listOf(literal);
+    IntList list = listOf(literal);
     list.removeIf(clause -> clause >= lemma || store.state(clause) != state);
     return list;
   }
 
-  private IntArrayList listOf(int literal) {
-    return lists.getIfAbsentPut(literal, IntArrayList::new);
+  private IntList listOf(int literal) {
+    while (lists.size() <= literal) {
+      lists.add(new IntList());
+    }
+    return lists.get(literal);
   }
 }

@@ -3,7 +3,6 @@ package org.tutti.core.check;
 import static org.tutti.core.check.ClauseStore.NONE;
 import static org.tutti.core.check.Variables.negate;
 
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ final class Redundancy {
       throw rejection(lemma, "is neither RUP nor RAT: its first literal is already false");
     }
     int assumed = assignment.size();
-    IntArrayList clauses = candidates.before(lemma, negate(pivot));
+    IntList clauses = candidates.before(lemma, negate(pivot));
     for (int index = 0; index < clauses.size(); index++) {
       int candidate = clauses.get(index);
       if (!store.contains(candidate, pivot) && !refute(lemma, candidate)) {

@@ -1,7 +1,7 @@
 package org.tutti.core.check;
 
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import java.util.HashMap;
+import java.util.Map;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -10,8 +10,8 @@ import org.tutti.core.formula.Formula;
  */
 final class Variables {
   private final int lastUnchanged;
-  private final IntIntHashMap denseOfRenamed = new IntIntHashMap();
-  private final IntArrayList renamed = new IntArrayList();
+  private final Map<Integer, Integer> denseOfRenamed = new HashMap<>();
+  private final IntList renamed = new IntList();
 
   Variables(Formula formula) {
     lastUnchanged = Math.min(formula.highestUsedVariable(), formula.length());
@@ -43,9 +43,11 @@ final class Variables {
   }
 
   private int rename(int variable) {
-    int dense = denseOfRenamed.getIfAbsentPut(variable, lastUnchanged + renamed.size() + 1);
-    if (dense > lastUnchanged + renamed.size()) {
+    Integer dense = denseOfRenamed.get(variable);
+    if (dense == null) {
       renamed.add(variable);
+      dense = lastUnchanged + renamed.size();
+      denseOfRenamed.put(variable, dense);
     }
     return dense;
   }
