@@ -33,14 +33,16 @@ final class JvmLifetime implements Lifetime {
     return signalled;
   }
 
+  /**
+   * Halts, for only that replaces the exit code which a signal has chosen, and since Java 21 an
+   * orderly exit searches every jar for a logger. A flight recording needs its hook to be saved.
+   */
   void exit(int code) {
-    try {
+    if (!signalled && System.getProperty("jdk.jfr.repository") != null) {
       Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // Only this replaces the exit code that the signal has chosen.
-      Runtime.getRuntime().halt(code);
+      System.exit(code);
     }
-    System.exit(code);
+    Runtime.getRuntime().halt(code);
   }
 
   private void holdOpen() {

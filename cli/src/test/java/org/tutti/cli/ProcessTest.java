@@ -65,6 +65,14 @@ class ProcessTest {
   }
 
   @Test
+  void aFlightRecordingIsSaved() throws Exception {
+    Path recording = folder.resolve("run.jfr");
+    start("-XX:StartFlightRecording=filename=" + recording, Run.PIGEONS);
+    assertThat(finish().exitCode()).isEqualTo(20);
+    assertThat(recording).isNotEmptyFile();
+  }
+
+  @Test
   void aTerminalGetsTheUsage() throws Exception {
     start("-Dtutti.terminal=true");
     assertThat(finish().output()).startsWith("Usage: tutti");
