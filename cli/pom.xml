@@ -85,41 +85,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <excludeGroupIds>org.eclipse.collections</excludeGroupIds>
                   <outputDirectory>${project.build.directory}/lib</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <!-- Repacks these jars unsigned: the JVM is slow to open a signed jar, and archives
-                 none of its classes. -->
-            <artifactId>maven-shade-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/lib/eclipse-collections.jar</outputFile>
-                  <artifactSet>
-                    <includes>
-                      <include>org.eclipse.collections:*</include>
-                    </includes>
-                    <excludes>
-                      <exclude>org.tutti:cli</exclude>
-                    </excludes>
-                  </artifactSet>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>META-INF/*.MF</exclude>
-                        <exclude>META-INF/*.RSA</exclude>
-                        <exclude>META-INF/*.SF</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
                 </configuration>
               </execution>
             </executions>

@@ -7,8 +7,6 @@ module org.tutti.core {
   requires static org.jspecify;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
-  requires org.eclipse.collections.api;
-  requires org.eclipse.collections.impl;
   requires org.tukaani.xz;
 
   exports org.tutti.core.check to

@@ -56,15 +56,8 @@ class LauncherTest {
   @Test
   void usesTheClassDataArchiveAndJavaOpts() throws Exception {
     Path log = folder.resolve("classes.log");
-    Launch.start(
-            Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log"),
-            "--verify",
-            Run.PIGEONS.toString())
-        .finish();
-    assertThat(log)
-        .content()
-        .contains("org.tutti.cli.Main source: shared objects file")
-        .containsPattern("org.eclipse.collections.\\S+ source: shared objects file");
+    Launch.start(Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log"), "--version").finish();
+    assertThat(log).content().contains("org.tutti.cli.Main source: shared objects file");
   }
 
   @Test
@@ -85,14 +78,14 @@ class LauncherTest {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
     Files.createSymbolicLink(project.resolve("target/launcher/lock"), Path.of("" + ended.pid()));
-    Path source = project.resolve("solver-core/src/main/java/module-info.java");
+    Path source = project.resolve("solver-core/src/main/java/org/tutti/core/formula/Model.java");
     FileTime built = Files.getLastModifiedTime(source);
     Files.writeString(source, "not Java");
     try {
       Run run = Launch.start(Map.of(), "--version").finish();
       assertThat(run.exitCode()).isEqualTo(1);
       assertThat(run.output()).isEmpty();
-      assertThat(run.errors()).contains("tutti: building", "module-info.java", "the build failed");
+      assertThat(run.errors()).contains("tutti: building", "Model.java", "the build failed");
     } finally {
       // To the other tests the first build then looks fresh again.
       Files.setLastModifiedTime(source, built);
