@@ -24,17 +24,17 @@ final class Circuits {
 
   /** Adds a circuit under random constraints. */
   void addConstrained() {
-    int[] inputs = draft.newVariables(draft.between(12, 45));
-    int[] wires = encode(inputs, design(inputs.length, draft.between(10, 80)), 0);
-    draft.addRandomClauses(wires, 3, draft.between(35, 55) / 10.0 * inputs.length / wires.length);
+    int[] inputs = draft.newVariables(draft.between(20, 70));
+    int[] wires = encode(inputs, design(inputs.length, draft.between(10, 70)), 0);
+    draft.addRandomClauses(wires, 3, draft.between(32, 44) / 10.0 * inputs.length / wires.length);
   }
 
-  /** Adds the claim that two like circuits differ. Every other time one gate does differ. */
+  /** Adds the claim that two like circuits differ. Mostly one gate is changed, which may not show. */
   void addMiter() {
     int[] inputs = draft.newVariables(draft.between(4, 12));
     List<Gate> gates = design(inputs.length, draft.between(8, 45));
     int[] left = encode(inputs, gates, 0);
-    if (draft.chance(0.5)) {
+    if (draft.chance(0.75)) {
       int changed = draft.between(0, gates.size() - 1);
       gates.set(changed, randomGate(inputs.length + changed));
     }

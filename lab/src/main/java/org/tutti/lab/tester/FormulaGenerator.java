@@ -116,7 +116,7 @@ public final class FormulaGenerator {
       draft.add(draft.eitherSign(xorChain(draft.sample(inputs, inputs.length))));
       return;
     }
-    int[] pool = draft.newVariables(draft.between(12, 45));
+    int[] pool = draft.newVariables(draft.between(20, 70));
     for (int count = 0; count < 0.6 * pool.length; count++) {
       draft.addOddParity(draft.randomClause(pool, draft.between(2, 4)));
     }
