@@ -13,6 +13,13 @@
   <artifactId>lab</artifactId>
   <description>The random tester, the fuzzers and the microbenchmarks</description>
 
+  <properties>
+    <!-- JMH's generated code follows no style. -->
+    <checkstyle.excludeGeneratedSources>true</checkstyle.excludeGeneratedSources>
+    <!-- The tests are too short for the optimising compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tutti</groupId>

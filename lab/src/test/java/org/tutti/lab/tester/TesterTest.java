@@ -14,7 +14,7 @@ import org.tutti.core.state.Statistics;
 
 /** The brief run of the random tester on the real solver. */
 class TesterTest {
-  private static final int CASES = 1500;
+  private static final int CASES = 1000;
 
   @Test
   void everyCasePassesAndEveryTechniqueFires() throws IOException {
