@@ -310,6 +310,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/checkstyle.xml</configLocation>
               <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <!-- Checkstyle cannot parse module declarations. -->
               <excludes>**/module-info.java</excludes>
