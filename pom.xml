@@ -288,7 +288,8 @@
             <!-- mvn spotless:apply formats the code. -->
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <!-- On JDK 25, version 3.11 refuses every formatter that runs on JDK 17. -->
+            <version>3.5.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>

@@ -56,8 +56,10 @@ class LauncherTest {
   @Test
   void usesTheClassDataArchiveAndJavaOpts() throws Exception {
     Path log = folder.resolve("classes.log");
-    Launch.start(Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log"), "--version").finish();
-    assertThat(log).content().contains("org.tutti.cli.Main source: shared objects file");
+    Map<String, String> flags = Map.of("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    Launch.start(flags, "--timeout=60", "eight * queens.cnf").finish();
+    // The JDK's own archive lacks this class. JDK 17 archives none of ours from a path with spaces.
+    assertThat(log).content().contains(".ManagementFactory source: shared objects file");
   }
 
   @Test
