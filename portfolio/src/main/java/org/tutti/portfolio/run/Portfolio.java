@@ -167,7 +167,7 @@ public final class Portfolio {
 
   private static String why(@Nullable Throwable fault) {
     if (fault instanceof OutOfMemoryError) {
-      String advice = Resources.adviceFor(Runtime.getRuntime().maxMemory());
+      String advice = Resources.adviceFor(2 * Runtime.getRuntime().maxMemory());
       return "out of memory (" + fault.getMessage() + "); use fewer threads or set " + advice;
     }
     StackTraceElement[] trace = fault == null ? new StackTraceElement[0] : fault.getStackTrace();

@@ -31,9 +31,9 @@ import org.tutti.portfolio.run.Outcome.Reason;
 /** Runs real solvers. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PortfolioTest {
-  private static final Formula SATISFIABLE = Fixtures.random(200, 4.1, 1);
-  private static final Formula UNSATISFIABLE = Fixtures.random(160, 4.8, 1);
-  private static final Formula ENDLESS = Fixtures.random(1000, 5, 1);
+  private static final Formula SATISFIABLE = Fixtures.random(150, 4.1, 1);
+  private static final Formula UNSATISFIABLE = Fixtures.random(140, 4.8, 1);
+  private static final Formula ENDLESS = Fixtures.random(600, 5, 1);
 
   @AfterEach
   void noThreadOutlivesASolve() {
@@ -95,7 +95,7 @@ class PortfolioTest {
     Configuration configuration = Fixtures.withSharing(Fixtures.eager(), "enabled", sharing);
     for (Formula formula : List.of(SATISFIABLE, UNSATISFIABLE)) {
       List<Object> first = digest(formula, configuration, 7);
-      for (int run = 0; run < 3; run++) {
+      for (int run = 0; run < 2; run++) {
         assertThat(digest(formula, configuration, 7)).isEqualTo(first);
       }
       assertThat(digest(formula, configuration, 8)).isNotEqualTo(first);

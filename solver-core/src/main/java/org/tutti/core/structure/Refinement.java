@@ -13,8 +13,8 @@ import org.tutti.core.link.StopSignal;
  * later one takes sources until the work so far has doubled.
  */
 final class Refinement {
-  /** Holds the graph to about 256 MB, which is enough for 10 million ternary clauses. */
-  static final int MAX_PAIRS = 1 << 25;
+  /** Holds the edges to 64 MB. A stop has to wait while the JVM clears that array. */
+  static final int MAX_PAIRS = 1 << 23;
 
   private static final int FIRST_SOURCES = 4;
 
