@@ -29,6 +29,8 @@ public final class CaseGenerator {
   /** How much rarer an option for one member is than one for all. */
   private static final double MEMBER_RARITY = 0.05;
 
+  private static final int FLOOR_OCTAVES = 9;
+
   private CaseGenerator() {}
 
   /** Returns a case that depends on the seed and its number alone. */
@@ -74,15 +76,24 @@ public final class CaseGenerator {
           switch (option.type()) {
             case FLAG -> FLAG_DRAWN;
             case CHOICE -> CHOICE_DRAWN;
-            case INTEGER, REAL -> NUMBER_DRAWN;
+            case INTEGER, REAL -> option.equals(SolverOptions.EFFORT_FLOOR) ? 1 : NUMBER_DRAWN;
           };
       if (random.nextDouble() < rarity * probability) {
-        String value =
-            option.type() == Option.Type.FLAG
-                ? Boolean.toString(random.nextDouble() < FLAG_ON)
-                : option.draw(random);
-        options.add(prefix + option.name() + "=" + value);
+        options.add(prefix + option.name() + "=" + drawValue(option, random));
       }
     }
+  }
+
+  private static String drawValue(Option option, Random random) {
+    if (option.type() == Option.Type.FLAG) {
+      return Boolean.toString(random.nextDouble() < FLAG_ON);
+    }
+    String value = option.draw(random);
+    if (option.equals(SolverOptions.EFFORT_FLOOR)) {
+      // Every round of every technique may spend it, so an even draw would take most of the time.
+      return Integer.toString(
+          Math.max(1, Integer.parseInt(value) >> random.nextInt(FLOOR_OCTAVES)));
+    }
+    return value;
   }
 }

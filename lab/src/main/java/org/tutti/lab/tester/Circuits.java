@@ -29,7 +29,9 @@ final class Circuits {
     draft.addRandomClauses(wires, 3, draft.between(32, 44) / 10.0 * inputs.length / wires.length);
   }
 
-  /** Adds the claim that two like circuits differ. Mostly one gate is changed, which may not show. */
+  /**
+   * Adds the claim that two like circuits differ. Mostly one gate is changed, which may not show.
+   */
   void addMiter() {
     int[] inputs = draft.newVariables(draft.between(4, 12));
     List<Gate> gates = design(inputs.length, draft.between(8, 45));
