@@ -1,44 +1,85 @@
 package org.tutti.core.engine;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Reconstruction;
+import org.tutti.core.simplify.Extension;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Literals;
+import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
+import org.tutti.core.state.Variables;
 
-/** Copies a solver's clauses out as a formula, in which its variable 0 is variable 1. */
+/** Copies a solver's clauses out as a formula. They must be detached, and free of fixed literals. */
 final class Exporter {
-  private Exporter() {}
+  private final Formula input;
+  private final Variables variables;
+  private final Names names;
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Extension extension;
 
-  /** Returns the result of a simplification that never started. */
-  static Simplified unchanged(Formula formula) {
-    int[] origins = new int[formula.highestUsedVariable()];
-    Arrays.setAll(origins, index -> index + 1);
-    return new Simplified(formula, new Reconstruction(formula.variables(), origins, Formula.of()));
+  Exporter(Formula input, State state, Extension extension) {
+    this.input = input;
+    variables = state.variables();
+    names = state.names();
+    arena = state.arena();
+    clauses = state.clauses();
+    this.extension = extension;
   }
 
-  /** Needs the clauses detached. */
-  static Formula export(State state) {
+  /** Numbers the variables from 1 without gaps. */
+  Simplified renumbered() {
     Formula.Builder builder = new Formula.Builder();
-    if (state.clauses().isRefuted()) {
+    builder.declareVariables(variables.count());
+    copyClauses(builder, Exporter::dimacs);
+    int[] origins = new int[variables.count()];
+    Arrays.setAll(origins, names::name);
+    return simplified(builder.build(), origins, extension.steps());
+  }
+
+  /** Keeps the variables' names, under which the proof knows the clauses. */
+  Simplified underOwnNames() {
+    Formula.Builder builder = new Formula.Builder();
+    copyClauses(builder, names::external);
+    return withOwnNames(builder.build(), extension.steps());
+  }
+
+  /** Returns no clauses, for a solver whose trail is a model. */
+  Simplified solved() {
+    return withOwnNames(Formula.of(), extension.steps());
+  }
+
+  /** Returns the input, for a solver that was stopped. */
+  Simplified unchanged() {
+    return withOwnNames(input, Formula.of());
+  }
+
+  private Simplified withOwnNames(Formula formula, Formula steps) {
+    int[] origins = new int[formula.highestUsedVariable()];
+    Arrays.setAll(origins, index -> index + 1);
+    return simplified(formula, origins, steps);
+  }
+
+  private Simplified simplified(Formula formula, int[] origins, Formula steps) {
+    return new Simplified(formula, new Reconstruction(input.variables(), origins, steps));
+  }
+
+  private void copyClauses(Formula.Builder builder, IntUnaryOperator naming) {
+    if (clauses.isRefuted()) {
       builder.add(0);
-      return builder.build();
+      return;
     }
-    builder.declareVariables(state.variables().count());
-    for (int position = 0; position < state.trail().size(); position++) {
-      builder.addClause(dimacs(state.trail().literal(position)));
-    }
-    ClauseArena arena = state.arena();
     for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
       if (arena.isIrredundant(clause)) {
         for (int index = 0; index < arena.size(clause); index++) {
-          builder.add(dimacs(arena.literal(clause, index)));
+          builder.add(naming.applyAsInt(arena.literal(clause, index)));
         }
         builder.add(0);
       }
     }
-    return builder.build();
   }
 
   private static int dimacs(int literal) {

@@ -26,18 +26,13 @@ final class Loader {
     borrows = state.proof().isShared();
   }
 
-  /** Returns false if the clock stopped first. */
-  boolean load(Formula formula) {
+  void load(Formula formula) {
     names.adopt(formula);
     arena.reserve(formula.clauses(), formula.length() - formula.clauses());
     int position = 0;
-    while (position < formula.length() && !clauses.isRefuted()) {
-      if (!clock.step()) {
-        return false;
-      }
+    while (position < formula.length() && !clauses.isRefuted() && clock.step()) {
       position = loadClause(formula, position);
     }
-    return true;
   }
 
   private int loadClause(Formula formula, int start) {

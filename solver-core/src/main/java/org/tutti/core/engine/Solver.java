@@ -29,7 +29,6 @@ import org.tutti.core.simplify.Extension;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Collector;
-import org.tutti.core.state.Literals;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Variables;
@@ -45,7 +44,7 @@ public final class Solver {
   private final State state;
   private final Modes modes;
   private final Lucky lucky;
-  private final Extension extension;
+  private final Exporter exporter;
   private final Simplifier simplifier;
   private final Search search;
   private boolean used;
@@ -70,7 +69,8 @@ public final class Solver {
     LearnedClauses learned =
         variables.register(new LearnedClauses(state, tiers, retention, centrality));
     lucky = new Lucky(state, propagator);
-    extension = new Extension(state);
+    Extension extension = new Extension(state);
+    exporter = new Exporter(formula, state, extension);
     simplifier = new Simplifier(state, collector, propagator, modes, backtracker, tiers, extension);
     search =
         new Search(
@@ -107,20 +107,28 @@ public final class Solver {
 
   /** Searches until there is an answer, a stop, or this many conflicts. */
   public Status solve(long conflictLimit) {
-    if (load() && findsModel(conflictLimit)) {
-      model = extension.reconstruction(formula.variables()).extend(assignment());
+    if (loadAndPreprocess() || lucky.findsModel() || search.findsModel(conflictLimit)) {
+      model = exporter.solved().reconstruction().extend(new Model(0, new BitSet()));
       return Status.SATISFIABLE;
     }
     return state.clauses().isRefuted() ? Status.UNSATISFIABLE : Status.UNKNOWN;
   }
 
-  /** Simplifies without searching. A stop ends that early, with a formula that is still right. */
-  public Simplified simplify() {
-    if (!load()) {
-      return Exporter.unchanged(formula);
+  /**
+   * Does what {@link #solve} does before its search, for other solvers to go on from. Every clause
+   * of the result is in the proof, whose log must call fresh variables by the next free numbers.
+   */
+  public Simplified preprocess() {
+    if (loadAndPreprocess()) {
+      return exporter.solved();
     }
-    simplifier.simplifyFully();
-    return new Simplified(Exporter.export(state), extension.reconstruction(formula.variables()));
+    return simplifier.detach() ? exporter.underOwnNames() : exporter.unchanged();
+  }
+
+  /** Simplifies for as long as that removes variables. After a stop it returns the input. */
+  public Simplified simplify() {
+    load();
+    return simplifier.simplifyFully() ? exporter.renumbered() : exporter.unchanged();
   }
 
   /** Returns the model of the input, after {@link Status#SATISFIABLE}. */
@@ -135,32 +143,23 @@ public final class Solver {
     return state.statistics();
   }
 
-  private boolean load() {
+  /** A stop leaves the formula half loaded. It also keeps everything after this from running. */
+  private void load() {
     if (used) {
       throw new IllegalStateException("a solver runs once");
     }
     used = true;
-    boolean loaded = new Loader(state).load(formula);
+    new Loader(state).load(formula);
     modes.arrange();
-    return loaded;
   }
 
-  private boolean findsModel(long conflictLimit) {
-    if (!simplifier.attach()) {
-      return false;
-    }
-    if (lucky.findsModel()) {
+  /** Returns true if the trail holds a model already. */
+  private boolean loadAndPreprocess() {
+    load();
+    if (simplifier.attach() && lucky.findsModel()) {
       return true;
     }
     simplifier.preprocess();
-    return lucky.findsModel() || search.findsModel(conflictLimit);
-  }
-
-  private Model assignment() {
-    BitSet values = new BitSet();
-    for (int variable = 0; variable < state.variables().count(); variable++) {
-      values.set(variable + 1, state.trail().isTrue(Literals.positive(variable)));
-    }
-    return new Model(state.variables().count(), values);
+    return false;
   }
 }

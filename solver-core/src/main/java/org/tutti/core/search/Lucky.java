@@ -38,7 +38,10 @@ public final class Lucky {
 
   /** Returns whether the trail now holds a model. Otherwise it is back at level 0. */
   public boolean findsModel() {
-    boolean found = enabled && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
+    boolean found =
+        enabled
+            && isOpen()
+            && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
     if (found) {
       statistics.luckyAssignments++;
     }
@@ -49,14 +52,16 @@ public final class Lucky {
     int count = variables.count();
     for (int index = 0; index < count; index++) {
       int variable = forward ? index : count - 1 - index;
-      if (clauses.isRefuted()
-          || clock.isStopped()
-          || (!trail.isAssigned(variable) && !assignEitherWay(positive(variable) | sign))) {
+      if (!isOpen() || (!trail.isAssigned(variable) && !assignEitherWay(positive(variable) | sign))) {
         trail.backtrack(0);
         return false;
       }
     }
-    return !clauses.isRefuted();
+    return true;
+  }
+
+  private boolean isOpen() {
+    return !clauses.isRefuted() && !clock.isStopped();
   }
 
   private boolean assignEitherWay(int literal) {

@@ -1,14 +1,12 @@
 package org.tutti.core.simplify;
 
-import java.util.Arrays;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Reconstruction;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Variables;
+import org.tutti.core.state.Trail;
 
 /**
  * The clauses that left with an eliminated or substituted variable, each with that variable's
@@ -16,28 +14,36 @@ import org.tutti.core.state.Variables;
  * the clauses can be restored if the variable is named again (Fazekas, Biere, Scholl 2019).
  */
 public final class Extension {
-  private final Variables variables;
+  private final Trail trail;
   private final Names names;
   private final ClauseArena arena;
   private final IntStack steps = new IntStack();
 
   /** Makes the one extension stack of a state. */
   public Extension(State state) {
-    variables = state.variables();
+    trail = state.trail();
     names = state.names();
     arena = state.arena();
   }
 
-  /** Returns the way from a model of the present clauses to one of the input. */
-  public Reconstruction reconstruction(int inputVariables) {
+  /**
+   * Returns the steps of a reconstruction. The values of all assigned variables come last, and so
+   * are set first. With a model on the trail, the steps alone therefore give one of the input.
+   */
+  public Formula steps() {
     Formula.Builder builder = new Formula.Builder();
     for (int position = 0; position < steps.size(); position++) {
       builder.add(steps.get(position));
     }
-    addDroppedUnits(builder);
-    int[] origins = new int[variables.count()];
-    Arrays.setAll(origins, names::name);
-    return new Reconstruction(inputVariables, origins, builder.build());
+    for (int name = 1; name <= names.highest(); name++) {
+      int literal = names.internal(name);
+      // Variables start false, so the true ones suffice.
+      if (literal == Names.TRUE || (literal >= 0 && trail.isTrue(literal))) {
+        builder.add(name);
+        builder.add(0);
+      }
+    }
+    return builder.build();
   }
 
   void pushClause(int witness, int clause) {
@@ -59,15 +65,5 @@ public final class Extension {
     steps.push(names.external(witness));
     steps.push(names.external(other));
     steps.push(0);
-  }
-
-  /** Variables start false, so the true ones suffice. They come last, and so are set first. */
-  private void addDroppedUnits(Formula.Builder builder) {
-    for (int name = 1; name <= names.highest(); name++) {
-      if (names.internal(name) == Names.TRUE) {
-        builder.add(name);
-        builder.add(0);
-      }
-    }
   }
 }

@@ -37,7 +37,6 @@ final class Factoring {
 
   private final IntStack literals = new IntStack();
   private int scheduleCapacity;
-  private boolean first = true;
 
   Factoring(State state, Occurrences occurrences) {
     variables = state.variables();
@@ -50,8 +49,16 @@ final class Factoring {
     enabled = state.options().flag(SolverOptions.FACTOR);
   }
 
+  void runFirst() {
+    run(0, FIRST_TURN_FACTOR);
+  }
+
   /** Factors where that saves more clauses than elimination may add, or it would undo the work. */
   void run(int eliminationBound) {
+    run(eliminationBound, 1);
+  }
+
+  private void run(int eliminationBound, int turns) {
     if (!enabled || !occurrences.build()) {
       return;
     }
@@ -60,11 +67,7 @@ final class Factoring {
         reschedule(literal);
       }
     }
-    long allowance = effort.start();
-    if (first) {
-      effort.extend(FIRST_TURN_FACTOR * allowance);
-    }
-    first = false;
+    effort.extend((turns - 1) * effort.start());
     while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
       int literal = schedule.pop();
       variables.clear(variable(literal), Variables.TO_FACTOR);

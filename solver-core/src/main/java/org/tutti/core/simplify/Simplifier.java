@@ -6,6 +6,7 @@ import org.tutti.core.retention.Tiers;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Modes;
 import org.tutti.core.search.Propagator;
+import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Collector;
 import org.tutti.core.state.Compactor;
 import org.tutti.core.state.State;
@@ -17,9 +18,6 @@ import org.tutti.core.state.Variables;
 /**
  * Says which simplification runs when. During the search there are two kinds of round, probing and
  * elimination, each on its own growing interval of conflicts.
- *
- * <p>Preprocessing uses neither the seed nor imports. Members with the same simplification options
- * therefore start their searches over the same variables, and can use all of each other's clauses.
  */
 public final class Simplifier implements Task {
   private static final int PROBE_GROWTH_POWER = 3;
@@ -33,6 +31,7 @@ public final class Simplifier implements Task {
 
   private final Variables variables;
   private final Trail trail;
+  private final Clauses clauses;
   private final Statistics statistics;
   private final Collector collector;
   private final Modes modes;
@@ -69,6 +68,7 @@ public final class Simplifier implements Task {
       Extension extension) {
     variables = state.variables();
     trail = state.trail();
+    clauses = state.clauses();
     statistics = state.statistics();
     this.collector = collector;
     this.modes = modes;
@@ -104,14 +104,19 @@ public final class Simplifier implements Task {
   public void preprocess() {
     if (preprocesses) {
       findStructure();
-      factoring.run(elimination.bound());
+      factoring.runFirst();
       elimination.run();
       resumeSearch();
     }
   }
 
-  /** Simplifies for as long as that removes variables, and leaves the clauses detached. */
-  public void simplifyFully() {
+  /** Detaches and cleans the clauses, and returns false if a stop has left them half done. */
+  public boolean detach() {
+    return root.detach() || clauses.isRefuted();
+  }
+
+  /** Simplifies for as long as that removes variables, and compacts. Returns as {@link #detach}. */
+  public boolean simplifyFully() {
     int active = Integer.MAX_VALUE;
     for (int round = 0; round < MAX_FULL_ROUNDS && activeVariables() < active; round++) {
       active = activeVariables();
@@ -121,9 +126,9 @@ public final class Simplifier implements Task {
     }
     if (root.detach()) {
       compactor.compact();
-    } else {
-      collector.detach();
+      return true;
     }
+    return clauses.isRefuted();
   }
 
   @Override
