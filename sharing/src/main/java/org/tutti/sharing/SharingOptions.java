@@ -12,6 +12,10 @@ public final class SharingOptions {
   public static final Option ENABLED =
       TABLE.flag("enabled", true, "Exchange learned clauses between members.");
 
+  public static final Option PREPROCESS_ONCE =
+      TABLE.flag(
+          "preprocess-once", true, "Preprocess for all members, under the first member's options.");
+
   public static final Option BATCH_TICKS =
       TABLE
           .integer(
@@ -29,7 +33,7 @@ public final class SharingOptions {
 
   public static final Option MAX_LBD =
       TABLE
-          .integer("max-lbd", 8, 0, 1000, "How far the LBD limit may rise to fill the budget.")
+          .integer("max-lbd", 14, 0, 1000, "How far the LBD limit may rise to fill the budget.")
           .testedIn(2, 12);
 
   public static final Option BUDGET_TICKS =
@@ -39,14 +43,14 @@ public final class SharingOptions {
 
   public static final Option EXPORT_LITERALS =
       TABLE
-          .integer("export-literals", 3000, 0, BILLION, "Literals a member exports per interval.")
+          .integer("export-literals", 60_000, 0, BILLION, "Literals a member exports per interval.")
           .testedIn(0, 200);
 
   public static final Option IMPORT_LITERALS =
       TABLE
           .integer(
               "import-literals",
-              15_000,
+              60_000,
               0,
               BILLION,
               "Literals per interval for one receiver, which many exporters have to divide.")
@@ -65,7 +69,7 @@ public final class SharingOptions {
 
   public static final Option CENTRALITY_LBD =
       TABLE
-          .integer("centrality-lbd", 4, 0, 1000, "Clauses up to this LBD need not be central.")
+          .integer("centrality-lbd", 9, 0, 1000, "Clauses up to this LBD need not be central.")
           .testedIn(0, 4);
 
   public static final Option CENTRALITY_THRESHOLD =

@@ -13,6 +13,7 @@ import org.tutti.core.link.CentralitySource;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.core.state.Statistics;
 import org.tutti.core.structure.SharedCentrality;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.run.MemberReport.State;
@@ -108,22 +109,35 @@ public final class Portfolio {
   }
 
   private List<Runner> connectRunners(@Nullable ProofFile proof) {
-    Runner.Job job = new Runner.Job(formula, settings, engines, race);
-    List<ProofLog> logs = proof == null ? null : proof.openLogs(seats.size(), formula.variables());
+    boolean shared = Preprocessing.isShared(seats, sharing);
+    Preprocessing start = shared ? preprocess(proof) : Preprocessing.none(formula);
+    Runner.Job job = new Runner.Job(start, settings, engines, race);
+    int variables = Math.toIntExact(formula.variables() + start.statistics().freshVariables);
+    List<ProofLog> logs = proof == null ? null : proof.openLogs(seats.size(), variables);
     int delay = sharing.integer(SharingOptions.CENTRALITY_DELAY);
     SharedCentrality centrality =
-        new SharedCentrality(formula, delay, settings.deterministic(), race);
+        new SharedCentrality(start.formula(), delay, settings.deterministic(), race);
     List<Runner> connected = new ArrayList<>();
     for (int member = 0; member < seats.size(); member++) {
-      Seat seat = seats.get(member);
+      Seat seat = shared ? seats.get(member).withoutPreprocessing() : seats.get(member);
       ProofLog log = logs == null ? null : logs.get(member);
       // The filter asks only if its options say so, and nothing is computed unless somebody asks.
       CentralitySource source = centrality.newSource();
       Port port = exchange == null ? null : exchange.connect(member, log, source);
       boolean wanted = Solver.wantsCentrality(seat.options());
-      connected.add(new Runner(job, seat, port, log, wanted ? source : null));
+      Statistics earlier = member == 0 ? start.statistics() : new Statistics();
+      connected.add(new Runner(job, seat, earlier, port, log, wanted ? source : null));
     }
     return connected;
+  }
+
+  private Preprocessing preprocess(@Nullable ProofFile proof) {
+    return Preprocessing.run(
+        formula,
+        seats.get(0),
+        () -> race.stopRequested() || Thread.currentThread().isInterrupted(),
+        proof,
+        fault -> settings.notices().accept("preprocessing failed: " + why(fault)));
   }
 
   /** Returns the runners in the order in which they finished. */

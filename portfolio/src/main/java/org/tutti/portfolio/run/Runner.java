@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
@@ -19,10 +18,14 @@ import org.tutti.sharing.Port;
  */
 final class Runner implements Runnable {
   /** What all the runners of a solve have in common. */
-  record Job(Formula formula, RunSettings settings, Engine.Factory engines, Race race) {}
+  record Job(Preprocessing start, RunSettings settings, Engine.Factory engines, Race race) {}
 
   private final Job job;
   private final Seat seat;
+
+  /** Counts of work that was done in this member's name before it started. */
+  private final Map<String, Long> earlier;
+
   private final @Nullable Port port;
   private final Links links;
   private final Thread thread;
@@ -39,11 +42,13 @@ final class Runner implements Runnable {
   Runner(
       Job job,
       Seat seat,
+      Statistics earlier,
       @Nullable Port port,
       @Nullable ProofLog proof,
       @Nullable CentralitySource centrality) {
     this.job = job;
     this.seat = seat;
+    this.earlier = earlier.asMap();
     this.port = port;
     links = new Links(job.race(), port, proof, centrality);
     thread = new Thread(this, "tutti-" + seat.name());
@@ -102,6 +107,9 @@ final class Runner implements Runnable {
     State seen = state;
     long elapsed = (seen == State.RUNNING ? System.nanoTime() : endTime) - startTime;
     Map<String, Long> counts = statistics.asMap();
+    for (Map.Entry<String, Long> count : earlier.entrySet()) {
+      counts.put(count.getKey(), counts.getOrDefault(count.getKey(), 0L) + count.getValue());
+    }
     counts.putAll(port == null ? Port.noCounts() : port.counts());
     Throwable cause = seen == State.RETIRED ? fault : null;
     return new MemberReport(seat.name(), seen, elapsed, Collections.unmodifiableMap(counts), cause);
@@ -109,10 +117,10 @@ final class Runner implements Runnable {
 
   /** Only this frame refers to the engine, so its memory is free however the frame is left. */
   private void search() {
-    Engine engine = job.engines().create(job.formula(), seat, links);
+    Engine engine = job.engines().create(job.start().formula(), seat, links);
     statistics = engine.statistics();
     Status found = engine.solve(job.settings().conflictLimit());
-    model = found == Status.SATISFIABLE ? engine.model() : null;
+    model = found == Status.SATISFIABLE ? job.start().extend(engine.model()) : null;
     status = found;
   }
 

@@ -27,6 +27,10 @@ record Seat(String name, Options options, long seed) {
     return seats;
   }
 
+  Seat withoutPreprocessing() {
+    return new Seat(name, options.with(SolverOptions.PREPROCESS.name(), "false"), seed);
+  }
+
   private static Options varied(Options options, int round) {
     if (round == 0) {
       return options;

@@ -13,6 +13,7 @@ public final class GlueLevels implements PerVariable {
   private final boolean enabled;
   private final boolean countsImports;
   private final int glueLbd;
+  private final double weight;
   private double[] levels = new double[0];
   private double clauses;
   private double perClause;
@@ -22,11 +23,12 @@ public final class GlueLevels implements PerVariable {
     enabled = options.flag(SolverOptions.GLUE_BUMPING);
     countsImports = options.flag(SolverOptions.GLUE_IMPORTS);
     glueLbd = options.integer(SolverOptions.GLUE_LBD);
+    weight = options.real(SolverOptions.GLUE_WEIGHT);
   }
 
   public void onLearned(IntStack literals, int lbd) {
     if (enabled && lbd <= glueLbd && literals.size() > 1) {
-      perClause = 1 / ++clauses;
+      perClause = weight / ++clauses;
       for (int index = 0; index < literals.size(); index++) {
         levels[Literals.variable(literals.get(index))]++;
       }
@@ -43,7 +45,7 @@ public final class GlueLevels implements PerVariable {
     return clauses > 0;
   }
 
-  /** Returns the share of the glue clauses that hold a variable. */
+  /** Returns the share of the glue clauses that hold a variable, times the weight. */
   double share(int variable) {
     return levels[variable] * perClause;
   }

@@ -12,7 +12,9 @@ import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 
-/** Copies a solver's clauses out as a formula. They must be detached, and free of fixed literals. */
+/**
+ * Copies a solver's clauses out as a formula. They must be detached, and free of fixed literals.
+ */
 final class Exporter {
   private final Formula input;
   private final Variables variables;

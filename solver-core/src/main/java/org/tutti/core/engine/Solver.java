@@ -89,7 +89,7 @@ public final class Solver {
 
   /** Returns about how much heap a solver takes for a formula, before it has learned much. */
   public static long estimateBytes(Formula formula) {
-    long literals = formula.length() - formula.clauses();
+    long literals = (long) formula.length() - formula.clauses();
     return BASE_BYTES
         + (long) Integer.BYTES * formula.highestUsedVariable()
         + BYTES_PER_VARIABLE * Math.min(formula.highestUsedVariable(), literals)

@@ -85,7 +85,7 @@ public final class Option {
   public String draw(Random random) {
     double width = testRange.max() - testRange.min();
     if (type == Type.REAL) {
-      return format(testRange.min() + width * (random.nextInt(4) / 4.0));
+      return format(testRange.min() + width * (random.nextInt(9) / 8.0));
     }
     return format(testRange.min() + Math.floor(random.nextDouble() * (width + 1)));
   }

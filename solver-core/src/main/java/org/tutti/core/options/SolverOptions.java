@@ -76,6 +76,8 @@ public final class SolverOptions {
           "reason-bumping", Scope.ALWAYS, "Also bump the reasons of the learned literals.");
   public static final Option GLUE_BUMPING =
       TABLE.flag("glue-bumping", false, "Raise the VSIDS scores of variables in glue clauses.");
+  public static final Option GLUE_WEIGHT =
+      TABLE.real("glue-weight", 1, 0, 100, "Factor on the size of a glue bump.").testedIn(0.5, 2);
   public static final Option GLUE_LBD =
       TABLE.integer("glue-lbd", 2, 2, 100, "Highest LBD of a glue clause.").testedIn(2, 5);
   public static final Option GLUE_IMPORTS =
@@ -167,9 +169,9 @@ public final class SolverOptions {
           .integer("tier2-lbd", 7, 0, 100, "Highest LBD that a use keeps for two reductions.")
           .testedIn(0, 7);
   public static final Option ADAPTIVE_TIERS =
-      TABLE.flag("adaptive-tiers", true, "Move both limits to cover 50% and 90% of clause uses.");
+      TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
   public static final Option REDUCE_INTERVAL =
-      interval("reduce-interval", 1000, "Conflicts between reductions, times the root of rounds.");
+      interval("reduce-interval", 500, "Conflicts between reductions, times the root of rounds.");
   public static final Option REDUCE_ORDER =
       TABLE.choice("reduce-order", ReduceOrder.LBD, "Which Local clauses go first.");
   public static final Option REDUCE_INITIAL_SHARE =

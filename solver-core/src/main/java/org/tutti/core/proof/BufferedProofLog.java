@@ -21,14 +21,17 @@ final class BufferedProofLog implements ProofLog {
   private final boolean binary;
   private final int firstFreshVariable;
   private final int solvers;
+  private final boolean shared;
   private byte[] buffer = new byte[BUFFER_BYTES];
   private int length;
 
-  BufferedProofLog(ProofFile file, ProofFormat format, int firstFreshVariable, int solvers) {
+  BufferedProofLog(
+      ProofFile file, ProofFormat format, int firstFreshVariable, int solvers, boolean shared) {
     this.file = file;
     this.binary = format == ProofFormat.BINARY;
     this.firstFreshVariable = firstFreshVariable;
     this.solvers = solvers;
+    this.shared = shared;
   }
 
   @Override
@@ -53,7 +56,7 @@ final class BufferedProofLog implements ProofLog {
 
   @Override
   public boolean isShared() {
-    return solvers > 1;
+    return shared;
   }
 
   @Override

@@ -37,6 +37,15 @@ public final class ProofFile implements Closeable {
   }
 
   /**
+   * Returns a log for a solver that works alone before the others, and hands its clauses to them.
+   *
+   * @param highestUsedVariable the formula's, which its fresh variables follow without a gap
+   */
+  public ProofLog openFirstLog(int highestUsedVariable) {
+    return new BufferedProofLog(this, format, highestUsedVariable + 1, 1, true);
+  }
+
+  /**
    * Returns one log for each solver. It may be called once, as a proof serves one run.
    *
    * @param variables the formula's variables, above which fresh ones are numbered
@@ -48,7 +57,7 @@ public final class ProofFile implements Closeable {
     logsOpened = true;
     List<ProofLog> logs = new ArrayList<>();
     for (int solver = 0; solver < solvers; solver++) {
-      logs.add(new BufferedProofLog(this, format, variables + 1 + solver, solvers));
+      logs.add(new BufferedProofLog(this, format, variables + 1 + solver, solvers, solvers > 1));
     }
     return logs;
   }

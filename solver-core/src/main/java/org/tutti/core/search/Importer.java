@@ -126,7 +126,8 @@ public final class Importer implements ClauseExchange.Receiver {
       reason = Trail.binaryReason(second);
     } else {
       reason = learned.add(literals, lbd);
-      arena.set(reason, ClauseArena.SHARED | ClauseArena.UNTRIED_IMPORT);
+      // The exporter vivifies it first, and sends it again if that makes it shorter.
+      arena.set(reason, ClauseArena.SHARED | ClauseArena.UNTRIED_IMPORT | ClauseArena.VIVIFIED);
     }
     glueLevels.onImported(literals, lbd);
     if (trail.isFalse(second) && !trail.isTrue(first)) {

@@ -39,9 +39,7 @@ public final class Lucky {
   /** Returns whether the trail now holds a model. Otherwise it is back at level 0. */
   public boolean findsModel() {
     boolean found =
-        enabled
-            && isOpen()
-            && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
+        enabled && isOpen() && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
     if (found) {
       statistics.luckyAssignments++;
     }
@@ -52,7 +50,8 @@ public final class Lucky {
     int count = variables.count();
     for (int index = 0; index < count; index++) {
       int variable = forward ? index : count - 1 - index;
-      if (!isOpen() || (!trail.isAssigned(variable) && !assignEitherWay(positive(variable) | sign))) {
+      if (!isOpen()
+          || (!trail.isAssigned(variable) && !assignEitherWay(positive(variable) | sign))) {
         trail.backtrack(0);
         return false;
       }

@@ -9,6 +9,7 @@ import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.IntStack;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
@@ -27,6 +28,7 @@ public final class Propagator {
   private final LiteralLists lists;
   private final Clauses clauses;
   private final Statistics statistics;
+  private long[] pending = new long[64];
   private int ignored = NONE;
 
   /** Makes a propagator for attached clauses. */
@@ -66,66 +68,91 @@ public final class Propagator {
     return conflict;
   }
 
+  /**
+   * Sets aside the watches whose blocker is not true. The loop has no branch on the blocker, which
+   * the processor could not predict.
+   */
   private int visitWatches(int falsified) {
+    byte[] values = trail.values();
+    long[] pool = lists.pool();
+    int write = lists.start(falsified);
+    int end = lists.end(falsified);
+    if (end - write >= pending.length) {
+      pending = new long[IntStack.capacityFor(end - write)];
+    }
+    long[] open = pending;
+    int count = 0;
+    statistics.ticks += 1 + ((end - write) >> WATCHES_PER_TICK_SHIFT);
+    statistics.propagations++;
+    for (int read = write; read < end; read++) {
+      long watch = pool[read];
+      int satisfied = (values[LiteralLists.tag(watch)] + 1) >> 1;
+      pool[write] = watch;
+      open[count] = watch;
+      write += satisfied;
+      count += 1 - satisfied;
+    }
+    return count == 0 ? NONE : visitOpen(falsified, count, write);
+  }
+
+  /** Visits the clauses of those watches, and writes the watches that stay back to the list. */
+  private int visitOpen(int falsified, int count, int from) {
     byte[] values = trail.values();
     int[] words = arena.words();
     long[] pool = lists.pool();
+    long[] open = pending;
     int level = trail.levelOf(falsified);
-    int read = lists.start(falsified);
-    int write = read;
-    int end = lists.end(falsified);
-    int ticks = 1 + ((end - read) >> WATCHES_PER_TICK_SHIFT);
+    int write = from;
+    int read = 0;
     int conflict = NONE;
-    while (read < end) {
-      long watch = pool[read++];
-      pool[write++] = watch;
-      int blocker = LiteralLists.tag(watch);
-      int blockerValue = values[blocker];
-      if (blockerValue > 0) {
-        continue;
-      }
+    while (read < count) {
+      long watch = open[read++];
       int clause = LiteralLists.clause(watch);
-      ticks++;
       if (clause == Watches.BINARY) {
-        if (blockerValue < 0) {
+        pool[write++] = watch;
+        int blocker = LiteralLists.tag(watch);
+        int blockerValue = values[blocker];
+        if (blockerValue == 0) {
+          trail.assign(blocker, level, Trail.binaryReason(falsified));
+        } else if (blockerValue < 0) {
           conflict = arena.binaryConflict(falsified, blocker);
           break;
         }
-        trail.assign(blocker, level, Trail.binaryReason(falsified));
         continue;
       }
       int first = clause + LITERALS;
       int other = words[first] ^ words[first + 1] ^ falsified;
       int otherValue = values[other];
+      watch = entry(other, clause);
       if (otherValue > 0) {
-        pool[write - 1] = entry(other, clause);
+        pool[write++] = watch;
         continue;
       }
       int position = findWatch(words, values, clause);
+      statistics.ticks++;
       if (position != NONE) {
         int replacement = words[position];
         words[first] = other;
         words[first + 1] = replacement;
         words[position] = falsified;
-        write--;
-        ticks++;
-        lists.push(replacement, entry(other, clause));
+        lists.push(replacement, watch);
         pool = lists.pool();
-      } else if (clause != ignored) {
+        continue;
+      }
+      pool[write++] = watch;
+      if (clause != ignored) {
         if (otherValue < 0) {
           conflict = clause;
           break;
         }
-        ticks++;
         trail.assign(other, level == trail.level() ? level : highestLevel(clause, other), clause);
       }
     }
-    while (read < end) {
-      pool[write++] = pool[read++];
+    statistics.ticks += read;
+    while (read < count) {
+      pool[write++] = open[read++];
     }
     lists.setEnd(falsified, write);
-    statistics.ticks += ticks;
-    statistics.propagations++;
     return conflict;
   }
 

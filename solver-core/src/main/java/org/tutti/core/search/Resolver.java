@@ -118,7 +118,7 @@ final class Resolver {
       if (clause == NONE) {
         clauses.remove(subsumed);
       } else if (!arena.has(clause, GARBAGE)) {
-        clauses.removeSubsumed(subsumed, clause);
+        clauses.removeSubsumed(/* clause= */ subsumed, /* subsuming= */ clause);
       }
     }
     return clause != NONE ? clause : arena.binaryConflict(strengthened.get(0), strengthened.get(1));

@@ -5,6 +5,7 @@ import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Backoff;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Effort;
 import org.tutti.core.state.IntStack;
@@ -20,8 +21,8 @@ import org.tutti.core.state.Variables;
  * (-x, Q). Literals with the most clauses are tried first.
  */
 final class Factoring {
-  /** Half an encoding factored helps little, so the first turn is this many times as long. */
-  private static final int FIRST_TURN_FACTOR = 20;
+  /** Half an encoding factored helps little, so each clause saved extends the turn by this. */
+  private static final int TICKS_PER_SAVED_CLAUSE = 500;
 
   private final Variables variables;
   private final Names names;
@@ -31,6 +32,7 @@ final class Factoring {
   private final Effort effort;
   private final Grid grid;
   private final boolean enabled;
+  private final Backoff backoff = new Backoff();
 
   /** Holds literals where other heaps hold variables. */
   private final VariableHeap schedule = new VariableHeap();
@@ -49,17 +51,9 @@ final class Factoring {
     enabled = state.options().flag(SolverOptions.FACTOR);
   }
 
-  void runFirst() {
-    run(0, FIRST_TURN_FACTOR);
-  }
-
   /** Factors where that saves more clauses than elimination may add, or it would undo the work. */
   void run(int eliminationBound) {
-    run(eliminationBound, 1);
-  }
-
-  private void run(int eliminationBound, int turns) {
-    if (!enabled || !occurrences.build()) {
+    if (!enabled || backoff.skipsTurn() || !occurrences.build()) {
       return;
     }
     for (int literal = 0; literal < variables.literalCount(); literal++) {
@@ -67,14 +61,18 @@ final class Factoring {
         reschedule(literal);
       }
     }
-    effort.extend((turns - 1) * effort.start());
+    effort.start();
+    long before = statistics.freshVariables;
     while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
       int literal = schedule.pop();
       variables.clear(variable(literal), Variables.TO_FACTOR);
-      if (grid.findBest(literal) > eliminationBound) {
+      long saving = grid.findBest(literal);
+      if (saving > eliminationBound) {
+        effort.extend(TICKS_PER_SAVED_CLAUSE * saving);
         replaceGrid();
       }
     }
+    backoff.record(statistics.freshVariables > before);
     while (!schedule.isEmpty()) {
       variables.set(variable(schedule.pop()), Variables.TO_FACTOR);
     }

@@ -116,6 +116,7 @@ final class Grid implements PerVariable {
     marks.add(first);
     marks.add(not(first));
     int end = occurrences.flush(rarest);
+    clock.tick(size == 2 ? 0 : lists.size(rarest));
     for (int position = lists.start(rarest); position < end; position++) {
       int other = lists.clauseAt(position);
       int tag = lists.tagAt(position);

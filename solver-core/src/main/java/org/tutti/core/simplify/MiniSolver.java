@@ -4,8 +4,7 @@ import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.tutti.core.state.Clock;
 import org.tutti.core.state.Effort;
@@ -35,7 +34,6 @@ final class MiniSolver {
   private final SplittableRandom random = new SplittableRandom(0);
 
   private final MiniQueue queue = new MiniQueue();
-  private final List<IntStack> watchLists = new ArrayList<>();
   private final IntStack store = new IntStack();
   private final IntStack values = new IntStack();
   private final IntStack levels = new IntStack();
@@ -46,6 +44,7 @@ final class MiniSolver {
   private final IntStack levelStarts = new IntStack();
   private final IntStack lemma = new IntStack();
   private final IntStack analyzed = new IntStack();
+  private IntStack[] watchLists = new IntStack[0];
   private int propagated;
   private boolean refuted;
 
@@ -55,11 +54,13 @@ final class MiniSolver {
   }
 
   void reset(int variables) {
+    if (watchLists.length < 2 * variables) {
+      watchLists = new IntStack[4 * variables];
+      Arrays.setAll(watchLists, literal -> new IntStack());
+    }
+    clock.tick(variables);
     for (int literal = 0; literal < 2 * variables; literal++) {
-      if (literal == watchLists.size()) {
-        watchLists.add(new IntStack());
-      }
-      watchLists.get(literal).clear();
+      watchLists[literal].clear();
     }
     values.fill(2 * variables, 0);
     levels.fill(variables, 0);
@@ -84,11 +85,12 @@ final class MiniSolver {
   /** Adds a clause before the first call. Learned clauses come this way too, and may be units. */
   int add(int[] literals, int from, int size) {
     int clause = store.size();
+    clock.tick(3);
     store.push(size);
     store.pushAll(literals, from, size);
     if (size > 1) {
-      watchLists.get(literals[from]).push(clause);
-      watchLists.get(literals[from + 1]).push(clause);
+      watchLists[literals[from]].push(clause);
+      watchLists[literals[from + 1]].push(clause);
     }
     return clause;
   }
@@ -105,8 +107,10 @@ final class MiniSolver {
   /** Looks for a random model in which two literals hold. Either may be {@link Literals#NONE}. */
   Answer solve(int firstAssumption, int secondAssumption) {
     backtrack(0);
+    long bits = 0;
     for (int variable = 0; variable < phases.size(); variable++) {
-      phases.set(variable, random.nextInt() & 1);
+      bits = variable % Long.SIZE == 0 ? random.nextLong() : bits >>> 1;
+      phases.set(variable, (int) bits & 1);
     }
     while (!refuted) {
       int conflict = propagate();
@@ -130,9 +134,9 @@ final class MiniSolver {
    * true watch, so only those that watch the literal can depend on it.
    */
   boolean isFlippable(int literal) {
-    IntStack watches = watchLists.get(literal);
+    IntStack watches = watchLists[literal];
     int[] words = store.items();
-    clock.tick(1 + watches.size());
+    clock.tick(2);
     for (int index = 0; index < watches.size(); index++) {
       int clause = watches.get(index);
       boolean satisfied = false;
@@ -179,13 +183,13 @@ final class MiniSolver {
   }
 
   private int visitWatches(int falsified) {
-    IntStack list = watchLists.get(falsified);
+    IntStack list = watchLists[falsified];
     int[] watches = list.items();
     int[] words = store.items();
     int[] value = values.items();
     int conflict = NONE;
     int kept = 0;
-    clock.tick(1 + list.size() / 2);
+    clock.tick(2 + list.size());
     for (int index = 0; index < list.size(); index++) {
       int clause = watches[index];
       int other = words[clause + 1] ^ words[clause + 2] ^ falsified;
@@ -198,7 +202,7 @@ final class MiniSolver {
           words[clause + 1] = other;
           words[clause + 2] = words[position];
           words[position] = falsified;
-          watchLists.get(words[clause + 2]).push(clause);
+          watchLists[words[clause + 2]].push(clause);
           continue;
         }
         if (value[other] < 0) {

@@ -104,7 +104,7 @@ public final class Simplifier implements Task {
   public void preprocess() {
     if (preprocesses) {
       findStructure();
-      factoring.runFirst();
+      factoring.run(0);
       elimination.run();
       resumeSearch();
     }

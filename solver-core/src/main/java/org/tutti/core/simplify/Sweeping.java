@@ -27,10 +27,12 @@ final class Sweeping {
   private static final int FIRST_DEPTH = 2;
   private static final int MAX_DEPTH = 3;
   private static final int MAX_DOUBLINGS = 5;
-  private static final int VARIABLES_PER_SUCCESS = 1000;
+  private static final int VARIABLES_PER_SUCCESS = 200;
 
-  /** What each unit or equivalence adds to the turn, so that a productive sweep runs on. */
-  private static final int TICKS_PER_SUCCESS = 30_000;
+  /** A productive sweep runs on: removing a share of the variables earns that share of this. */
+  private static final long TICKS_FOR_ALL_VARIABLES = 100_000_000;
+
+  private static final long MAX_TICKS_PER_SUCCESS = 30_000;
 
   private final Variables variables;
   private final Trail trail;
@@ -123,13 +125,14 @@ final class Sweeping {
       apply(found.get(index), found.get(index + 1));
       occurrences.propagate();
     }
-    effort.extend(TICKS_PER_SUCCESS * (successes() - before));
+    long reward = TICKS_FOR_ALL_VARIABLES / variables.count();
+    effort.extend(Math.min(reward, MAX_TICKS_PER_SUCCESS) * (successes() - before));
   }
 
   /** The binary clauses stay out of the occurrence lists, where they would only be in the way. */
   private void apply(int firstLiteral, int secondLiteral) {
-    storeBinary(not(firstLiteral), secondLiteral);
-    storeBinary(firstLiteral, not(secondLiteral));
+    clauses.storeBinary(not(firstLiteral), secondLiteral);
+    clauses.storeBinary(firstLiteral, not(secondLiteral));
     int first = equivalences.find(firstLiteral);
     int second = equivalences.find(secondLiteral);
     if (variable(first) == variable(second)
@@ -144,13 +147,6 @@ final class Sweeping {
     rewrite(not(lost), not(kept));
     variables.set(variable(kept), Variables.TO_SWEEP);
     schedule.push(variable(kept));
-  }
-
-  private void storeBinary(int first, int second) {
-    rewritten.clear();
-    rewritten.push(first);
-    rewritten.push(second);
-    clauses.store(rewritten);
   }
 
   private void rewrite(int lost, int kept) {

@@ -97,6 +97,13 @@ public final class Clauses {
     pair[0] = first;
     pair[1] = second;
     proof.add(pair, 0, 2);
+    storeBinary(first, second);
+  }
+
+  /** Shares and stores a binary clause that is in the proof already. */
+  public void storeBinary(int first, int second) {
+    pair[0] = first;
+    pair[1] = second;
     outbox.offer(pair, 0, 2, 2);
     storeIrredundant(pair, 2);
   }

@@ -97,7 +97,7 @@ class RetentionTest {
 
   @Test
   void adaptiveLimitsCoverHalfAndNineTenthsOfTheUses() {
-    start("");
+    start("adaptive-tiers=true");
     for (int lbd = 1; lbd <= 20; lbd++) {
       tiers.countUse(lbd);
     }

@@ -1,0 +1,75 @@
+package org.tutti.portfolio.run;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Simplified;
+import org.tutti.core.engine.Solver;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+import org.tutti.core.link.Links;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.proof.ProofFile;
+import org.tutti.core.proof.ProofLog;
+import org.tutti.core.state.Statistics;
+import org.tutti.sharing.SharingOptions;
+
+/**
+ * Simplifies the input once for all members, on the solving thread.
+ *
+ * <p>The members then start from the same variables, the fresh ones included, and can use all of
+ * each other's clauses. Meanwhile the other cores are free for the JIT, which is busiest now.
+ *
+ * @param formula what the members solve
+ * @param simplified the way back to the input, or null if the members get the input itself
+ * @param statistics the work done, which counts as the first member's
+ */
+record Preprocessing(Formula formula, @Nullable Simplified simplified, Statistics statistics) {
+  /** Leaves it to each member. */
+  static Preprocessing none(Formula input) {
+    return new Preprocessing(input, null, new Statistics());
+  }
+
+  /** Returns whether there are several members, and all would otherwise preprocess themselves. */
+  static boolean isShared(List<Seat> seats, Options sharing) {
+    boolean shared = seats.size() > 1 && sharing.flag(SharingOptions.PREPROCESS_ONCE);
+    for (Seat seat : seats) {
+      shared &= seat.options().flag(SolverOptions.PREPROCESS);
+    }
+    return shared;
+  }
+
+  /** Runs under a member's options. After a fault the members get the input. */
+  static Preprocessing run(
+      Formula input,
+      Seat seat,
+      StopSignal stop,
+      @Nullable ProofFile proof,
+      Consumer<Throwable> faults) {
+    ProofLog log = proof == null ? null : proof.openFirstLog(input.highestUsedVariable());
+    Statistics statistics = new Statistics();
+    try {
+      Solver solver =
+          new Solver(input, seat.options(), seat.seed(), new Links(stop, null, log, null));
+      statistics = solver.statistics();
+      Simplified simplified = solver.preprocess();
+      if (log != null) {
+        log.flush();
+      }
+      return new Preprocessing(simplified.formula(), simplified, statistics);
+    } catch (UncheckedIOException proofFailed) {
+      throw proofFailed;
+    } catch (RuntimeException | AssertionError | OutOfMemoryError fault) {
+      faults.accept(fault);
+      return new Preprocessing(input, null, statistics);
+    }
+  }
+
+  /** Turns a model of the members' formula into one of the input. */
+  Model extend(Model model) {
+    return simplified == null ? model : simplified.reconstruction().extend(model);
+  }
+}
