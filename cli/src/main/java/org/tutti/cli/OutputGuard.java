@@ -105,7 +105,7 @@ final class OutputGuard {
     try {
       // Without a header a formula reads like a text proof that lacks deletions and its end.
       return hasHeader(path)
-          || (!name.matches(".*\\.(drat|drup|proof)")
+          || (!name.matches(".*\\.(drat|drup|lrat|proof)")
               && !new DimacsReader().read(path).hasEmptyClause());
     } catch (InputException notAFormula) {
       return false;

@@ -61,7 +61,7 @@ class ExportFilterTest {
 
   @Test
   void theLbdLimitSettlesWhereItFillsTheBudget() {
-    Bench bench = new Bench(2, false, null, INTERVAL, "export-literals=110");
+    Bench bench = new Bench(2, false, null, INTERVAL, "export-literals=110", "max-lbd=8");
     bench.pass(10 * PERIODS_PER_INTERVAL);
     assertThat(bench.count(0, "lbd_limit")).isEqualTo(8);
 
@@ -80,7 +80,7 @@ class ExportFilterTest {
 
   @Test
   void onceCentralityIsKnownWeakClausesMustBeCentral() {
-    Bench bench = new Bench(2, false, centrality);
+    Bench bench = new Bench(2, false, centrality, "centrality-lbd=4");
     assertThat(passesAfterACentralOffer(bench)).isTrue();
     bench.settle();
 
@@ -92,7 +92,7 @@ class ExportFilterTest {
 
   @Test
   void theBarFollowsTheRecentOffers() {
-    Bench bench = new Bench(2, false, centrality, "centrality-window=4");
+    Bench bench = new Bench(2, false, centrality, "centrality-lbd=4", "centrality-window=4");
     bench.settle();
     bench.offer(0, 5, 1, 2, 3);
     assertThat(bench.offer(0, 5, 1, 500, 501)).isFalse();
@@ -103,7 +103,7 @@ class ExportFilterTest {
 
   @Test
   void aLowThresholdPassesMore() {
-    Bench bench = new Bench(2, false, centrality, "centrality-threshold=0.01");
+    Bench bench = new Bench(2, false, centrality, "centrality-lbd=4", "centrality-threshold=0.01");
     bench.settle();
 
     assertThat(passesAfterACentralOffer(bench)).isTrue();
@@ -115,7 +115,7 @@ class ExportFilterTest {
         ticks -> {
           throw new AssertionError("centrality was asked for");
         };
-    Bench bench = new Bench(2, false, forbidden, "centrality-filter=false");
+    Bench bench = new Bench(2, false, forbidden, "centrality-lbd=4", "centrality-filter=false");
     bench.settle();
 
     assertThat(passesAfterACentralOffer(bench)).isTrue();

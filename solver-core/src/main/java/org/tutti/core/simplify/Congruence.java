@@ -61,7 +61,7 @@ final class Congruence {
     this.occurrences = occurrences;
     effort = new Effort(state, SolverOptions.CONGRUENCE_EFFORT);
     enabled = state.options().flag(SolverOptions.CONGRUENCE);
-    finder = new GateFinder(state, gates);
+    finder = new GateFinder(state, occurrences, gates);
     form = new GateForm(trail, gates, equivalences);
     proof = new GateProof(state, gates, equivalences);
   }

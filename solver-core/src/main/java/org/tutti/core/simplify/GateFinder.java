@@ -30,6 +30,8 @@ final class GateFinder {
   private final LiteralLists lists;
   private final LiteralMarks marks;
   private final Clock clock;
+  private final Occurrences occurrences;
+  private final HiddenClauses hidden;
   private final Gates gates;
   private final KeySorter byVariables = new KeySorter();
   private final KeySorter byCondition = new KeySorter();
@@ -39,7 +41,9 @@ final class GateFinder {
   /** Triples of a condition and two literals that are equal if it holds, the output first. */
   private final IntStack cases = new IntStack();
 
-  GateFinder(State state, Gates gates) {
+  GateFinder(State state, Occurrences occurrences, Gates gates) {
+    this.occurrences = occurrences;
+    hidden = new HiddenClauses(state, occurrences);
     variables = state.variables();
     arena = state.arena();
     lists = state.lists();
@@ -51,6 +55,9 @@ final class GateFinder {
   /** Needs freshly built occurrence lists. */
   void find(Effort effort) {
     gates.clear();
+    for (int literal = 0; literal < variables.literalCount() && !effort.isSpent(); literal++) {
+      hidden.addFor(literal);
+    }
     for (int literal = 0; literal < variables.literalCount() && !effort.isSpent(); literal++) {
       findAnds(literal);
     }
@@ -67,8 +74,8 @@ final class GateFinder {
     byVariables.sort();
     for (int from = 0; from < byVariables.size() && !effort.isSpent(); ) {
       int to = endOfRun(byVariables, from);
-      if (to - from > 1) {
-        readGroup(from, to);
+      for (int first = from; first < to - 1; ) {
+        first = readGroup(first, to);
       }
       from = to;
     }
@@ -77,15 +84,7 @@ final class GateFinder {
 
   /** Looks for (x, -a, -b …) together with (-x, a), (-x, b) … */
   private void findAnds(int output) {
-    marks.clear();
-    int implied = 0;
-    for (int position = lists.start(not(output)); position < lists.end(not(output)); position++) {
-      if (lists.tagAt(position) != Literals.NONE) {
-        marks.add(not(lists.tagAt(position)));
-        implied++;
-      }
-    }
-    clock.tick(1 + lists.size(not(output)) / 8);
+    int implied = occurrences.markPartners(not(output), 1);
     for (int position = lists.start(output);
         implied > 1 && position < lists.end(output);
         position++) {
@@ -114,13 +113,17 @@ final class GateFinder {
     int hash = 0;
     for (int index = 0; index < arena.size(clause); index++) {
       int mixed = (variable(arena.literal(clause, index)) + 1) * HASH_FACTOR;
-      hash += (mixed ^ (mixed >>> 15)) * HASH_FACTOR;
+      mixed = (mixed ^ (mixed >>> 15)) * HASH_FACTOR;
+      hash += mixed ^ (mixed >>> 13);
     }
     return hash;
   }
 
-  /** Reads the clauses over the same variables as the first. A clash of hashes only loses gates. */
-  private void readGroup(int from, int to) {
+  /**
+   * Reads the clauses over the same variables as the first. Others may have the same hash, and one
+   * lost gate would stop a whole miter from collapsing, so it returns the first of those.
+   */
+  private int readGroup(int from, int to) {
     int first = byVariables.item(from);
     int size = arena.size(first);
     group.clear();
@@ -128,8 +131,11 @@ final class GateFinder {
       group.push(positive(variable(arena.literal(first, index))));
     }
     int patterns = 0;
-    for (int index = from; index < to; index++) {
-      patterns |= patternBit(byVariables.item(index));
+    int firstOther = to;
+    for (int index = to - 1; index >= from; index--) {
+      int bit = patternBit(byVariables.item(index));
+      patterns |= bit;
+      firstOther = bit == 0 ? index : firstOther;
     }
     clock.tick(to - from);
     int all = -1 >>> (Integer.SIZE - (1 << size));
@@ -139,6 +145,7 @@ final class GateFinder {
     } else if (size == 3) {
       addCases(patterns);
     }
+    return firstOther;
   }
 
   private int patternBit(int clause) {

@@ -10,6 +10,7 @@ import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Clock;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.State;
@@ -26,6 +27,7 @@ final class Occurrences implements PerVariable {
   private final ClauseArena arena;
   private final LiteralLists lists;
   private final Clauses clauses;
+  private final LiteralMarks marks;
   private final Clock clock;
   private final Root root;
   private final IntStack visited = new IntStack();
@@ -38,6 +40,7 @@ final class Occurrences implements PerVariable {
     arena = state.arena();
     lists = state.lists();
     clauses = state.clauses();
+    marks = state.marks();
     clock = state.clock();
     this.root = root;
   }
@@ -94,6 +97,23 @@ final class Occurrences implements PerVariable {
     }
     lists.setEnd(literal, kept);
     return kept;
+  }
+
+  /**
+   * Makes the shared marks the other literals of a literal's binary clauses, XOR a sign, and counts
+   * them. The list must not hold removed clauses.
+   */
+  int markPartners(int literal, int sign) {
+    marks.clear();
+    int partners = 0;
+    for (int position = lists.start(literal); position < lists.end(literal); position++) {
+      if (lists.tagAt(position) != Literals.NONE) {
+        marks.add(lists.tagAt(position) ^ sign);
+        partners++;
+      }
+    }
+    clock.tick(1 + lists.size(literal) / 8);
+    return partners;
   }
 
   /** Proves, stores and lists a clause. A unit waits for {@link #propagate}. */

@@ -20,6 +20,9 @@ import org.tutti.core.structure.SharedCentrality;
 
 /** A solve to the end, whose model or proof has been checked. */
 record CheckedRun(Status status, Statistics statistics) {
+  /** Makes a technique that has stopped working fail its test instead of hanging it. */
+  private static final long CONFLICT_LIMIT = 50_000;
+
   /** Takes options as {@link Fixtures#options} does. */
   static CheckedRun of(Formula formula, String options) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -28,7 +31,8 @@ record CheckedRun(Status status, Statistics statistics) {
       SharedCentrality centrality = new SharedCentrality(formula, 0, false, StopSignal.NEVER);
       Links links = new Links(StopSignal.NEVER, null, log, centrality.newSource());
       Solver solver = new Solver(formula, Fixtures.options(options), 1, links);
-      Status status = solver.solve(Long.MAX_VALUE);
+      Status status = solver.solve(CONFLICT_LIMIT);
+      assertThat(status).isNotEqualTo(Status.UNKNOWN);
       log.flush();
       if (status == Status.SATISFIABLE) {
         assertThat(solver.model().firstFalsifiedClause(formula)).isZero();

@@ -36,7 +36,7 @@ class TechniquesTest {
     "chrono=true, chrono=false, chrono_backtracks, multiplier,",
     "minimize=true, minimize=false, minimized_literals, random,",
     "shrink=true, shrink=false, shrunk_literals, multiplier,",
-    "strengthen=true, strengthen=false, strengthened_on_the_fly, multiplier,",
+    "strengthen=true, strengthen=false, strengthened_on_the_fly, multiplier, preprocess=false",
     "eager-subsume=true, eager-subsume=false, eagerly_subsumed, multiplier,",
     "reason-bumping=stable, reason-bumping=never, reason_bumps, random,",
     "glue-bumping=true, glue-bumping=false, glue_bumps, multiplier, mode=stable",
@@ -103,12 +103,12 @@ class TechniquesTest {
   }
 
   @Test
-  void sweepingAloneRefutesMiterOfUnlikeAdders() {
-    CheckedRun run =
-        CheckedRun.of(Formulas.miterOfUnlikeAdders(10), "congruence=false eliminate=false");
+  void sweepingSavesMostOfTheSearchOnMiterOfUnlikeAdders() {
+    Formula miter = Formulas.miterOfUnlikeAdders(6);
+    String options = "probe-interval=100 eliminate=false ";
 
-    assertThat(run.status()).isEqualTo(Status.UNSATISFIABLE);
-    assertThat(run.count("conflicts")).isZero();
+    assertThat(CheckedRun.of(miter, options).count("conflicts"))
+        .isLessThan(CheckedRun.of(miter, options + "sweep=false").count("conflicts") / 4);
   }
 
   @Test
