@@ -137,7 +137,7 @@ public final class Portfolio {
         seats.get(0),
         () -> race.stopRequested() || Thread.currentThread().isInterrupted(),
         proof,
-        fault -> settings.notices().accept("preprocessing failed: " + why(fault)));
+        fault -> handleFault("preprocessing failed", fault));
   }
 
   /** Returns the runners in the order in which they finished. */
@@ -155,7 +155,9 @@ public final class Portfolio {
         try {
           Runner finisher = race.awaitFinisher(finishers.size());
           finishers.add(finisher);
-          handleFault(finisher);
+          if (finisher.state() == State.RETIRED) {
+            handleFault("member " + finisher.name() + " retired", finisher.fault());
+          }
         } catch (InterruptedException interrupt) {
           interrupted = true;
           stop();
@@ -170,12 +172,13 @@ public final class Portfolio {
     return finishers;
   }
 
-  private void handleFault(Runner runner) {
+  /** A proof that cannot be written ends the run, and closing it then says why. */
+  private void handleFault(String event, @Nullable Throwable fault) {
     ProofFile proof = settings.proof();
     if (proof != null && proof.hasFailed()) {
       stop();
-    } else if (runner.state() == State.RETIRED) {
-      settings.notices().accept("member " + runner.name() + " retired: " + why(runner.fault()));
+    } else {
+      settings.notices().accept(event + ": " + why(fault));
     }
   }
 

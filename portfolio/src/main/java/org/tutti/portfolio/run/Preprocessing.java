@@ -1,6 +1,5 @@
 package org.tutti.portfolio.run;
 
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +59,6 @@ record Preprocessing(Formula formula, @Nullable Simplified simplified, Statistic
         log.flush();
       }
       return new Preprocessing(simplified.formula(), simplified, statistics);
-    } catch (UncheckedIOException proofFailed) {
-      throw proofFailed;
     } catch (RuntimeException | AssertionError | OutOfMemoryError fault) {
       faults.accept(fault);
       return new Preprocessing(input, null, statistics);

@@ -31,20 +31,24 @@ final class Fixtures {
     return builder.build();
   }
 
-  /** Members with default options. A run with one thread calls its member "single". */
+  /**
+   * Members with default options that get the input itself. A run with one thread calls its member
+   * "single".
+   */
   static Configuration named(String... names) {
     Options options = SolverOptions.TABLE.defaults();
     List<Member> members = new ArrayList<>();
     for (String name : names) {
       members.add(new Member(name, options));
     }
-    Options sharing = SharingOptions.TABLE.defaults();
+    Options sharing = SharingOptions.TABLE.defaults().with("preprocess-once", "false");
     return new Configuration(members, new Member("single", options), sharing);
   }
 
   /** The default portfolio, with intervals that suit small formulas. */
   static Configuration eager() {
     Configuration eager = withSharing(Configurations.defaultPortfolio(), "batch-ticks", "2000");
+    eager = withSharing(eager, "centrality-lbd", "4");
     return withSharing(withSharing(eager, "budget-ticks", "100000"), "centrality-delay", "1");
   }
 

@@ -24,6 +24,7 @@ import org.tutti.core.state.Variables;
  */
 public final class Modes {
   private static final int DECISION_RATE_WINDOW = 100_000;
+  private static final int ALWAYS_SHUFFLED = 8;
 
   /** One mode's heuristics. */
   record Mode(
@@ -64,6 +65,11 @@ public final class Modes {
       if (shuffles) {
         order.swap(variable, random.nextInt(variable + 1));
       }
+    }
+    // Enough for each seed to search differently, while the encoder's order still guides it.
+    int first = Math.max(0, order.size() - ALWAYS_SHUFFLED);
+    for (int place = first; place < order.size(); place++) {
+      order.swap(place, first + random.nextInt(place - first + 1));
     }
     for (Mode mode : modes) {
       mode.brancher().arrange(order);

@@ -51,6 +51,18 @@ class SolverTest {
   }
 
   @Test
+  void anotherSeedSearchesDifferently() {
+    Formula formula = Formulas.random(300, 4.5, 1);
+    Solver first = new Solver(formula, Fixtures.options(""), 0, Links.NONE);
+    Solver second = new Solver(formula, Fixtures.options(""), 1, Links.NONE);
+
+    first.solve(100);
+    second.solve(100);
+
+    assertThat(first.statistics().propagations).isNotEqualTo(second.statistics().propagations);
+  }
+
+  @Test
   void aStopAtAnyPointNeverGivesTheWrongAnswer() {
     Formula formula = Formulas.factoring(14, 16_381L * 16_369);
     for (int polls = 0; polls < 400; polls += 1 + polls / 16) {

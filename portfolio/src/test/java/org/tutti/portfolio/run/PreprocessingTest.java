@@ -1,0 +1,81 @@
+package org.tutti.portfolio.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.core.check.CheckSettings;
+import org.tutti.core.check.Checker;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.proof.ProofFile;
+import org.tutti.core.proof.ProofFormat;
+import org.tutti.portfolio.config.Configuration;
+
+class PreprocessingTest {
+  private static final int HOLES = 7;
+
+  @ParameterizedTest
+  @CsvSource({"true, 1", "false, 3"})
+  void membersShareOnePreprocessingAndItsFreshVariables(String once, int membersThatFactor)
+      throws IOException {
+    Formula formula = pigeonhole();
+    Configuration configuration =
+        Fixtures.withSharing(Fixtures.named("a", "b", "c"), "preprocess-once", once);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    RunSettings settings =
+        RunSettings.defaults()
+            .withThreads(3)
+            .withDeterministic(true)
+            .withProof(new ProofFile(bytes, ProofFormat.BINARY));
+
+    Outcome outcome = new Portfolio(formula, configuration, settings).solve();
+
+    assertThat(outcome.members())
+        .filteredOn(member -> member.count("fresh_variables") >= HOLES)
+        .hasSize(membersThatFactor);
+    var proof = new ByteArrayInputStream(bytes.toByteArray());
+    assertThat(Checker.checkDrat(formula, proof, CheckSettings.STRICT).verified()).isTrue();
+  }
+
+  @Test
+  void afterAFaultTheMembersGetTheInput() {
+    Formula formula = pigeonhole();
+    List<Throwable> faults = new ArrayList<>();
+    StopSignal failing =
+        () -> {
+          throw new IllegalStateException("planted");
+        };
+    Seat seat = new Seat("a", SolverOptions.TABLE.defaults(), 0);
+
+    Preprocessing result = Preprocessing.run(formula, seat, failing, null, faults::add);
+
+    assertThat(result.formula()).isSameAs(formula);
+    assertThat(faults).extracting(Throwable::getMessage).containsExactly("planted");
+  }
+
+  /** Declares unused variables too, whose numbers the fresh ones take in the proof. */
+  private static Formula pigeonhole() {
+    Formula.Builder builder = new Formula.Builder();
+    builder.declareVariables(HOLES * (HOLES + 1) + 3);
+    for (int first = 1; first <= HOLES * (HOLES + 1); first++) {
+      for (int second = first - HOLES; second > 0; second -= HOLES) {
+        builder.addClause(-first, -second);
+      }
+    }
+    for (int variable = 1; variable <= HOLES * (HOLES + 1); variable++) {
+      builder.add(variable);
+      if (variable % HOLES == 0) {
+        builder.add(0);
+      }
+    }
+    return builder.build();
+  }
+}
