@@ -21,6 +21,9 @@ public final class Variables {
   /** Eliminated or substituted: it is in no irredundant clause, and its value means nothing. */
   public static final int REMOVED = 1 << 4;
 
+  /** Stands for an assumption of the current call, and so must not be eliminated. */
+  public static final int FROZEN = 1 << 5;
+
   private final List<PerVariable> holders = new ArrayList<>();
   private byte[] flags = new byte[0];
   private int count;
