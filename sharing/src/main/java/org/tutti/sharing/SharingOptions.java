@@ -127,5 +127,15 @@ public final class SharingOptions {
               "Most periods that one member may be ahead of another in a deterministic run.")
           .testedIn(0, 4);
 
+  public static final Option SOLO_CONFLICTS =
+      TABLE
+          .integer(
+              "solo-conflicts",
+              1000,
+              0,
+              BILLION,
+              "Conflicts of an incremental call before it simplifies and the other members join.")
+          .testedIn(0, 5);
+
   private SharingOptions() {}
 }

@@ -140,7 +140,8 @@ final class Elimination {
   }
 
   private boolean reschedule(int variable) {
-    if (trail.isAssigned(variable) || variables.has(variable, Variables.REMOVED)) {
+    if (trail.isAssigned(variable)
+        || variables.has(variable, Variables.REMOVED | Variables.FROZEN)) {
       return false;
     }
     double positiveCount = occurrences.count(positive(variable));
