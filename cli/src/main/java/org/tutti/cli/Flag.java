@@ -12,6 +12,9 @@ enum Flag {
           + "MEMBER.OPTION=VALUE sets it for one member.%n"
           + "sharing.OPTION=VALUE sets a sharing option."),
   NO_SHARING("--no-sharing", "", "Exchange no clauses between members."),
+  ASSUME("--assume", "1,-2", "Solve with these literals true. If they fail, print a core."),
+  MODELS("--models", "N|all", "Print up to N different models, or all."),
+  PROJECT("--project", "1,2,5-9", "Print only these variables, and tell models apart by them."),
   TIMEOUT("--timeout", "TIME", "Give up after this wall-clock time, such as 90, 90s, 5m or 1.5h."),
   CONFLICTS("--conflicts", "N", "Give up once each member has had N conflicts."),
   SEED("--seed", "N", "Seed the random choices. Default: 0."),

@@ -30,7 +30,7 @@ class ArchitectureTest {
         .layer("sharing")
         .definedBy("org.tutti.sharing..")
         .layer("portfolio")
-        .definedBy("org.tutti.portfolio..")
+        .definedBy("org.tutti.portfolio..", "org.tutti.api..")
         .layer("lab")
         .definedBy("org.tutti.lab..")
         .layer("cli")
