@@ -7,6 +7,7 @@ import org.tutti.core.state.Collector;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Tier;
 
 /**
  * Online deletion (Jamali 2021): the clauses outside Core share a ring of fixed size, and a new one
@@ -68,6 +69,11 @@ final class ClauseRing implements Retention {
   @Override
   public void onUse(int clause) {
     arena.setExtra(clause, USES, Math.min(quality, arena.extra(clause, USES) + 1));
+  }
+
+  @Override
+  public Tier tier(int clause) {
+    return tiers.isCore(clause) ? Tier.CORE : Tier.LOCAL;
   }
 
   /** Victims stay watched until a batch of them is worth a collection. */

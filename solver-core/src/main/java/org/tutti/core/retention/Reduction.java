@@ -8,6 +8,7 @@ import org.tutti.core.state.Collector;
 import org.tutti.core.state.KeySorter;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Tier;
 
 /** Deletes the worse part of the Local clauses, in rounds that grow further apart. */
 final class Reduction implements Retention {
@@ -45,6 +46,11 @@ final class Reduction implements Retention {
   @Override
   public void onUse(int clause) {
     order.touch(clause);
+  }
+
+  @Override
+  public Tier tier(int clause) {
+    return tiers.of(clause);
   }
 
   @Override

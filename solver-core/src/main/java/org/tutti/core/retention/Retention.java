@@ -8,6 +8,7 @@ import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Task;
+import org.tutti.core.state.Tier;
 
 /** Chooses the learned clauses to delete. Its task marks them, and the search collects them. */
 public interface Retention extends Task {
@@ -16,6 +17,9 @@ public interface Retention extends Task {
 
   /** Hears that a learned clause takes part in a conflict. */
   void onUse(int clause);
+
+  /** Returns the tier of a learned clause. */
+  Tier tier(int clause);
 
   /** Returns the words per clause that the configured scheme needs. */
   static int extraWords(Options options) {

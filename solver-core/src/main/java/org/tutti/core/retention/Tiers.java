@@ -5,6 +5,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Tier;
 
 /**
  * The LBD limits between the tiers. Core stays for ever. Tier1 stays while it is used now and then,
@@ -52,11 +53,23 @@ public final class Tiers {
 
   /** Ages a clause by one round of deletion, and returns whether its tier keeps it through that. */
   boolean ageAndKeep(int clause) {
+    boolean kept = isCore(clause) || isKeptByUse(clause);
+    arena.setRecency(clause, Math.max(0, arena.recency(clause) - 1));
+    return kept;
+  }
+
+  /** Returns a clause's tier, counting Tier1 with Tier2. */
+  Tier of(int clause) {
+    if (isCore(clause)) {
+      return Tier.CORE;
+    }
+    return isKeptByUse(clause) ? Tier.TIER2 : Tier.LOCAL;
+  }
+
+  private boolean isKeptByUse(int clause) {
     int recency = arena.recency(clause);
-    arena.setRecency(clause, Math.max(0, recency - 1));
     int lbd = arena.lbd(clause);
-    return isCore(clause)
-        || (lbd <= tier1Lbd && recency > 0)
+    return (lbd <= tier1Lbd && recency > 0)
         || (lbd <= tier2Lbd && recency >= ClauseArena.JUST_USED - 1);
   }
 

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.ReduceOrder;
 
 /** The latest centrality estimate, by a solver's own variables. All zero until one arrives. */
 public final class CentralityView implements PerVariable, Task {
@@ -23,6 +26,14 @@ public final class CentralityView implements PerVariable, Task {
     names = state.names();
     arena = state.arena();
     clock = state.clock();
+  }
+
+  /** Returns whether any heuristic that the options switch on uses the formula's structure. */
+  public static boolean isWanted(Options options) {
+    return options.flag(SolverOptions.HC_LRB_BUMP)
+        || options.flag(SolverOptions.HC_NO_DECAY)
+        || options.flag(SolverOptions.HC_CORE)
+        || options.choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class) == ReduceOrder.CENTRALITY;
   }
 
   public boolean isKnown() {
