@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>lab</artifactId>
-  <description>The random tester, the fuzzers and the microbenchmarks</description>
+  <description>Benchmarks and their reports, the random tester, the fuzzers and the microbenchmarks</description>
 
   <properties>
     <!-- JMH's generated code follows no style. -->
@@ -26,8 +26,22 @@
       <artifactId>portfolio</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
     </dependency>
     <!-- The fuzzers and benchmarks are test sources, so nothing that uses lab gets their tools. -->
     <dependency>
@@ -43,6 +57,12 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

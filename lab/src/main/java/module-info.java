@@ -1,13 +1,32 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Tools for developers. */
+/** Measuring tools for users, and testing tools for developers. Every package is internal. */
 @NullMarked
+@SuppressWarnings("module") // The module exported to is compiled after this one.
 module org.tutti.lab {
   requires static org.jspecify;
+  requires com.google.gson;
   requires info.picocli;
+  requires java.sql;
+  requires jdk.management;
+  requires org.apache.commons.csv;
   requires org.tutti.core;
   requires org.tutti.portfolio;
   requires org.tutti.sharing;
+  requires org.xerial.sqlitejdbc;
+
+  exports org.tutti.lab.bench to
+      org.tutti.cli;
+  exports org.tutti.lab.page to
+      org.tutti.cli;
+  exports org.tutti.lab.pick to
+      org.tutti.cli;
+  exports org.tutti.lab.report to
+      org.tutti.cli;
+  exports org.tutti.lab.results to
+      org.tutti.cli;
+  exports org.tutti.lab.store to
+      org.tutti.cli;
 
   opens org.tutti.lab.tester to
       info.picocli;

@@ -1,0 +1,87 @@
+package org.tutti.lab.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.tutti.lab.results.Contender;
+import org.tutti.lab.results.Instance;
+import org.tutti.lab.results.Results;
+import org.tutti.lab.results.Run;
+import org.tutti.lab.results.Trial;
+
+/** The formulas and seeds that all of some contenders have run, which alone compare fairly. */
+public final class Grid {
+  private final Results results;
+  private final List<Contender> contenders;
+  private final Map<Instance, List<Long>> seeds;
+
+  private Grid(Results results, List<Contender> contenders, Map<Instance, List<Long>> seeds) {
+    this.results = results;
+    this.contenders = contenders;
+    this.seeds = seeds;
+  }
+
+  public static Grid of(Results results, List<Contender> contenders) {
+    Map<Instance, List<Long>> seeds = new LinkedHashMap<>();
+    for (Run run : contenders.isEmpty() ? List.<Run>of() : results.runsOf(contenders.get(0))) {
+      Instance formula = results.formulaOf(run);
+      long seed = run.trial().seed();
+      if (contenders.stream().allMatch(one -> results.run(trial(formula, one, seed)) != null)) {
+        seeds.computeIfAbsent(formula, key -> new ArrayList<>()).add(seed);
+      }
+    }
+    return new Grid(results, contenders, seeds);
+  }
+
+  public Grid only(Predicate<Instance> wanted) {
+    Map<Instance, List<Long>> kept = new LinkedHashMap<>(seeds);
+    kept.keySet().removeIf(wanted.negate());
+    return new Grid(results, contenders, kept);
+  }
+
+  public List<Contender> contenders() {
+    return contenders;
+  }
+
+  public List<Instance> formulas() {
+    return List.copyOf(seeds.keySet());
+  }
+
+  public boolean isEmpty() {
+    return seeds.isEmpty();
+  }
+
+  /** Returns the number of runs that each contender has here. */
+  public int runsEach() {
+    return seeds.values().stream().mapToInt(List::size).sum();
+  }
+
+  public Times times(Contender contender) {
+    return measure(contender, Run::seconds);
+  }
+
+  /** Returns another cost than time. */
+  Times measure(Contender contender, ToDoubleFunction<Run> cost) {
+    ToDoubleFunction<Run> counted =
+        run -> results.answers().solved(run) ? cost.applyAsDouble(run) : Times.UNSOLVED;
+    return new Times(
+        results.timeout(),
+        seeds.keySet().stream()
+            .map(formula -> runs(formula, contender).stream().mapToDouble(counted).toArray())
+            .toArray(double[][]::new));
+  }
+
+  List<Run> runs(Instance formula, Contender contender) {
+    return seeds.getOrDefault(formula, List.of()).stream()
+        .map(seed -> Objects.requireNonNull(results.run(trial(formula, contender, seed))))
+        .toList();
+  }
+
+  private static Trial trial(Instance formula, Contender contender, long seed) {
+    return new Trial(formula.sha256(), contender.name(), seed);
+  }
+}

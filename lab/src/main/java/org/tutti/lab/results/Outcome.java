@@ -1,0 +1,13 @@
+package org.tutti.lab.results;
+
+/** How a run ended. In lower case these are stored. */
+public enum Outcome {
+  SAT,
+  UNSAT,
+  TIMEOUT,
+  /** It ended properly, but with no answer. */
+  UNKNOWN,
+  CRASH,
+  /** Its model does not satisfy the formula, or it gave both answers. */
+  WRONG
+}

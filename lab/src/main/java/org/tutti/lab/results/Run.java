@@ -1,0 +1,38 @@
+package org.tutti.lab.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One finished process.
+ *
+ * @param started in ISO 8601, UTC
+ * @param seconds by the wall clock, from the start of the process to its end
+ * @param winner the member that answered, if the contender is Tutti
+ */
+public record Run(
+    Trial trial,
+    Environment environment,
+    String started,
+    double seconds,
+    int exitCode,
+    Finding finding,
+    @Nullable String winner,
+    List<MemberCounts> members) {
+  public Outcome outcome() {
+    return finding.outcome();
+  }
+
+  /** Returns the same measurement for a contender that {@link Contender#runsLike} this one. */
+  public Run copyFor(Trial twin) {
+    return new Run(twin, environment, started, seconds, exitCode, finding, winner, members);
+  }
+
+  /** Returns the ticks of the member that answered, or 0. */
+  public long winnerTicks() {
+    return members.stream()
+        .filter(member -> member.name().equals(winner))
+        .mapToLong(member -> member.count("ticks"))
+        .sum();
+  }
+}
