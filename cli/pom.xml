@@ -19,12 +19,21 @@
       <artifactId>portfolio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tutti</groupId>
+      <artifactId>lab</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -92,22 +101,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <dependencies>
-        <!-- For the architecture test, which reads every module. -->
-        <dependency>
-          <groupId>org.tutti</groupId>
-          <artifactId>lab</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -7,7 +7,9 @@ module org.tutti.cli {
   requires com.google.gson;
   requires info.picocli;
   requires java.management;
+  requires me.tongfei.progressbar;
   requires org.tutti.core;
+  requires org.tutti.lab;
   requires org.tutti.portfolio;
   requires org.tutti.sharing;
 

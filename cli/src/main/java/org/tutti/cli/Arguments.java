@@ -1,8 +1,10 @@
 package org.tutti.cli;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +82,39 @@ record Arguments(Map<Flag, List<String>> values, List<String> operands) {
     }
     String upTo = max == Long.MAX_VALUE ? "" : " to " + max;
     throw wrongValue(flag, "a whole number" + (min == Long.MIN_VALUE ? "" : " from " + min + upTo));
+  }
+
+  /** Reads a time such as 90, 90s, 5m or 1.5h. */
+  long nanoseconds(Flag flag, long absent) {
+    String text = value(flag);
+    if (text == null) {
+      return absent;
+    }
+    int unit = text.endsWith("h") ? 3600 : text.endsWith("m") ? 60 : 1;
+    String number = unit > 1 || text.endsWith("s") ? text.substring(0, text.length() - 1) : text;
+    try {
+      double seconds = new BigDecimal(number).doubleValue() * unit;
+      if (seconds > 0) {
+        return (long) (seconds * 1e9);
+      }
+    } catch (NumberFormatException notANumber) {
+      // Reported below, like a time that is not positive.
+    }
+    throw wrongValue(flag, "a time above zero, such as 90, 90s, 5m or 1.5h");
+  }
+
+  /** Reads one of an enum's constants, in lower case. */
+  <E extends Enum<E>> E choice(Flag flag, E absent) {
+    List<String> names = new ArrayList<>();
+    for (E constant : absent.getDeclaringClass().getEnumConstants()) {
+      String name = constant.name().toLowerCase(Locale.ROOT);
+      if (has(flag) ? name.equals(value(flag)) : constant == absent) {
+        return constant;
+      }
+      names.add(name);
+    }
+    String last = names.remove(names.size() - 1);
+    throw wrongValue(flag, String.join(", ", names) + " or " + last);
   }
 
   UserError wrongValue(Flag flag, String wanted) {

@@ -48,6 +48,10 @@ final class Console {
     return input == null && Boolean.getBoolean("tutti.terminal");
   }
 
+  boolean errorsAreTerminal() {
+    return input == null && Boolean.getBoolean("tutti.errors.terminal");
+  }
+
   PrintStream output() {
     return output;
   }
@@ -70,7 +74,7 @@ final class Console {
   }
 
   void warning(String message) {
-    complain("warning: " + message);
+    notice("warning: " + message);
   }
 
   Consumer<String> warnings() {
@@ -78,7 +82,7 @@ final class Console {
   }
 
   void error(String message) {
-    complain("error: " + message);
+    notice("error: " + message);
   }
 
   /** Returns why standard output cannot be written, or null while it can. */
@@ -103,7 +107,8 @@ final class Console {
     }
   }
 
-  private void complain(String message) {
+  /** Prints a line on standard error. */
+  void notice(String message) {
     flush();
     errors.print("tutti: " + Text.printable(message) + "\n");
   }

@@ -28,6 +28,34 @@ enum Flag {
   NO_MODEL("--no-model", "", "Print no 'v' lines."),
   OUTPUT("--output", "-o", "FILE", "Write the formula here, not to standard output."),
   EXTENSION("--extension", "FILE", "Write what 'tutti extend' needs to restore a model."),
+  RESULTS("--output", "-o", "FILE", "Keep the results here, or resume. Default: tutti-bench.db."),
+  CONFIGS("--config", "FILE|NAME", "Measure this portfolio, not the default. May be repeated."),
+  ALONE("--alone", "A,B|all|none", "Run these members alone. Default: all."),
+  THREAD_COUNTS(
+      "--threads", "N,M|none", "Run the portfolios on these threads. Default: 1, 2, 4 ... all."),
+  SHARING("--sharing", "on|off|both", "Run them with sharing, without, or both (the default)."),
+  SIMULATE(
+      "--deterministic",
+      "",
+      "Run them repeatably, and compare their work. Allows more threads than cores."),
+  SOLVER(
+      "--solver",
+      "NAME=COMMAND",
+      "Add an outside solver. The command may hold {file}, {seed} and {threads}. May be repeated."),
+  RUN_TIMEOUT("--timeout", "TIME", "Limit each run, such as to 90, 90s or 5m. Default: 60s."),
+  SEEDS("--seeds", "N", "Repeat everything with N seeds. Default: 1."),
+  FIRST_SEED("--seed", "N", "Start with this seed. Default: 0."),
+  REDO("--redo", "NAME", "Delete this contender's earlier runs first. May be repeated."),
+  NO_PROGRESS("--quiet", "-q", "", "Show no progress."),
+  BASELINE("--baseline", "NAME", "Compare with this contender, not the best single member."),
+  ONLY("--only", "A,B", "Leave out all other contenders. May be repeated."),
+  HTML("--html", "FILE", "Write the report as a self-contained page, with plots."),
+  SVG("--svg", "FILE", "Write one plot."),
+  PLOT("--plot", "PLOT", "Which one: speedup (the default), cactus or work."),
+  CSV("--csv", "FILE", "Export a row for each run."),
+  JSON("--json", "FILE", "Export the figures and all the data."),
+  SEATS("--threads", "N", "Choose N members. Default: one per processor."),
+  PICKED("--output", "-o", "FILE", "Write the configuration here, not to standard output."),
   HELP("--help", "-h", "", "Print this help."),
   VERSION("--version", "-V", "", "Print the version.");
 
@@ -64,7 +92,7 @@ enum Flag {
   }
 
   boolean repeats() {
-    return this == SET;
+    return this == SET || this == CONFIGS || this == SOLVER || this == REDO || this == ONLY;
   }
 
   String valueLabel() {

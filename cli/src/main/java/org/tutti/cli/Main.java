@@ -77,6 +77,9 @@ public final class Main {
       case CONFIG -> ConfigCommand.run(arguments, console);
       case SIMPLIFY -> SimplifyCommand.run(arguments, console);
       case EXTEND -> ExtendCommand.run(arguments, console);
+      case BENCH -> BenchCommand.run(arguments, console, process);
+      case REPORT -> ReportCommand.run(arguments, console);
+      case PICK -> PickCommand.run(arguments, console);
     };
   }
 }

@@ -23,9 +23,15 @@ final class Usage {
     "  config    List the members and options, and print a configuration.",
     "  simplify  Write a simplified formula.",
     "  extend    Turn its model into a model of the input.",
+    "  bench     Measure members and portfolios on a set of formulas.",
+    "  report    Show a bench's speedups, as a table or a page.",
+    "  pick      Choose a portfolio from a bench's results.",
     "",
     "Exit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error."
   };
+
+  private static final String BENCH_FOOTER =
+      "Exit codes: 0 finished, 1 error, 2 some answer is wrong, 130 stopped.";
 
   private Usage() {}
 
@@ -69,6 +75,8 @@ final class Usage {
     command.usageMessage().sortOptions(false).longOptionsMaxWidth(26);
     if (verb == Verb.SOLVE) {
       command.usageMessage().footer(SOLVE_FOOTER);
+    } else if (verb == Verb.BENCH) {
+      command.usageMessage().footer("", BENCH_FOOTER);
     }
     for (Flag flag : verb.flags()) {
       OptionSpec.Builder option = OptionSpec.builder(flag.names()).description(flag.help());

@@ -57,7 +57,55 @@ enum Verb {
       2,
       2,
       "Turn any solver's model of a simplified formula into a model of the input.",
-      List.of(Flag.HELP));
+      List.of(Flag.HELP)),
+  BENCH(
+      "bench",
+      "FILE|FOLDER...",
+      1,
+      Integer.MAX_VALUE,
+      "Time each member alone, and the portfolio on more and more threads, with and without"
+          + " sharing. The same command resumes a bench that was stopped.",
+      List.of(
+          Flag.RESULTS,
+          Flag.RUN_TIMEOUT,
+          Flag.SEEDS,
+          Flag.FIRST_SEED,
+          Flag.CONFIGS,
+          Flag.MEMBERS,
+          Flag.SET,
+          Flag.ALONE,
+          Flag.THREAD_COUNTS,
+          Flag.SHARING,
+          Flag.SIMULATE,
+          Flag.SOLVER,
+          Flag.REDO,
+          Flag.HTML,
+          Flag.CSV,
+          Flag.JSON,
+          Flag.NO_PROGRESS,
+          Flag.HELP)),
+  REPORT(
+      "report",
+      "RESULTS",
+      1,
+      1,
+      "Show the results of a bench, finished or not, and export them.",
+      List.of(
+          Flag.BASELINE,
+          Flag.ONLY,
+          Flag.HTML,
+          Flag.SVG,
+          Flag.PLOT,
+          Flag.CSV,
+          Flag.JSON,
+          Flag.HELP)),
+  PICK(
+      "pick",
+      "RESULTS",
+      1,
+      1,
+      "Choose the members that complement each other best, as a file for --config.",
+      List.of(Flag.SEATS, Flag.ONLY, Flag.PICKED, Flag.HELP));
 
   private final String word;
   private final String operands;

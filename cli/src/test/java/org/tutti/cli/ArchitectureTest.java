@@ -66,10 +66,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void solvingUsesNothingOfLab() {
+  void onlyTheMeasuringCommandsUseLab() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.tutti.lab..")
+        .and()
+        .haveNameNotMatching(
+            "org\\.tutti\\.cli\\.((Bench|Pick|Analyze|Study)\\w+|ReportCommand|ReportFiles)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.tutti.lab..")
