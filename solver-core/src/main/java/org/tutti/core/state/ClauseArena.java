@@ -59,13 +59,21 @@ public final class ClauseArena {
   private static final int PADDING = -1;
   private static final int RESERVED = LITERALS + 2;
 
-  private final int extraWords;
+  private int extraWords;
+  private int tagWords;
   private int[] words = new int[256];
   private int top = RESERVED;
 
   public ClauseArena(int extraWords) {
     this.extraWords = extraWords;
     words[BINARY_CONFLICT + SIZE] = 2;
+  }
+
+  /** Gives every clause a {@link #tag}, which is 0 at first. The arena must still be empty. */
+  public void addTags() {
+    assert top == RESERVED && tagWords == 0;
+    extraWords++;
+    tagWords = 1;
   }
 
   /** Returns the backing array, which is valid until a clause is added or collected. */
@@ -178,6 +186,21 @@ public final class ClauseArena {
   public void setExtra(int clause, int index, int value) {
     assert index < extraWords && value >= 0;
     words[clause - 1 - index] = value;
+  }
+
+  /** Returns the number by which an {@link Observer} knows a clause wherever it moves. */
+  public int tag(int clause) {
+    assert tagWords > 0;
+    return extra(clause, extraWords - 1);
+  }
+
+  public void setTag(int clause, int tag) {
+    assert tagWords > 0;
+    setExtra(clause, extraWords - 1, tag);
+  }
+
+  int tagWords() {
+    return tagWords;
   }
 
   /** Fills and returns {@link #BINARY_CONFLICT}. */

@@ -90,7 +90,10 @@ public final class Collector {
     }
     int free = firstLearned;
     int clause = firstLearned;
+    // Tags cost no ticks, or observing a search would change it.
+    int words = arena.limit() - firstLearned;
     while (clause < arena.limit()) {
+      words -= arena.tagWords();
       int next = arena.next(clause);
       int implied = impliedBy(clause);
       if (implied == Literals.NONE && arena.has(clause, GARBAGE)) {
@@ -106,7 +109,7 @@ public final class Collector {
       }
       clause = next;
     }
-    clock.tick(variables.count() + watchCount / 8 + (arena.limit() - firstLearned) / 8);
+    clock.tick(variables.count() + watchCount / 8 + words / 8);
     arena.truncate(free);
     generation++;
     fragmented = lists.footprint() > TOLERATED_FOOTPRINT_FACTOR * watchCount + TOLERATED_FOOTPRINT;
