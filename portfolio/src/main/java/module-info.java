@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The configuration and the manager of a portfolio. Every package is internal to Tutti. */
+/** Tutti as a library. Only {@link org.tutti.api} is for users; the other packages are internal. */
 @NullMarked
 // The modules exported to are compiled after this one, and tomlj has no module descriptor.
 @SuppressWarnings({"module", "requires-automatic"})
@@ -11,6 +11,9 @@ module org.tutti.portfolio {
   requires org.tutti.core;
   requires org.tutti.sharing;
 
+  exports org.tutti.api;
+  exports org.tutti.portfolio.incremental to
+      org.tutti.cli;
   exports org.tutti.portfolio.config to
       org.tutti.lab,
       org.tutti.cli;

@@ -67,6 +67,11 @@ public final class Configurations {
         fileOrName + ": no such file, and not one of the built-in " + String.join(", ", names));
   }
 
+  /** Loads a file. */
+  public static Configuration read(Path file) throws IOException {
+    return parse(readText(file), file.toString());
+  }
+
   /** Parses TOML, which errors call by the given file name. */
   public static Configuration parse(String toml, String file) {
     return new ConfigurationFile(file, TomlSyntax.parse(toml, file), builtInMembers())

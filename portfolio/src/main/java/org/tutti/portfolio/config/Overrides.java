@@ -15,11 +15,20 @@ public final class Overrides {
    * built-in one. The first also runs when there is one thread.
    */
   public static Configuration selectMembers(Configuration configuration, String commaSeparated) {
-    List<Member> known = new ArrayList<>(configuration.members());
-    known.addAll(Configurations.builtInMembers());
-    boolean isOneName = Names.find(known, commaSeparated) != null;
+    boolean isOneName = Names.find(known(configuration), commaSeparated) != null;
+    return selectMembers(
+        configuration,
+        isOneName ? List.of(commaSeparated) : List.of(commaSeparated.split(",", -1)));
+  }
+
+  /** Does the same for a list of names. */
+  public static Configuration selectMembers(Configuration configuration, List<String> names) {
+    if (names.isEmpty()) {
+      throw new ConfigurationException("a portfolio needs a member");
+    }
+    List<Member> known = known(configuration);
     List<Member> selected = new ArrayList<>();
-    for (String name : isOneName ? new String[] {commaSeparated} : commaSeparated.split(",", -1)) {
+    for (String name : names) {
       Member member = Names.find(known, name);
       if (member == null) {
         throw new ConfigurationException(Names.unknown("member", name, Names.of(known)));
@@ -55,6 +64,12 @@ public final class Overrides {
     } catch (OptionException wrong) {
       throw new ConfigurationException(String.valueOf(wrong.getMessage()));
     }
+  }
+
+  private static List<Member> known(Configuration configuration) {
+    List<Member> known = new ArrayList<>(configuration.members());
+    known.addAll(Configurations.builtInMembers());
+    return known;
   }
 
   private static Configuration setInMembers(

@@ -178,17 +178,8 @@ public final class Portfolio {
     if (proof != null && proof.hasFailed()) {
       stop();
     } else {
-      settings.notices().accept(event + ": " + why(fault));
+      settings.notices().accept(event + ": " + Faults.describe(fault));
     }
-  }
-
-  private static String why(@Nullable Throwable fault) {
-    if (fault instanceof OutOfMemoryError) {
-      String advice = Resources.adviceFor(2 * Runtime.getRuntime().maxMemory());
-      return "out of memory (" + fault.getMessage() + "); use fewer threads or set " + advice;
-    }
-    StackTraceElement[] trace = fault == null ? new StackTraceElement[0] : fault.getStackTrace();
-    return trace.length == 0 ? String.valueOf(fault) : fault + " at " + trace[0];
   }
 
   /** Waits for every thread, whatever happens, and returns whether it was interrupted meanwhile. */

@@ -3,7 +3,7 @@ package org.tutti.portfolio.run;
 import java.util.function.Consumer;
 
 /** The processors and the heap, in bytes, that a run finds. */
-record Resources(int processors, long maxHeap, long usedHeap) {
+public record Resources(int processors, long maxHeap, long usedHeap) {
   private static final long MEGABYTE = 1 << 20;
 
   /** Looks at this JVM, and collects its garbage first if that could make room for the members. */
@@ -43,19 +43,21 @@ record Resources(int processors, long maxHeap, long usedHeap) {
     return (int) fitting;
   }
 
-  private static Resources current() {
+  /** Looks at this JVM as it is, garbage included. */
+  public static Resources current() {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
     return new Resources(runtime.availableProcessors(), runtime.maxMemory(), used);
   }
 
-  private int wanted(int requestedThreads) {
+  /** Returns the given count, or for the default one thread per processor. */
+  public int wanted(int requestedThreads) {
     return requestedThreads == RunSettings.DEFAULT_THREADS
         ? Math.min(processors, RunSettings.MAX_THREADS)
         : requestedThreads;
   }
 
-  private long membersThatFit(long bytesPerMember) {
+  public long membersThatFit(long bytesPerMember) {
     return Math.max(0, maxHeap - usedHeap) / Math.max(1, bytesPerMember);
   }
 

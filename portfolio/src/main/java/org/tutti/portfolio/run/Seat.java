@@ -10,12 +10,12 @@ import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Member;
 
 /** What one thread of a run is given: a member's options under a name and a seed of its own. */
-record Seat(String name, Options options, long seed) {
+public record Seat(String name, Options options, long seed) {
   /** Large and odd, so that runs with neighbouring seeds have no member's seed in common. */
   private static final long SEED_STRIDE = 0x9E3779B97F4A7C15L;
 
   /** Fills the seats with the first members, and goes round again if there are too few. */
-  static List<Seat> assign(Configuration configuration, int threads, long seed) {
+  public static List<Seat> assign(Configuration configuration, int threads, long seed) {
     List<Member> members = threads == 1 ? List.of(configuration.single()) : configuration.members();
     List<Seat> seats = new ArrayList<>();
     Set<String> names = new HashSet<>();

@@ -4,7 +4,7 @@ package org.tutti.portfolio.run;
 public final class WrongAnswerException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
-  WrongAnswerException(String member, String problem) {
+  public WrongAnswerException(String member, String problem) {
     super("member " + member + " " + problem);
   }
 }

@@ -1,6 +1,8 @@
 package org.tutti.core.engine;
 
+import java.util.BitSet;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.simplify.Extension;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
@@ -8,43 +10,99 @@ import org.tutti.core.state.Clock;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
 
-/** Copies a formula into an empty solver, whose clauses stay detached. */
+/** Copies a formula into a solver at level 0: at once, or piece by piece as it grows. */
 final class Loader {
   private final Names names;
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Clock clock;
+  private final Extension extension;
   private final ClauseBuilder builder;
   private final boolean borrows;
+  private final BitSet absent = new BitSet();
+  private int loadedLength;
+  private int loadedClauses;
+  private long restoredClauses;
 
-  Loader(State state) {
+  Loader(State state, Extension extension) {
     names = state.names();
     arena = state.arena();
     clauses = state.clauses();
     clock = state.clock();
+    this.extension = extension;
     builder = new ClauseBuilder(state);
     borrows = state.proof().isShared();
   }
 
+  /** Fills an empty solver, whose clauses stay detached. */
   void load(Formula formula) {
     names.adopt(formula);
-    arena.reserve(formula.clauses(), formula.length() - formula.clauses());
-    int position = 0;
-    while (position < formula.length() && !clauses.isRefuted() && clock.step()) {
-      position = loadClause(formula, position);
+    loadRest(formula);
+  }
+
+  /**
+   * Adds the clauses that are new since the last call, and gives each name in them and in the
+   * assumptions a variable. After a stop the next call goes on where this one ended.
+   */
+  void catchUp(Formula formula, int[] assumptions) {
+    int highest = names.highestInput();
+    if (formula.variables() > highest) {
+      extension.shiftNamesAbove(highest, names.raiseHighestInput(formula.variables()));
+    }
+    for (int position = loadedLength; position < formula.length(); position++) {
+      noteIfAbsent(formula.at(position));
+    }
+    for (int assumption : assumptions) {
+      noteIfAbsent(assumption);
+    }
+    if (!absent.isEmpty()) {
+      if (names.admit(absent)) {
+        restoredClauses += extension.restore();
+      }
+      absent.clear();
+    }
+    loadRest(formula);
+  }
+
+  long restoredClauses() {
+    return restoredClauses;
+  }
+
+  private void noteIfAbsent(int literal) {
+    if (literal != 0 && names.internal(literal) == Names.ABSENT) {
+      absent.set(names.representative(literal));
+    }
+  }
+
+  private void loadRest(Formula formula) {
+    int count = formula.clauses() - loadedClauses;
+    // Exact room for each small piece would copy the arena again and again.
+    if (count > loadedClauses) {
+      arena.reserve(count, formula.length() - loadedLength - count);
+    }
+    while (loadedLength < formula.length() && !clauses.isRefuted() && clock.step()) {
+      loadedLength = loadClause(formula, loadedLength);
+      loadedClauses++;
     }
   }
 
   private int loadClause(Formula formula, int start) {
     builder.start();
+    boolean satisfied = false;
+    boolean substituted = false;
     int end = start;
     for (; formula.at(end) != 0; end++) {
-      builder.add(names.internal(formula.at(end)));
+      int literal = names.internal(formula.at(end));
+      satisfied |= literal == Names.TRUE;
+      if (literal >= 0) {
+        builder.add(literal);
+        substituted |= borrows && !names.isActive(Math.abs(formula.at(end)));
+      }
     }
-    if (builder.isSatisfied()) {
+    if (satisfied || builder.isSatisfied()) {
       return end + 1;
     }
-    if (builder.literals().size() < end - start) {
+    if (substituted || builder.literals().size() < end - start) {
       clauses.add(builder.literals());
     } else {
       int clause = clauses.store(builder.literals());

@@ -1,6 +1,8 @@
 package org.tutti.core.formula;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The DIMACS grammar: what is accepted, what earns a warning and what is refused. */
@@ -14,6 +16,9 @@ final class DimacsParser {
   private final Consumer<String> warnings;
   private final Formula.Builder builder = new Formula.Builder();
   private final int[] batch = new int[BATCH_SIZE];
+  private final List<Script.Question> questions = new ArrayList<>();
+  private boolean acceptsIncremental;
+  private boolean incremental;
   private long declaredClauses = NO_HEADER;
   private long lastLiteralLine;
 
@@ -25,6 +30,15 @@ final class DimacsParser {
     this.name = name;
     this.strict = strict;
     this.warnings = warnings;
+  }
+
+  Script parseScript() throws IOException {
+    acceptsIncremental = true;
+    Formula formula = parse();
+    if (!questions.isEmpty() && questions.get(questions.size() - 1).length() < formula.length()) {
+      warn(at(lastLiteralLine) + "no query follows the last clauses");
+    }
+    return new Script(formula, questions);
   }
 
   Formula parse() throws IOException {
@@ -57,6 +71,8 @@ final class DimacsParser {
       words.skipRestOfLine();
     } else if (word.equalsIgnoreCase("p")) {
       readHeader();
+    } else if (incremental && word.equals("a")) {
+      readQuestion();
     } else if (word.equals("%")) {
       skipTrailer();
     } else {
@@ -67,27 +83,68 @@ final class DimacsParser {
   }
 
   private void readHeader() throws IOException {
-    if (declaredClauses != NO_HEADER) {
+    if (declaredClauses != NO_HEADER || incremental) {
       throw error("a second header; a file holds one formula");
     }
     if (builder.length() > 0) {
       throw error("the header must come before the clauses");
     }
     String kind = words.next();
+    if (acceptsIncremental && kind.equalsIgnoreCase("inccnf")) {
+      incremental = true;
+      String rest = restOfHeader();
+      if (!rest.isEmpty()) {
+        throw error("the header must read 'p inccnf', but it has '" + rest + "'");
+      }
+      return;
+    }
     if (!kind.equalsIgnoreCase("cnf")) {
       String format = OtherFormats.byHeader(kind);
       throw format == null ? malformedHeader(kind) : notCnf(format);
     }
     variableBound = readCount("variables", Formula.MAX_VARIABLES);
     declaredClauses = readCount("clauses", Formula.MAX_LENGTH);
-    String rest = words.next();
-    if (rest.equalsIgnoreCase("c")) {
-      words.skipRestOfLine();
-    } else if (!rest.isEmpty()) {
+    String rest = restOfHeader();
+    if (!rest.isEmpty()) {
       throw malformedHeader(rest);
     }
     builder.declareVariables(variableBound);
     builder.expectClauses((int) declaredClauses);
+  }
+
+  /** Returns the next word on the line, or "" after skipping a comment. */
+  private String restOfHeader() throws IOException {
+    String rest = words.next();
+    if (rest.equalsIgnoreCase("c")) {
+      words.skipRestOfLine();
+      return "";
+    }
+    return rest;
+  }
+
+  private void readQuestion() throws IOException {
+    if (builder.hasOpenClause()) {
+      throw error("the clause before this query has no 0");
+    }
+    List<Integer> assumptions = new ArrayList<>();
+    for (String word = words.next(); Words.parseNumber(word) != 0; word = words.next()) {
+      long literal = Words.parseNumber(word);
+      if (literal == Words.NOT_A_NUMBER) {
+        throw error(
+            word.isEmpty() ? "the query has no 0" : "expected a literal, not '" + word + "'");
+      }
+      builder.declareVariables(variableOf(literal, word));
+      assumptions.add((int) literal);
+    }
+    questions.add(new Script.Question(builder.length(), assumptions));
+  }
+
+  private int variableOf(long literal, String word) throws InputException {
+    if (Math.abs(literal) > Formula.MAX_VARIABLES) {
+      throw error(
+          "literal " + word + " is beyond the limit of " + Formula.MAX_VARIABLES + " variables");
+    }
+    return (int) Math.abs(literal);
   }
 
   private int readCount(String things, int limit) throws IOException {
@@ -115,11 +172,7 @@ final class DimacsParser {
   }
 
   private void addLiteral(long literal, String word) throws IOException {
-    long variable = Math.abs(literal);
-    if (variable > Formula.MAX_VARIABLES) {
-      throw error(
-          "literal " + word + " is beyond the limit of " + Formula.MAX_VARIABLES + " variables");
-    }
+    int variable = variableOf(literal, word);
     if (variable > variableBound) {
       warn(at(words.line()) + "variable " + variable + " is above the header's " + variableBound);
       variableBound = Formula.MAX_VARIABLES;
@@ -141,7 +194,7 @@ final class DimacsParser {
   }
 
   private Formula finish() throws IOException {
-    if (declaredClauses == NO_HEADER) {
+    if (declaredClauses == NO_HEADER && !incremental) {
       if (builder.length() == 0) {
         String problem = words.lastWordLine() == 0 ? "is empty" : "has no header and no clauses";
         throw new InputException(name + ": the file " + problem);

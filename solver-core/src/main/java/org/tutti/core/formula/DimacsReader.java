@@ -36,17 +36,41 @@ public final class DimacsReader {
   }
 
   public Formula read(Path file) throws IOException {
-    return parse(() -> Inputs.text(Inputs.open(file)), file.toString());
+    try (InputStream text = open(file)) {
+      return parser(text, file.toString()).parse();
+    }
   }
 
   /** Reads and closes a stream, which messages call by the given name. */
   public Formula read(InputStream input, String name) throws IOException {
-    return parse(() -> Inputs.text(Inputs.decompressed(input, name)), name);
+    try (InputStream text = open(input, name)) {
+      return parser(text, name).parse();
+    }
   }
 
-  private Formula parse(ReadAhead.Opener opener, String name) throws IOException {
-    try (InputStream input = new ReadAhead(opener, stop)) {
-      return new DimacsParser(new Words(input), name, strict, warnings).parse();
+  /** Reads plain or incremental CNF. */
+  public Script readScript(Path file) throws IOException {
+    try (InputStream text = open(file)) {
+      return parser(text, file.toString()).parseScript();
     }
+  }
+
+  /** Reads plain or incremental CNF from a stream, and closes it. */
+  public Script readScript(InputStream input, String name) throws IOException {
+    try (InputStream text = open(input, name)) {
+      return parser(text, name).parseScript();
+    }
+  }
+
+  private InputStream open(Path file) {
+    return new ReadAhead(() -> Inputs.text(Inputs.open(file)), stop);
+  }
+
+  private InputStream open(InputStream input, String name) {
+    return new ReadAhead(() -> Inputs.text(Inputs.decompressed(input, name)), stop);
+  }
+
+  private DimacsParser parser(InputStream text, String name) {
+    return new DimacsParser(new Words(text), name, strict, warnings);
   }
 }

@@ -14,10 +14,13 @@ public final class DimacsWriter {
   private static final int LONGEST_NUMBER = 11;
 
   private final OutputStream output;
-  private final byte[] buffer = new byte[BUFFER_SIZE];
+  private final byte[] buffer;
   private int size;
+  private int column = 1;
 
-  private DimacsWriter(OutputStream output) {
+  /** Sizes the buffer by the numbers to come, since small models may come by the million. */
+  private DimacsWriter(OutputStream output, int numbers) {
+    buffer = new byte[(int) Math.min(BUFFER_SIZE, (numbers + 2L) * LONGEST_NUMBER)];
     this.output = output;
   }
 
@@ -31,7 +34,7 @@ public final class DimacsWriter {
   public static void write(Formula formula, OutputStream output) throws IOException {
     String header = "p cnf " + formula.variables() + " " + formula.clauses() + "\n";
     output.write(header.getBytes(US_ASCII));
-    DimacsWriter writer = new DimacsWriter(output);
+    DimacsWriter writer = new DimacsWriter(output, formula.length());
     for (int position = 0; position < formula.length(); position++) {
       int literal = formula.at(position);
       writer.number(literal);
@@ -42,23 +45,40 @@ public final class DimacsWriter {
 
   /** Writes the SAT Competition's {@code v} lines: every variable's true literal, then 0. */
   public static void write(Model model, OutputStream output) throws IOException {
-    DimacsWriter writer = new DimacsWriter(output);
+    DimacsWriter writer = new DimacsWriter(output, model.variables());
     writer.character('v');
-    int column = 1;
-    for (int variable = 1; variable <= model.variables() + 1; variable++) {
-      int literal = variable <= model.variables() ? model.literal(variable) : 0;
-      int width = 1 + width(literal);
-      if (column + width > MODEL_LINE_LENGTH) {
-        writer.character('\n');
-        writer.character('v');
-        column = 1;
-      }
-      writer.character(' ');
-      writer.number(literal);
-      column += width;
+    for (int variable = 1; variable <= model.variables(); variable++) {
+      writer.value(model.literal(variable));
     }
-    writer.character('\n');
-    writer.flush();
+    writer.endValues();
+  }
+
+  /** Writes the same for some of the variables. */
+  public static void write(Model model, int[] variables, OutputStream output) throws IOException {
+    DimacsWriter writer = new DimacsWriter(output, variables.length);
+    writer.character('v');
+    for (int variable : variables) {
+      writer.value(model.literal(variable));
+    }
+    writer.endValues();
+  }
+
+  private void value(int literal) throws IOException {
+    int width = 1 + width(literal);
+    if (column + width > MODEL_LINE_LENGTH) {
+      character('\n');
+      character('v');
+      column = 1;
+    }
+    character(' ');
+    number(literal);
+    column += width;
+  }
+
+  private void endValues() throws IOException {
+    value(0);
+    character('\n');
+    flush();
   }
 
   private static int width(int number) {

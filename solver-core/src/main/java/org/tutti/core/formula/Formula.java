@@ -1,6 +1,7 @@
 package org.tutti.core.formula;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * An immutable CNF formula in DIMACS literals, read once and shared by every thread.
@@ -68,6 +69,17 @@ public final class Formula {
     return words[position];
   }
 
+  /** Hands over a copy of each clause between two positions, without its closing zero. */
+  public void forEachClause(int from, int to, Consumer<int[]> action) {
+    int start = from;
+    for (int position = from; position < to; position++) {
+      if (words[position] == 0) {
+        action.accept(Arrays.copyOfRange(words, start, position));
+        start = position + 1;
+      }
+    }
+  }
+
   public boolean hasEmptyClause() {
     for (int position = 0; position < length; position++) {
       if (words[position] == 0 && (position == 0 || words[position - 1] == 0)) {
@@ -77,7 +89,11 @@ public final class Formula {
     return false;
   }
 
-  /** Collects clauses. One builder makes one formula. */
+  int[] words() {
+    return words;
+  }
+
+  /** Collects clauses. It only appends, so it can build again as they grow, and copies nothing. */
   public static final class Builder {
     private static final int GREATEST_GROWTH = 8;
 
@@ -123,6 +139,13 @@ public final class Formula {
       add(0);
     }
 
+    /** Makes room for more literals and zeros, so that adding them cannot fail halfway. */
+    public void reserve(int count) {
+      if (count > words.length - length) {
+        grow(count);
+      }
+    }
+
     /** Returns the formula, whose last clause must have been closed. */
     public Formula build() {
       if (hasOpenClause()) {
@@ -138,9 +161,7 @@ public final class Formula {
 
     /** Appends literals and closing zeros, which the caller has found to be within the limit. */
     void addAll(int[] literals, int count) {
-      if (count > words.length - length) {
-        grow(count);
-      }
+      reserve(count);
       System.arraycopy(literals, 0, words, length, count);
       length += count;
       int highest = highestUsedVariable;

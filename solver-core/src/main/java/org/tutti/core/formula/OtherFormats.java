@@ -15,7 +15,7 @@ final class OtherFormats {
     return switch (kind.toLowerCase(Locale.ROOT)) {
       case "wcnf" -> MAX_SAT;
       case "knf", "cnf+" -> CARDINALITY;
-      case "inccnf" -> "incremental CNF (iCNF)";
+      case "inccnf" -> "incremental CNF (iCNF), which is only for solving";
       case "gcnf" -> "group CNF (GCNF)";
       case "dnf" -> "disjunctive normal form (DNF)";
       case "edge", "col" -> "a DIMACS graph";

@@ -45,18 +45,23 @@ public final class Reconstruction {
     for (int index = 0; index < origins.length; index++) {
       values.set(origins[index], simplified.holds(index + 1));
     }
-    int position = steps.length() - 1;
+    satisfy(steps.words(), steps.length(), values);
+    return new Model(inputVariables, values);
+  }
+
+  /** Applies steps, each closed by 0, from the last to the first to a set of true variables. */
+  public static void satisfy(int[] steps, int length, BitSet values) {
+    int position = length - 1;
     while (position > 0) {
       boolean satisfied = false;
       int literal = 0;
-      for (position--; position >= 0 && steps.at(position) != 0; position--) {
-        literal = steps.at(position);
+      for (position--; position >= 0 && steps[position] != 0; position--) {
+        literal = steps[position];
         satisfied |= values.get(Math.abs(literal)) == literal > 0;
       }
       if (!satisfied) {
         values.set(Math.abs(literal), literal > 0);
       }
     }
-    return new Model(inputVariables, values);
   }
 }

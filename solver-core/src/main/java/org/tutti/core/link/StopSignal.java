@@ -6,6 +6,6 @@ public interface StopSignal {
   /** Never stops. */
   StopSignal NEVER = () -> false;
 
-  /** Returns whether to stop. Once true, it stays true. */
+  /** Returns whether to stop. Once true, it stays true for the rest of the call. */
   boolean stopRequested();
 }

@@ -45,6 +45,11 @@ public final class ProofFile implements Closeable {
     return new BufferedProofLog(this, format, highestUsedVariable + 1, 1, true);
   }
 
+  /** Returns a log for one of any number of solvers, none of which makes fresh variables. */
+  public ProofLog openSharedLog() {
+    return new BufferedProofLog(this, format, Integer.MAX_VALUE, 1, true);
+  }
+
   /**
    * Returns one log for each solver. It may be called once, as a proof serves one run.
    *

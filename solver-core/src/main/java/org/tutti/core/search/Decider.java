@@ -1,6 +1,11 @@
 package org.tutti.core.search;
 
+import org.jspecify.annotations.Nullable;
+
+import org.tutti.core.state.Observer;
+
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
@@ -8,23 +13,44 @@ import org.tutti.core.state.Trail;
 /** Makes decisions: the current mode's best variable, in its phase. */
 public final class Decider {
   private final Trail trail;
+  private final Names names;
   private final Statistics statistics;
   private final Modes modes;
   private final Phases phases;
   private final boolean savesPhases;
+  private final @Nullable Observer observer;
 
   /** Makes the one decider of a state. */
   public Decider(State state, Modes modes, Phases phases) {
     trail = state.trail();
+    names = state.names();
     statistics = state.statistics();
     this.modes = modes;
     this.phases = phases;
     savesPhases = state.options().flag(SolverOptions.PHASE_SAVING);
+    observer = state.observer();
+  }
+
+  /** Makes the next decision on each of these DIMACS literals' variables give that value. */
+  public void hint(int[] hints) {
+    for (int external : hints) {
+      int literal = names.internal(external);
+      if (literal >= 0) {
+        phases.save(literal);
+      }
+    }
+    if (hints.length > 0) {
+      phases.resetTarget();
+    }
   }
 
   void decide() {
     statistics.decisions++;
-    trail.decide(nextLiteral());
+    int literal = nextLiteral();
+    trail.decide(literal);
+    if (observer != null) {
+      observer.onDecision(literal);
+    }
   }
 
   int nextLiteral() {

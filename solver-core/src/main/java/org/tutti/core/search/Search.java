@@ -18,17 +18,20 @@ public final class Search {
   private final Statistics statistics;
   private final Propagator propagator;
   private final Analyzer analyzer;
+  private final Assumptions assumptions;
   private final Decider decider;
   private final Importer importer;
   private final Task[] tasks;
   private boolean importsPending;
   private boolean tasksPending;
+  private boolean cutShort;
 
   /** Makes a search that tries the tasks, in their order, after each conflict. */
   public Search(
       State state,
       Propagator propagator,
       Analyzer analyzer,
+      Assumptions assumptions,
       Decider decider,
       Importer importer,
       Task... tasks) {
@@ -39,17 +42,22 @@ public final class Search {
     statistics = state.statistics();
     this.propagator = propagator;
     this.analyzer = analyzer;
+    this.assumptions = assumptions;
     this.decider = decider;
     this.importer = importer;
     this.tasks = tasks.clone();
   }
 
-  /** Returns true with a model on the trail; false if refuted, stopped or at the limit. */
+  /**
+   * Returns true with a model on the trail; false if refuted, stopped, at the limit, or if the
+   * assumptions fail.
+   */
   public boolean findsModel(long conflictLimit) {
-    while (!clauses.isRefuted() && !clock.isStopped()) {
+    cutShort = false;
+    while (!clauses.isRefuted() && !assumptions.haveFailed() && !clock.isStopped()) {
       int conflict = propagate();
       if (conflict == ClauseArena.NONE && trail.size() == variables.count()) {
-        return true;
+        return assumptions.establish();
       }
       if (statistics.conflicts >= conflictLimit) {
         return false;
@@ -57,6 +65,11 @@ public final class Search {
       step(conflict);
     }
     return false;
+  }
+
+  /** Returns whether the last search was stopped inside a task, which may leave no watches. */
+  public boolean wasCutShort() {
+    return cutShort;
   }
 
   private int propagate() {
@@ -79,7 +92,7 @@ public final class Search {
       importer.poll();
     } else if (tasksPending) {
       tasksPending = runFirstDueTask();
-    } else {
+    } else if (assumptions.establish()) {
       decider.decide();
     }
   }
@@ -88,6 +101,7 @@ public final class Search {
     for (Task task : tasks) {
       if (task.isDue()) {
         task.run();
+        cutShort = clock.hasStopped();
         return true;
       }
     }

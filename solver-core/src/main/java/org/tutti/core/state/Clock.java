@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
 
 /** Counts work, reports it to the exchange, and learns there or from the signal when to stop. */
 public final class Clock {
@@ -12,10 +14,13 @@ public final class Clock {
   private final Statistics statistics;
   private final StopSignal stop;
   private final @Nullable ClauseExchange exchange;
+  private final long reportInterval;
   private long nextReport;
   private boolean stopped;
 
-  Clock(Statistics statistics, Links links) {
+  Clock(Statistics statistics, Links links, Options options) {
+    // A stop can then land inside the shortest turn of a technique.
+    reportInterval = Math.min(TICKS_BETWEEN_REPORTS, options.integer(SolverOptions.EFFORT_FLOOR));
     this.statistics = statistics;
     this.stop = links.stop();
     this.exchange = links.exchange();
@@ -43,8 +48,19 @@ public final class Clock {
     return !isStopped();
   }
 
+  /** Returns whether a stop has been noticed, without asking for one. */
+  public boolean hasStopped() {
+    return stopped;
+  }
+
+  /** Forgets a stop, for the next call of an incremental solver. */
+  public void resume() {
+    stopped = false;
+    report();
+  }
+
   public void report() {
-    nextReport = statistics.ticks + TICKS_BETWEEN_REPORTS;
+    nextReport = statistics.ticks + reportInterval;
     stopped =
         stopped
             || stop.stopRequested()

@@ -5,6 +5,7 @@ import static org.tutti.core.state.Literals.sign;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -21,6 +22,9 @@ public final class Names implements PerVariable {
   /** The same for a false literal. It differs from {@link #TRUE} in the sign bit of a literal. */
   public static final int FALSE = -4;
 
+  /** The image of a variable whose clauses are on the extension stack. */
+  private static final int ELIMINATED = -2;
+
   /** Images from here down hold the name, shaped like a literal, that replaced the variable. */
   private static final int SUBSTITUTED = -5;
 
@@ -33,6 +37,7 @@ public final class Names implements PerVariable {
   Names(Variables variables, Trail trail) {
     this.variables = variables;
     this.trail = trail;
+    images.push(ABSENT);
   }
 
   /** Makes a variable for each one that the formula uses, in the same order. */
@@ -55,6 +60,78 @@ public final class Names implements PerVariable {
         names[variable(image[name])] = name;
       }
     }
+  }
+
+  /**
+   * Makes the names up to this one input names. The fresh ones move up, with room to spare.
+   *
+   * @return what has been added to each name above the previous {@link #highestInput}
+   */
+  public int raiseHighestInput(int needed) {
+    int previous = highestInput;
+    int fresh = highest() - previous;
+    assert needed > previous && fresh >= 0;
+    int roomy = Math.min(Formula.MAX_VARIABLES, previous + previous / 2);
+    highestInput = fresh == 0 ? needed : Math.max(needed, roomy);
+    int shift = highestInput - previous;
+    for (int count = 0; count < shift; count++) {
+      images.push(ABSENT);
+    }
+    if (fresh == 0) {
+      return 0;
+    }
+    int[] image = images.items();
+    System.arraycopy(image, previous + 1, image, highestInput + 1, fresh);
+    Arrays.fill(image, previous + 1, highestInput + 1, ABSENT);
+    for (int name = 1; name < images.size(); name++) {
+      if (image[name] <= SUBSTITUTED && variable(SUBSTITUTED - image[name]) > previous) {
+        image[name] -= positive(shift);
+      }
+    }
+    for (int variable = 0; variable < variables.count(); variable++) {
+      names[variable] += names[variable] > previous ? shift : 0;
+    }
+    return shift;
+  }
+
+  /** Returns the name whose variable stands for a DIMACS literal after all substitutions. */
+  public int representative(int external) {
+    int name = Math.abs(external);
+    while (images.get(name) <= SUBSTITUTED) {
+      name = variable(SUBSTITUTED - images.get(name));
+    }
+    return name;
+  }
+
+  /** Returns whether a name has a variable of its own. */
+  public boolean isActive(int name) {
+    return images.get(name) >= 0;
+  }
+
+  /**
+   * Makes a variable for each of these absent names, in their order.
+   *
+   * @return whether one was eliminated, so that its clauses must now be restored
+   */
+  public boolean admit(BitSet absent) {
+    boolean eliminated = false;
+    int variable = variables.add(absent.cardinality());
+    for (int name = absent.nextSetBit(0); name >= 0; name = absent.nextSetBit(name + 1)) {
+      eliminated |= images.get(name) == ELIMINATED;
+      bind(name, variable++);
+    }
+    return eliminated;
+  }
+
+  /** Gives an eliminated name a new variable. Its old one stays removed. */
+  public void revive(int name) {
+    assert images.get(name) == ELIMINATED;
+    bind(name, variables.add(1));
+  }
+
+  private void bind(int name, int variable) {
+    names[variable] = name;
+    images.set(name, positive(variable));
   }
 
   public boolean hasRoomForFresh() {
@@ -97,18 +174,22 @@ public final class Names implements PerVariable {
       sign ^= sign(replacement);
       image = images.get(variable(replacement));
     }
-    return image == ABSENT ? ABSENT : image ^ sign;
+    return image == ABSENT || image == ELIMINATED ? ABSENT : image ^ sign;
   }
 
   /** Records that a variable is gone, and that clauses which name it cannot be imported. */
   public void eliminate(int variable) {
+    assert !variables.has(variable, Variables.FROZEN);
     variables.set(variable, Variables.REMOVED);
-    images.set(names[variable], ABSENT);
+    images.set(names[variable], ELIMINATED);
   }
 
   /** Records that a variable is gone, and that a literal stands for it. */
   public void substitute(int variable, int literal) {
     variables.set(variable, Variables.REMOVED);
+    if (variables.has(variable, Variables.FROZEN)) {
+      variables.set(variable(literal), Variables.FROZEN);
+    }
     int replacement = positive(names[variable(literal)]) | sign(literal);
     images.set(names[variable], SUBSTITUTED - replacement);
   }

@@ -1,6 +1,7 @@
 package org.tutti.core.state;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 
@@ -21,6 +22,7 @@ import org.tutti.core.options.Options;
  * @param marks a scratch set of literals
  * @param proof where derived clauses are logged
  * @param outbox where they are shared
+ * @param observer hears what the search does, in a study
  */
 public record State(
     Options options,
@@ -36,10 +38,17 @@ public record State(
     Clauses clauses,
     LiteralMarks marks,
     Proof proof,
-    Outbox outbox) {
+    Outbox outbox,
+    @Nullable Observer observer) {
 
   /** Makes a state without variables, whose clauses have the given number of extra words. */
   public static State create(Options options, long seed, Links links, int extraWords) {
+    return create(options, seed, links, extraWords, null);
+  }
+
+  /** Makes such a state for a search that may be observed. */
+  public static State create(
+      Options options, long seed, Links links, int extraWords, @Nullable Observer observer) {
     Statistics statistics = new Statistics();
     Variables variables = new Variables();
     Trail trail = variables.register(new Trail());
@@ -53,7 +62,7 @@ public record State(
         options,
         new SplittableRandom(seed),
         statistics,
-        new Clock(statistics, links),
+        new Clock(statistics, links, options),
         variables,
         names,
         trail,
@@ -63,6 +72,7 @@ public record State(
         new Clauses(variables, trail, arena, watches, proof, outbox, statistics),
         variables.register(new LiteralMarks()),
         proof,
-        outbox);
+        outbox,
+        observer);
   }
 }

@@ -1,0 +1,37 @@
+package org.tutti.lab.calls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CallTesterTest {
+  @Test
+  void randomSequencesAgreeWithSat4jAndReachEveryIncrementalPath() {
+    StringWriter output = new StringWriter();
+    CallTester tester = new CallTester(new PrintWriter(output));
+
+    assertThat(tester.run("--seed", "1", "--sequences", "500")).as(output::toString).isZero();
+
+    for (String event :
+        List.of(
+            "checked_models",
+            "checked_cores",
+            "checked_refutations",
+            "checked_model_counts",
+            "checked_minimal_cores",
+            "checked_backbones",
+            "checked_proofs",
+            "stops",
+            "restored_clauses",
+            "substituted_variables",
+            "fresh_variables",
+            "compactions",
+            "imported",
+            "sequences_on_4_threads")) {
+      assertThat(tester.totals().get(event)).as(event).isPositive();
+    }
+  }
+}

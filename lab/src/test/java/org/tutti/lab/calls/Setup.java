@@ -1,0 +1,73 @@
+package org.tutti.lab.calls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.tutti.api.Solver;
+import org.tutti.api.SolverBuilder;
+import org.tutti.core.formula.Formula;
+import org.tutti.lab.tester.CaseGenerator;
+import org.tutti.lab.tester.TestCase;
+
+/**
+ * The solver of one sequence, and the formula that it is given piece by piece.
+ *
+ * @param repeatable whether the sequence avoids time, and is run twice
+ */
+record Setup(
+    Formula formula,
+    int threads,
+    List<String> members,
+    List<String> options,
+    long seed,
+    boolean repeatable,
+    boolean proves) {
+  private static final Set<String> ALWAYS_ON =
+      Set.of(
+          "preprocess",
+          "eliminate",
+          "eliminate-gates",
+          "subsume",
+          "vivify",
+          "substitute",
+          "failed-literals",
+          "transitive",
+          "congruence",
+          "sweep",
+          "factor",
+          "compact");
+
+  /** Draws as the tester of single solves does, but on up to four threads and simplifying fully. */
+  static Setup draw(long seed, long number) {
+    TestCase drawn = CaseGenerator.draw(seed, number);
+    Random random = new Random(seed * 31 + number * 0x9E3779B97F4A7C15L);
+    List<String> options = new ArrayList<>();
+    for (String option : drawn.options()) {
+      String name = option.substring(option.lastIndexOf('.', option.indexOf('=')) + 1);
+      if (!ALWAYS_ON.contains(name.substring(0, name.indexOf('=')))) {
+        options.add(option);
+      }
+    }
+    options.add("sharing.solo-conflicts=" + (random.nextBoolean() ? 0 : random.nextInt(8)));
+    int threads = drawn.settings().threads();
+    return new Setup(
+        drawn.formula(),
+        threads > 4 ? 3 : threads,
+        drawn.members(),
+        options,
+        random.nextLong(),
+        random.nextInt(6) == 0,
+        random.nextInt(4) == 0);
+  }
+
+  SolverBuilder builder() {
+    SolverBuilder builder = Solver.builder().threads(threads).seed(seed).deterministic(repeatable);
+    builder.members(members.toArray(String[]::new));
+    for (String option : options) {
+      int equals = option.indexOf('=');
+      builder.option(option.substring(0, equals), option.substring(equals + 1));
+    }
+    return builder;
+  }
+}

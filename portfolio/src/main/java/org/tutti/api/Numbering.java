@@ -1,0 +1,122 @@
+package org.tutti.api;
+
+import java.util.Arrays;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.state.IntStack;
+
+/**
+ * Gives the user's variables inner numbers, among which Tutti's own take their place unseen. So any
+ * number is the user's to use at any time. Until there is an own variable, the two agree.
+ */
+final class Numbering {
+  /** The inner numbers of the user's variables above {@link #unmoved}, which rise. */
+  private final IntStack moved = new IntStack();
+
+  private int unmoved;
+  private int highestInner;
+
+  /** The variables at one time, for any thread. It can share the table, which only grows. */
+  static final class Snapshot {
+    private final int unmoved;
+    private final int variables;
+    private final int[] moved;
+
+    private Snapshot(Numbering numbering) {
+      unmoved = numbering.unmoved;
+      variables = numbering.variables();
+      moved = numbering.moved.items();
+    }
+
+    int variables() {
+      return variables;
+    }
+
+    int inner(int variable) {
+      return variable <= unmoved ? variable : moved[variable - unmoved - 1];
+    }
+  }
+
+  int variables() {
+    return unmoved + moved.size();
+  }
+
+  int highestInner() {
+    return highestInner;
+  }
+
+  Snapshot snapshot() {
+    return new Snapshot(this);
+  }
+
+  /** Returns an inner number that no user's variable will get. */
+  int newOwnVariable() {
+    requireRoom(1);
+    return ++highestInner;
+  }
+
+  /** Makes the user's variables up to this one exist. */
+  void declare(int variable) {
+    int added = variable - variables();
+    if (added <= 0) {
+      return;
+    }
+    requireRoom(added);
+    if (highestInner == unmoved) {
+      unmoved = variable;
+      highestInner = variable;
+    }
+    while (variables() < variable) {
+      moved.push(++highestInner);
+    }
+  }
+
+  /** Returns a copy in inner numbers. If a literal is not valid, it throws and changes nothing. */
+  int[] inner(int[] literals) {
+    int[] inner = literals.clone();
+    int highest = 0;
+    for (int literal : inner) {
+      if (literal == 0) {
+        throw new IllegalArgumentException(
+            "0 is not a literal: variables count from 1, and a list takes no closing 0");
+      }
+      if (literal > Formula.MAX_VARIABLES || literal < -Formula.MAX_VARIABLES) {
+        throw new IllegalArgumentException(
+            "literal "
+                + literal
+                + " is beyond the limit of "
+                + Formula.MAX_VARIABLES
+                + " variables");
+      }
+      highest = Math.max(highest, Math.abs(literal));
+    }
+    declare(highest);
+    for (int index = 0; highest > unmoved && index < inner.length; index++) {
+      int variable = Math.abs(inner[index]);
+      if (variable > unmoved) {
+        inner[index] = Integer.signum(inner[index]) * moved.get(variable - unmoved - 1);
+      }
+    }
+    return inner;
+  }
+
+  /** Turns inner literals of the user's variables back, in place. */
+  int[] outer(int[] literals) {
+    for (int index = 0; index < literals.length; index++) {
+      int variable = Math.abs(literals[index]);
+      if (variable > unmoved) {
+        int place = Arrays.binarySearch(moved.items(), 0, moved.size(), variable);
+        literals[index] = Integer.signum(literals[index]) * (unmoved + place + 1);
+      }
+    }
+    return literals;
+  }
+
+  private void requireRoom(int added) {
+    if (added > Formula.MAX_VARIABLES - highestInner) {
+      throw new IllegalArgumentException(
+          "beyond the limit of "
+              + Formula.MAX_VARIABLES
+              + " variables, those of encodings included");
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.tutti.api;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable answer to one solve, which stays valid whatever the solver does later. */
+public final class Result {
+  private final @Nullable Model model;
+  private final int @Nullable [] core;
+  private final @Nullable StopReason stopReason;
+
+  /** Takes exactly one of the three. */
+  Result(@Nullable Model model, int @Nullable [] core, @Nullable StopReason stopReason) {
+    this.model = model;
+    this.core = core;
+    this.stopReason = stopReason;
+  }
+
+  /** Returns what the solve has found out. */
+  public Status status() {
+    if (model != null) {
+      return Status.SATISFIABLE;
+    }
+    return core != null ? Status.UNSATISFIABLE : Status.UNKNOWN;
+  }
+
+  /**
+   * Returns whether there is a model. So that "unknown" is never taken for "no", it throws then.
+   *
+   * @throws StoppedException if the status is {@link Status#UNKNOWN}
+   */
+  public boolean isSatisfiable() {
+    if (stopReason != null) {
+      throw new StoppedException(stopReason);
+    }
+    return model != null;
+  }
+
+  /**
+   * Returns a model in which the assumptions hold.
+   *
+   * @throws IllegalStateException unless the status is {@link Status#SATISFIABLE}
+   */
+  public Model model() {
+    if (model == null) {
+      throw absent("model");
+    }
+    return model;
+  }
+
+  /**
+   * Returns assumptions that cannot all hold, in the order given. It need not be minimal: see
+   * {@link Solver#minimalCore}. If it is empty, the clauses have no model at all.
+   *
+   * @throws IllegalStateException unless the status is {@link Status#UNSATISFIABLE}
+   */
+  public int[] core() {
+    if (core == null) {
+      throw absent("core");
+    }
+    return core.clone();
+  }
+
+  /**
+   * Returns why there is no answer.
+   *
+   * @throws IllegalStateException unless the status is {@link Status#UNKNOWN}
+   */
+  public StopReason stopReason() {
+    if (stopReason == null) {
+      throw absent("stop reason");
+    }
+    return stopReason;
+  }
+
+  /** Returns the status, followed by the model, the core or the reason. */
+  @Override
+  public String toString() {
+    Object detail = model != null ? model : core != null ? Arrays.toString(core) : stopReason;
+    return status() + " " + detail;
+  }
+
+  private IllegalStateException absent(String part) {
+    String why = stopReason == null ? "" : " (" + stopReason + ")";
+    return new IllegalStateException("there is no " + part + ": the result is " + status() + why);
+  }
+}

@@ -1,0 +1,314 @@
+package org.tutti.api;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.DimacsReader;
+import org.tutti.core.formula.Formula;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.incremental.Enumeration;
+import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.run.MemberReport;
+import org.tutti.portfolio.run.RunSettings;
+
+/**
+ * A parallel, incremental SAT solver: add clauses, solve, add more and solve again.
+ *
+ * <pre>{@code
+ * try (Solver solver = Solver.create()) {
+ *   solver.addClause(1, 2);
+ *   solver.addClause(-1);
+ *   System.out.println(solver.solve().model()); // [-1, 2]
+ * }
+ * }</pre>
+ *
+ * <p>Any variable from 1 to 200 million may be used at any time, without declaring or freezing it.
+ * An easy call is answered on the caller's thread. A hard one starts further threads, which end
+ * with it.
+ *
+ * <p>A solver takes one call at a time, from any thread. Only {@link #stop}, {@link #statistics}
+ * and {@link #close} may overlap a call. The other methods then throw an {@link
+ * IllegalStateException}, as they do once the solver is closed. A literal that is 0 or beyond the
+ * limit throws an {@link IllegalArgumentException} and changes nothing.
+ */
+public final class Solver implements AutoCloseable {
+  private final Turnstile turnstile = new Turnstile();
+  private final Consumer<String> warnings;
+
+  // Guarded by the turnstile.
+  private Limits limits;
+  private @Nullable Problem problem;
+  private List<MemberReport> lastReports = List.of();
+
+  Solver(Configuration configuration, RunSettings settings, Limits limits) {
+    warnings = settings.notices();
+    this.limits = limits;
+    problem =
+        new Problem(new IncrementalPortfolio(configuration, settings), settings.proof() != null);
+  }
+
+  /** Returns a solver with the default settings: every processor, and no limits. */
+  public static Solver create() {
+    return builder().build();
+  }
+
+  /** Returns a builder that starts from the default settings. */
+  public static SolverBuilder builder() {
+    return new SolverBuilder();
+  }
+
+  /** Returns the highest variable so far. A model covers those from 1 to this. */
+  public int variables() {
+    synchronized (turnstile) {
+      return idle().numbering.variables();
+    }
+  }
+
+  /** Returns the variable after the highest so far, which then counts as used. */
+  public int newVariable() {
+    synchronized (turnstile) {
+      Numbering numbering = idle().numbering;
+      numbering.declare(numbering.variables() + 1);
+      return numbering.variables();
+    }
+  }
+
+  /** Demands for good that one of these literals is true. Without any, there is no model. */
+  public void addClause(int... literals) {
+    synchronized (turnstile) {
+      idle().addClause(literals);
+    }
+  }
+
+  /**
+   * Adds the variables and clauses of a DIMACS CNF file, which may be compressed.
+   *
+   * @throws IOException if it is malformed or cannot be read, or on an interrupt; nothing is added
+   */
+  public void addDimacs(Path file) throws IOException {
+    Formula formula =
+        new DimacsReader(false, warnings, Thread.currentThread()::isInterrupted).read(file);
+    synchronized (turnstile) {
+      idle().add(formula);
+    }
+  }
+
+  /**
+   * Demands that at most this many of the literals are true. A literal counts as often as it is
+   * given. The encoding's own variables stay hidden, and take none of the user's numbers.
+   */
+  public void addAtMost(int count, int... literals) {
+    addBetween(0, count, literals);
+  }
+
+  /** Demands that at least this many of the literals are true, in the way of {@link #addAtMost}. */
+  public void addAtLeast(int count, int... literals) {
+    addBetween(count, literals.length, literals);
+  }
+
+  /** Demands that exactly this many of the literals are true, in the way of {@link #addAtMost}. */
+  public void addExactly(int count, int... literals) {
+    addBetween(count, count, literals);
+  }
+
+  /**
+   * Makes every later call start its search from these values. A hint replaces an earlier one for
+   * its variable. Hints steer which model is found, and promise nothing.
+   */
+  public void hint(int... literals) {
+    synchronized (turnstile) {
+      Problem idle = idle();
+      idle.hints.add(idle.numbering.inner(literals));
+    }
+  }
+
+  /** Drops all hints. */
+  public void clearHints() {
+    synchronized (turnstile) {
+      idle().hints.clear();
+    }
+  }
+
+  /**
+   * Gives each later call this much wall-clock time. A backbone is one call, and so is a minimal
+   * core and each model of a stream.
+   */
+  public void setTimeLimit(Duration limit) {
+    synchronized (turnstile) {
+      turnstile.requireFree();
+      limits = limits.withTime(limit);
+    }
+  }
+
+  /** Gives each member this many conflicts in each later call. Unlike time, that is repeatable. */
+  public void setConflictLimit(long limit) {
+    synchronized (turnstile) {
+      turnstile.requireFree();
+      limits = limits.withConflicts(limit);
+    }
+  }
+
+  /** Lifts both limits. */
+  public void clearLimits() {
+    synchronized (turnstile) {
+      turnstile.requireFree();
+      limits = limits.lifted();
+    }
+  }
+
+  /**
+   * Looks for a model in which the assumptions are true. They hold for this call only, while what
+   * it learns serves all later ones. A limit, a {@link #stop} or an interrupt ends it with {@link
+   * Status#UNKNOWN}, and the thread stays interrupted.
+   *
+   * @throws UncheckedIOException if the proof cannot be written
+   */
+  public Result solve(int... assumptions) {
+    return run((open, call) -> open.solve(call, open.numbering.inner(assumptions)));
+  }
+
+  /**
+   * Starts {@link #solve} on a new daemon thread. The solver is busy until the future is done.
+   * Cancelling the future, or completing it in any other way, stops the search.
+   */
+  public CompletableFuture<Result> solveAsync(int... assumptions) {
+    synchronized (turnstile) {
+      Problem idle = idle();
+      int[] inner = idle.numbering.inner(assumptions);
+      Call call = limits.startCall(this::statistics);
+      return BackgroundSolve.start(turnstile, call, () -> idle.solve(call, inner));
+    }
+  }
+
+  /**
+   * Returns assumptions that cannot all hold, but could if any one of them were left out. They keep
+   * their order. A smaller such set may exist.
+   *
+   * @throws IllegalArgumentException if the assumptions have a model
+   * @throws StoppedException on a limit, a stop or an interrupt
+   */
+  public int[] minimalCore(int... assumptions) {
+    return run((open, call) -> open.minimalCore(call, assumptions));
+  }
+
+  /**
+   * Returns the literals that are true in every model of the assumptions, by rising variable, or
+   * nothing if there is no such model.
+   *
+   * @throws StoppedException on a limit, a stop or an interrupt
+   */
+  public Optional<int[]> backbone(int... assumptions) {
+    return run((open, call) -> open.backbone(call, assumptions));
+  }
+
+  /** Returns the models over all variables so far, in the way of {@link #models(int[], int...)}. */
+  public Stream<Model> models() {
+    return models(IntStream.rangeClosed(1, variables()).toArray());
+  }
+
+  /**
+   * Returns each assignment to some variables that is part of a model of the assumptions, once.
+   *
+   * <p>The stream is lazy: it solves for each element, and throws a {@link StoppedException} on a
+   * limit, a stop or an interrupt. Other calls may come between its elements. They do not see it,
+   * and it obeys the clauses that they add. Closing a stream that has not ended frees its clauses.
+   *
+   * @param projection the variables, in any order
+   */
+  public Stream<Model> models(int[] projection, int... assumptions) {
+    int[] variables = Arrays.stream(projection).sorted().distinct().toArray();
+    if (variables.length > 0 && variables[0] < 1) {
+      throw new IllegalArgumentException(
+          "a projection lists variables, which count from 1, but it has " + variables[0]);
+    }
+    Enumeration enumeration;
+    synchronized (turnstile) {
+      enumeration = idle().enumerate(variables, assumptions);
+    }
+    return ModelStream.of(
+            () -> run((open, call) -> Optional.ofNullable(open.next(call, enumeration, variables))))
+        .onClose(() -> end(enumeration));
+  }
+
+  /** Ends the running call soon, from any thread. Without one, it does nothing. */
+  public void stop() {
+    turnstile.stop();
+  }
+
+  /** Returns the work so far. Any thread may ask, also during a call and after closing. */
+  public Statistics statistics() {
+    synchronized (turnstile) {
+      return new Statistics(problem == null ? lastReports : problem.portfolio.progress());
+    }
+  }
+
+  /**
+   * Stops the running call and waits for it, frees the memory and closes the proof. Results stay
+   * valid. Closing again does nothing.
+   *
+   * @throws UncheckedIOException if the proof could not be written
+   */
+  @Override
+  public void close() {
+    IncrementalPortfolio portfolio;
+    synchronized (turnstile) {
+      if (!turnstile.close()) {
+        return;
+      }
+      portfolio = Objects.requireNonNull(problem).portfolio;
+      lastReports = portfolio.progress();
+      problem = null;
+    }
+    try {
+      portfolio.close();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure.getMessage(), failure);
+    }
+  }
+
+  private void addBetween(int least, int most, int[] literals) {
+    synchronized (turnstile) {
+      idle().addBetween(least, most, literals);
+    }
+  }
+
+  private void end(Enumeration enumeration) {
+    synchronized (turnstile) {
+      if (turnstile.isFree()) {
+        enumeration.end();
+      }
+    }
+  }
+
+  private <T> T run(BiFunction<Problem, Call, T> work) {
+    Problem open;
+    Call call;
+    synchronized (turnstile) {
+      open = idle();
+      call = limits.startCall(this::statistics);
+      turnstile.enter(call);
+    }
+    try {
+      return work.apply(open, call);
+    } finally {
+      turnstile.exit();
+    }
+  }
+
+  private Problem idle() {
+    turnstile.requireFree();
+    return Objects.requireNonNull(problem);
+  }
+}

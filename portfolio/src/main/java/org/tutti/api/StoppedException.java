@@ -1,0 +1,19 @@
+package org.tutti.api;
+
+/** Ends a call that has no way to say "unknown", such as the search for a further model. */
+public final class StoppedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Why the call ended. */
+  private final StopReason reason;
+
+  StoppedException(StopReason reason) {
+    super("the solver stopped before it had an answer: " + reason);
+    this.reason = reason;
+  }
+
+  /** Returns why the call ended. */
+  public StopReason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,54 @@
+package org.tutti.portfolio.incremental;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Model;
+
+/** Finds the literals that hold in every model, by asking for a model without each in turn. */
+public final class Backbone {
+  private Backbone() {}
+
+  /**
+   * Returns those of the candidates that do, in their order, or null if the call ends first.
+   *
+   * @param candidates the literals of one model of the clauses and assumptions
+   */
+  public static int @Nullable [] of(
+      IncrementalPortfolio portfolio, Call call, int[] assumptions, int[] candidates) {
+    int[] open = candidates.clone();
+    int count = open.length;
+    int[] query = Arrays.copyOf(assumptions, assumptions.length + 1);
+    int proven = 0;
+    while (proven < count) {
+      query[assumptions.length] = -open[proven];
+      Answer answer = portfolio.solve(call, query, opposites(open, proven, count));
+      if (answer.status() == Status.UNKNOWN) {
+        return null;
+      }
+      if (answer.status() == Status.SATISFIABLE) {
+        count = keepTrue(open, proven, count, answer.model());
+      } else {
+        proven++;
+      }
+    }
+    return Arrays.copyOf(open, count);
+  }
+
+  /** A model that differs in many candidates rules them all out. */
+  private static int[] opposites(int[] literals, int from, int to) {
+    int[] opposites = new int[to - from];
+    Arrays.setAll(opposites, index -> -literals[from + index]);
+    return opposites;
+  }
+
+  private static int keepTrue(int[] literals, int from, int to, Model model) {
+    int kept = from;
+    for (int index = from; index < to; index++) {
+      if (model.holds(literals[index])) {
+        literals[kept++] = literals[index];
+      }
+    }
+    return kept;
+  }
+}

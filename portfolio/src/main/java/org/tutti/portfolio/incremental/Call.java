@@ -1,0 +1,116 @@
+package org.tutti.portfolio.incremental;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.link.StopSignal;
+
+/**
+ * The limits of one operation, which may take many queries, and whether it has been stopped. Any
+ * thread may stop it. It needs no timer, as the members read the time whenever they ask.
+ */
+public final class Call implements StopSignal {
+  public static final long NO_LIMIT = Long.MAX_VALUE;
+
+  /** Why an operation has ended without an answer. */
+  public enum Cause {
+    TIME_LIMIT,
+    CONFLICT_LIMIT,
+    INTERRUPTED,
+    STOPPED
+  }
+
+  private final long start = System.nanoTime();
+  private final long timeLimit;
+  private volatile Thread caller = Thread.currentThread();
+  private volatile @Nullable Cause cause;
+
+  // Only the caller's thread uses the rest.
+  private long conflictsLeft;
+  private @Nullable Runnable listener;
+  private long interval;
+  private long nextProgress;
+  private @Nullable Throwable listenerFailure;
+
+  /**
+   * Starts the time. An interrupt of this thread will stop the call.
+   *
+   * @param timeLimit in nanoseconds
+   * @param conflictLimit for each member
+   */
+  public Call(long timeLimit, long conflictLimit) {
+    this.timeLimit = timeLimit;
+    conflictsLeft = conflictLimit;
+  }
+
+  /** Hands the call to another thread, before its first query. */
+  public void moveTo(Thread thread) {
+    caller = thread;
+  }
+
+  /** Makes the caller's thread run a listener at this interval of nanoseconds. */
+  public void reportEvery(long nanoseconds, Runnable progress) {
+    interval = nanoseconds;
+    nextProgress = nanoseconds;
+    listener = progress;
+  }
+
+  public boolean runsOnThisThread() {
+    return caller.equals(Thread.currentThread());
+  }
+
+  public void stop() {
+    end(Cause.STOPPED);
+  }
+
+  /** Returns why the call was stopped, or null if it was not. */
+  public @Nullable Cause cause() {
+    return cause;
+  }
+
+  @Override
+  public boolean stopRequested() {
+    if (cause == null) {
+      if (caller.isInterrupted()) {
+        end(Cause.INTERRUPTED);
+      } else if (timeLimit != NO_LIMIT && System.nanoTime() - start >= timeLimit) {
+        end(Cause.TIME_LIMIT);
+      } else if (listener != null && runsOnThisThread()) {
+        reportIfDue(listener);
+      }
+    }
+    return cause != null;
+  }
+
+  long conflictsLeft() {
+    return conflictsLeft;
+  }
+
+  void spend(long conflicts) {
+    conflictsLeft = Math.max(0, conflictsLeft - conflicts);
+  }
+
+  synchronized void end(Cause reason) {
+    if (cause == null) {
+      cause = reason;
+    }
+  }
+
+  void rethrowListenerFailure() {
+    if (listenerFailure != null) {
+      throw Unchecked.rethrow(listenerFailure);
+    }
+  }
+
+  /** What the listener throws must not unwind a solver, so it waits for the query's end. */
+  private void reportIfDue(Runnable progress) {
+    if (System.nanoTime() - start >= nextProgress) {
+      try {
+        progress.run();
+      } catch (RuntimeException | Error failure) {
+        listenerFailure = failure;
+        stop();
+      }
+      long elapsed = System.nanoTime() - start;
+      nextProgress = elapsed + Math.min(interval, Long.MAX_VALUE - elapsed);
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.tutti.core.engine;
+
+import org.tutti.core.formula.Model;
+import org.tutti.core.link.Links;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.proof.ProofLog;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Clock;
+import org.tutti.core.state.Compactor;
+import org.tutti.core.state.Statistics;
+
+/**
+ * One solver for a growing formula, which keeps what it has learned from query to query, also after
+ * a stop. One thread calls it at a time.
+ *
+ * <p>Its proof log must be a shared one, which keeps the input and binary clauses. Every line then
+ * follows by unit propagation from the clauses so far, whichever come later. Factoring is off with
+ * a proof, as a later clause could take any number that a fresh variable has there.
+ */
+public final class IncrementalSolver {
+  /** Dropping satisfied clauses waits for this many ticks per word and variable that it reads. */
+  private static final int TICKS_PER_TIDIED_ITEM = 10;
+
+  private final Parts parts;
+  private final Clauses clauses;
+  private final Clock clock;
+  private final Compactor compactor;
+  private final boolean compacts;
+  private boolean arranged;
+
+  /** Whether the watches and the variable order must be made anew before a search. */
+  private boolean unsettled = true;
+
+  private long tidiedAt;
+  private long preprocessedLength;
+  private int[] core = {};
+
+  /** Makes a solver without clauses. */
+  public IncrementalSolver(Options options, long seed, Links links) {
+    ProofLog proof = links.proof();
+    assert proof == null || proof.isShared();
+    Options fitting = proof == null ? options : options.with(SolverOptions.FACTOR.name(), "false");
+    parts = new Parts(fitting, seed, links, null, /* incremental= */ true);
+    clauses = parts.state.clauses();
+    clock = parts.state.clock();
+    compactor = new Compactor(parts.state, parts.collector);
+    compacts = options.flag(SolverOptions.COMPACT);
+  }
+
+  /**
+   * Searches until there is an answer, a stop, or this many further conflicts.
+   *
+   * @param hard whether to preprocess first, if the formula has doubled since that was last done
+   */
+  public Status solve(Query query, long conflicts, boolean hard) {
+    long before = statistics().conflicts;
+    long limit = before + Math.min(conflicts, Long.MAX_VALUE - before);
+    boolean found = findsModel(query, limit, hard);
+    boolean failed = !clauses.isRefuted() && parts.assumptions.haveFailed();
+    core = failed ? parts.assumptions.core() : new int[0];
+    parts.assumptions.clear();
+    if (found) {
+      return Status.SATISFIABLE;
+    }
+    return failed || clauses.isRefuted() ? Status.UNSATISFIABLE : Status.UNKNOWN;
+  }
+
+  /** Returns the model, directly after the query was {@link Status#SATISFIABLE}. */
+  public Model model(Query query) {
+    return new Model(query.formula().variables(), parts.extension.trueNames(query.hints()));
+  }
+
+  /**
+   * Returns the assumptions that failed the last query; none if the clauses alone have no model.
+   */
+  public int[] core() {
+    return core;
+  }
+
+  public Statistics statistics() {
+    return parts.state.statistics();
+  }
+
+  /** Returns how many clauses have come back with eliminated variables. */
+  public long restoredClauses() {
+    return parts.loader.restoredClauses();
+  }
+
+  private boolean findsModel(Query query, long conflictLimit, boolean hard) {
+    clock.resume();
+    if (!isOpen()) {
+      return false;
+    }
+    boolean first = !arranged;
+    if (!prepare(query)) {
+      return false;
+    }
+    if (first && isLucky(query)) {
+      return true;
+    }
+    if (hard && query.formula().length() >= 2 * preprocessedLength) {
+      preprocessedLength = query.formula().length() + 1L;
+      parts.simplifier.preprocess();
+      unsettled = clock.hasStopped();
+      if (isLucky(query)) {
+        return true;
+      }
+    }
+    boolean found = parts.search.findsModel(conflictLimit);
+    unsettled |= parts.search.wasCutShort();
+    return found;
+  }
+
+  /** Brings the solver to level 0 of the query, and returns whether there is reason to go on. */
+  private boolean prepare(Query query) {
+    parts.backtracker.backtrack(0);
+    int known = parts.state.variables().count();
+    boolean wasUnsettled = unsettled;
+    unsettled = true;
+    parts.loader.catchUp(query.formula(), query.assumptions());
+    boolean grown = parts.state.variables().count() > known;
+    if (!isOpen()) {
+      return false;
+    }
+    if (!arranged) {
+      arranged = true;
+      parts.modes.arrange();
+    }
+    parts.assumptions.set(query.assumptions());
+    if (wasUnsettled) {
+      parts.collector.attach();
+    }
+    boolean tidied = parts.simplifier.attach() && tidy();
+    if (!parts.simplifier.attach()) {
+      return false;
+    }
+    if (wasUnsettled || grown || tidied) {
+      parts.modes.brancher().resume();
+    }
+    unsettled = false;
+    parts.decider.hint(query.hints());
+    return true;
+  }
+
+  /**
+   * Drops what units have settled, if that is due. The search does so after conflicts, but easy
+   * queries have none, and callers switch clauses off for good by adding units.
+   */
+  private boolean tidy() {
+    long items = (long) parts.state.arena().limit() + parts.state.variables().literalCount();
+    if (!parts.collector.hasNewUnits() || clock.now() - tidiedAt < TICKS_PER_TIDIED_ITEM * items) {
+      return false;
+    }
+    tidiedAt = clock.now();
+    if (parts.simplifier.detach() && isOpen() && compacts && compactor.isWorthwhile()) {
+      compactor.compact();
+    }
+    return true;
+  }
+
+  private boolean isLucky(Query query) {
+    return query.assumptions().length + query.hints().length == 0 && parts.lucky.findsModel();
+  }
+
+  private boolean isOpen() {
+    return !clauses.isRefuted() && !clock.isStopped();
+  }
+}
