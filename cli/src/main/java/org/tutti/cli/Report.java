@@ -72,7 +72,8 @@ final class Report {
     }
   }
 
-  synchronized void end(Result result, boolean withModel) throws IOException {
+  synchronized void end(Result result, boolean withModel, int @Nullable [] projection)
+      throws IOException {
     if (!silent) {
       if (!result.members().isEmpty()) {
         table(result.members());
@@ -82,7 +83,15 @@ final class Report {
           what + result.ending().sentence() + " after " + seconds(result.nanoseconds()));
     }
     silent = true;
-    answer(console, result.status(), withModel ? result.model() : null);
+    if (result.incremental()) {
+      console.flush();
+      return;
+    }
+    Model model = withModel ? result.model() : null;
+    answer(console, result.status(), projection == null ? model : null);
+    if (model != null && projection != null) {
+      DimacsWriter.write(model, projection, console.output());
+    }
   }
 
   private void table(List<MemberReport> members) {

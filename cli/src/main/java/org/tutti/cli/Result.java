@@ -11,6 +11,8 @@ import org.tutti.portfolio.run.MemberReport;
  * All that is reported at the end of a solve.
  *
  * @param formula null if the run was stopped while reading it
+ * @param incremental whether the answers have been printed as they came
+ * @param models how many were found
  * @param verified whether the checker has accepted a proof
  */
 record Result(
@@ -18,6 +20,8 @@ record Result(
     Ending ending,
     @Nullable Formula formula,
     @Nullable Model model,
+    boolean incremental,
+    long models,
     @Nullable String winner,
     boolean verified,
     List<MemberReport> members,

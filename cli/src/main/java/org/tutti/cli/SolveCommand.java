@@ -48,7 +48,11 @@ final class SolveCommand {
       Result result =
           supervise(
               new SolveJob(request, needsScratch ? scratch : request.proof(), console, report));
-      report.end(result, !request.has(Flag.NO_MODEL));
+      report.end(result, !request.has(Flag.NO_MODEL), request.goal().projection());
+      boolean cutShort = result.ending() != Ending.ANSWERED && console.failure() == null;
+      if (cutShort && request.goal().enumerates() && result.models() > 0) {
+        console.warning("there may be more models: " + result.ending().sentence());
+      }
       if (request.statistics() != null) {
         StatisticsFile.write(request, result, request.statistics());
       }
@@ -117,11 +121,14 @@ final class SolveCommand {
           case ALL_RETIRED -> Ending.ALL_RETIRED;
           case STOPPED -> stopped;
         };
+    Status printed = job.answers().end();
     return new Result(
-        known.status(),
+        printed == null ? known.status() : printed,
         ending,
         job.formula(),
         known.model(),
+        printed != null,
+        known.model() != null ? 1 : job.answers().models(),
         known.winner(),
         ending == Ending.ANSWERED && job.hasBegunVerifying(),
         known.members(),

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Script;
 import org.tutti.core.proof.ProofFile;
+import org.tutti.portfolio.incremental.IncrementalPortfolio;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Portfolio;
@@ -24,10 +26,13 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   private final @Nullable Path proof;
   private final Console console;
   private final Report report;
+  private final SolveAnswers answers;
   private volatile boolean stopped;
   private volatile @Nullable Formula formula;
   private volatile long parseNanoseconds;
   private volatile @Nullable Portfolio portfolio;
+  private volatile @Nullable IncrementalPortfolio incremental;
+  private volatile @Nullable SolveQueries queries;
   private volatile boolean verifying;
 
   SolveJob(SolveRequest request, @Nullable Path proof, Console console, Report report) {
@@ -35,12 +40,18 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     this.proof = proof;
     this.console = console;
     this.report = report;
+    answers = new SolveAnswers(console, report);
   }
 
   @Override
   public @Nullable Outcome call() throws IOException {
     try {
-      Formula read = parse();
+      Script script = parse();
+      Formula read = script.formula();
+      request.goal().checkAgainst(read);
+      if (request.has(Flag.ASSUME) || request.has(Flag.MODELS) || !script.questions().isEmpty()) {
+        return solveQueries(script);
+      }
       Outcome outcome = solve(read);
       if (proof != null && request.has(Flag.VERIFY) && outcome.status() == Status.UNSATISFIABLE) {
         verify(read, proof);
@@ -57,6 +68,14 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     if (running != null) {
       running.stop();
     }
+    SolveQueries asking = queries;
+    if (asking != null) {
+      asking.stop();
+    }
+  }
+
+  SolveAnswers answers() {
+    return answers;
   }
 
   @Nullable Formula formula() {
@@ -73,16 +92,20 @@ final class SolveJob implements Callable<@Nullable Outcome> {
 
   List<MemberReport> progress() {
     Portfolio running = portfolio;
-    return running == null ? List.of() : running.progress();
+    if (running != null) {
+      return running.progress();
+    }
+    IncrementalPortfolio growing = incremental;
+    return growing == null ? List.of() : growing.progress();
   }
 
-  private Formula parse() throws IOException {
+  private Script parse() throws IOException {
     long start = System.nanoTime();
     DimacsReader reader =
         new DimacsReader(request.has(Flag.STRICT), console.warnings(), () -> stopped);
-    Formula read = request.input().readFormula(reader, console);
+    Script read = request.input().readScript(reader, console);
     parseNanoseconds = System.nanoTime() - start;
-    formula = read;
+    formula = read.formula();
     return read;
   }
 
@@ -96,6 +119,27 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       }
       report.start(request.input(), read, parseNanoseconds, running.memberNames());
       return running.solve();
+    }
+  }
+
+  private Outcome solveQueries(Script script) throws IOException {
+    Path path = proof;
+    if (path != null && !script.questions().isEmpty()) {
+      throw new UserError("a proof covers one answer, so it cannot go with an incremental file");
+    }
+    ProofFile file = path == null ? null : createProof(path);
+    RunSettings settings = request.settings().withProof(file).withNotices(console.warnings());
+    try (IncrementalPortfolio members =
+        new IncrementalPortfolio(request.configuration(), settings)) {
+      SolveQueries asking = new SolveQueries(request, script, members, report, answers);
+      incremental = members;
+      queries = asking;
+      if (stopped) {
+        asking.stop();
+      }
+      report.start(request.input(), script.formula(), parseNanoseconds, members.memberNames());
+      return asking.run(
+          path != null && request.has(Flag.VERIFY) ? refuted -> verify(refuted, path) : null);
     }
   }
 

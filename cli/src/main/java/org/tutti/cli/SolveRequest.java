@@ -18,6 +18,7 @@ import org.tutti.portfolio.run.RunSettings;
 record SolveRequest(
     Arguments arguments,
     Source input,
+    SolveGoal goal,
     Configuration configuration,
     RunSettings settings,
     long timeout,
@@ -28,15 +29,20 @@ record SolveRequest(
 
   static SolveRequest of(Arguments arguments) throws IOException {
     Source input = Source.of(arguments.operand(0));
+    SolveGoal goal = new SolveGoal(arguments);
     OutputGuard guard = new OutputGuard(input, arguments);
     Path proof = guard.claim("proof", proofName(arguments));
     boolean unreadable = proof != null && Files.exists(proof) && !Files.isRegularFile(proof);
     if (unreadable && arguments.has(Flag.VERIFY)) {
       throw new UserError("--verify reads the proof again, so " + proof + " must be a plain file");
     }
+    if (goal.enumerates() && (proof != null || arguments.has(Flag.VERIFY))) {
+      throw new UserError("a proof covers one answer, so it cannot go with --models");
+    }
     return new SolveRequest(
         arguments,
         input,
+        goal,
         ConfigCommand.effective(arguments),
         settings(arguments),
         timeout(arguments),

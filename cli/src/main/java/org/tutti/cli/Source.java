@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Inputs;
+import org.tutti.core.formula.Script;
 
 /** An input that the command line names: a file, or standard input if that is null. */
 record Source(@Nullable Path file) {
@@ -28,6 +29,10 @@ record Source(@Nullable Path file) {
 
   Formula readFormula(DimacsReader reader, Console console) throws IOException {
     return file == null ? reader.read(console.input(), name()) : reader.read(file);
+  }
+
+  Script readScript(DimacsReader reader, Console console) throws IOException {
+    return file == null ? reader.readScript(console.input(), name()) : reader.readScript(file);
   }
 
   InputStream open(Console console) throws IOException {

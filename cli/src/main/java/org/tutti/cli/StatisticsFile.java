@@ -31,6 +31,7 @@ final class StatisticsFile {
       json.name("threads").value(result.members().size());
       json.name("status").value(result.status().name());
       json.name("reason").value(lowerCase(result.ending()));
+      json.name("models").value(result.models());
       json.name("winner").value(result.winner());
       json.name("proof_verified").value(result.verified());
       json.name("seconds").value(seconds(result.nanoseconds()));
