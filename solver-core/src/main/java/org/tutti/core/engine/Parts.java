@@ -1,9 +1,6 @@
 package org.tutti.core.engine;
 
 import org.jspecify.annotations.Nullable;
-
-import org.tutti.core.state.Observer;
-
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
@@ -28,6 +25,7 @@ import org.tutti.core.simplify.Extension;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Collector;
+import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 
@@ -50,7 +48,8 @@ final class Parts {
     Variables variables = state.variables();
     CentralityView centrality =
         variables.register(
-            new CentralityView(state, CentralityView.isWanted(options) ? links.centrality() : null));
+            new CentralityView(
+                state, CentralityView.isWanted(options) ? links.centrality() : null));
     GlueLevels glueLevels = variables.register(new GlueLevels(options));
     Phases phases = variables.register(new Phases(state));
     modes = new Modes(state, glueLevels, centrality);

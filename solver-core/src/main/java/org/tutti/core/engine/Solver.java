@@ -1,17 +1,13 @@
 package org.tutti.core.engine;
 
-import org.tutti.core.state.CentralityView;
-
-import org.tutti.core.state.Observer;
-
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
-import org.tutti.core.options.SolverOptions;
-import org.tutti.core.options.SolverOptions.ReduceOrder;
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.Observer;
 import org.tutti.core.state.Statistics;
 
 /** One solver for one formula, on one thread: the order in which its {@link Parts} work. */

@@ -1,11 +1,9 @@
 package org.tutti.core.search;
 
 import org.jspecify.annotations.Nullable;
-
-import org.tutti.core.state.Observer;
-
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Names;
+import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
