@@ -69,7 +69,7 @@ final class Usage {
     return new UserError(wrong.getMessage() + "; see --help");
   }
 
-  private static CommandLine commandLine(Verb verb) {
+  static CommandLine commandLine(Verb verb) {
     CommandSpec command = CommandSpec.create().name("tutti");
     command.usageMessage().customSynopsis(verb.synopsis()).description(verb.description(), "");
     command.usageMessage().sortOptions(false).longOptionsMaxWidth(26);

@@ -106,8 +106,10 @@ class LauncherTest {
       try (Stream<Path> files = Files.walk(part)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           Path copy = project.resolve(Run.ROOT.relativize(file));
-          Files.createDirectories(copy.getParent());
-          Files.copy(file, copy, COPY_ATTRIBUTES);
+          if (!Files.exists(copy) && !Run.ROOT.relativize(file).toString().contains("/target/")) {
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy, COPY_ATTRIBUTES);
+          }
         }
       }
     }
