@@ -40,6 +40,9 @@ final class BenchCommand {
   }
 
   private int run() throws IOException {
+    if (!quiet && console.errorsAreTerminal()) {
+      console.notice("reading the formulas");
+    }
     List<Instance> formulas = FormulaSet.read(request.places(), console.warnings());
     List<Job> jobs =
         Job.interleaved(formulas, request.contenders(), request.firstSeed(), request.seeds());

@@ -71,6 +71,20 @@ class LauncherTest {
   }
 
   @Test
+  void onlyTheMeasuringCommandsHaveLabOnTheirClassPath() throws Exception {
+    Run solve = Launch.start(Map.of("JAVA_OPTS", "-XshowSettings:properties"), "-V").finish();
+    assertThat(solve.errors()).contains("/portfolio-").doesNotContain("/lab-", "/sqlite-");
+
+    Run bench =
+        Launch.start(Map.of(), "bench", "eight * queens.cnf", "--threads=1", "--alone=none")
+            .finish();
+    assertThat(bench.exitCode()).as(bench.errors()).isZero();
+    assertThat(bench.errors().lines()).allMatch(line -> line.startsWith("tutti: "));
+    assertThat(bench.output()).containsPattern("default@1 +1/1 ");
+    assertThat(folder.resolve("tutti-bench.db")).isNotEmptyFile();
+  }
+
+  @Test
   void explainsAWrongJavaHome() throws Exception {
     Launch.start(Map.of("JAVA_HOME", folder.toString())).finish().assertError("has no bin/java");
   }

@@ -28,7 +28,10 @@ public final class Bench {
   private final double timeout;
   private final List<Contender> contenders;
   private final Queue<Job> pending = new ArrayDeque<>();
-  private final Map<Trial, Run> finished = new HashMap<>();
+
+  /** Earlier runs are not among these, or a contender to be redone would get its twin's again. */
+  private final Map<Trial, Run> made = new HashMap<>();
+
   private final Answers answers = new Answers();
   private final Forecast forecast = new Forecast();
 
@@ -38,7 +41,7 @@ public final class Bench {
     timeout = earlier.timeout();
     contenders = earlier.contenders();
     earlier.runs().forEach(this::remember);
-    jobs.stream().filter(job -> !finished.containsKey(job.trial())).forEach(pending::add);
+    jobs.stream().filter(job -> earlier.run(job.trial()) == null).forEach(pending::add);
   }
 
   public int runsLeft() {
@@ -54,6 +57,7 @@ public final class Bench {
         return false;
       }
       file.add(run);
+      made.put(run.trial(), run);
       pending.remove();
       boolean agreed = answers.disagreement(job.formula()) == null;
       remember(run);
@@ -66,7 +70,7 @@ public final class Bench {
 
   private @Nullable Run twinOf(Job job) {
     for (Contender other : contenders) {
-      Run run = finished.get(new Job(job.formula(), other, job.seed()).trial());
+      Run run = made.get(new Job(job.formula(), other, job.seed()).trial());
       if (run != null && other.runsLike(job.contender())) {
         return run;
       }
@@ -75,7 +79,6 @@ public final class Bench {
   }
 
   private void remember(Run run) {
-    finished.put(run.trial(), run);
     answers.add(run);
     forecast.add(run);
   }

@@ -1,7 +1,10 @@
 package org.tutti.lab.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -9,9 +12,11 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -27,8 +32,7 @@ import org.tutti.lab.results.Instance;
  */
 public final class FormulaSet {
   private static final Pattern FORMULA_NAME =
-      Pattern.compile(
-          "[^.].*\\.(cnf|dimacs)(\\.(gz|bz2|xz|lzma))?", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+      Pattern.compile("[^.].*\\.(cnf|dimacs)(\\.(gz|bz2|xz|lzma))?", Pattern.DOTALL);
 
   private FormulaSet() {}
 
@@ -37,7 +41,7 @@ public final class FormulaSet {
       throws IOException {
     Map<Path, String> names = new LinkedHashMap<>();
     for (Path place : places) {
-      for (Path file : files(place)) {
+      for (Path file : files(place, warnings)) {
         Path name = file.equals(place) ? file.getFileName() : place.relativize(file);
         names.putIfAbsent(file, String.valueOf(name));
       }
@@ -50,7 +54,7 @@ public final class FormulaSet {
           new Instance(
               writePlain(formula, OutputStream.nullOutputStream()),
               file.getValue(),
-              file.getKey().toRealPath().toString(),
+              location(file.getKey()),
               formula.variables(),
               formula.clauses());
       Instance same = formulas.putIfAbsent(instance.sha256(), instance);
@@ -73,7 +77,7 @@ public final class FormulaSet {
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  private static List<Path> files(Path place) throws IOException {
+  private static List<Path> files(Path place, Consumer<String> warnings) throws IOException {
     if (Files.isRegularFile(place)) {
       return List.of(place);
     }
@@ -83,17 +87,43 @@ public final class FormulaSet {
     if (!Files.isDirectory(place)) {
       throw new InputException(place + ": not a file or folder, so it cannot be read many times");
     }
-    try (Stream<Path> all = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> found = all.filter(FormulaSet::looksLikeFormula).sorted().toList();
-      if (found.isEmpty()) {
-        throw new InputException(place + ": it holds no .cnf or .dimacs file, plain or compressed");
+    List<Path> found = new ArrayList<>();
+    List<Path> doubtful = new ArrayList<>();
+    for (Path file : contents(place)) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      if (FORMULA_NAME.matcher(name).matches() && Files.isRegularFile(file)) {
+        found.add(file);
+      } else if (name.contains(".cnf") && !name.startsWith(".") && !Files.isDirectory(file)) {
+        doubtful.add(file);
       }
-      return found;
+    }
+    if (found.isEmpty()) {
+      throw new InputException(place + ": it holds no .cnf or .dimacs file, plain or compressed");
+    }
+    if (!doubtful.isEmpty()) {
+      String more = doubtful.size() == 1 ? "" : " and " + (doubtful.size() - 1) + " more";
+      warnings.accept("not taken for a formula: " + doubtful.get(0) + more);
+    }
+    return found;
+  }
+
+  private static List<Path> contents(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return all.sorted().toList();
+    } catch (UncheckedIOException failure) {
+      if (failure.getCause() instanceof FileSystemLoopException loop) {
+        throw new InputException(loop.getFile() + ": the link leads back to a folder above it");
+      }
+      throw failure;
     }
   }
 
-  private static boolean looksLikeFormula(Path file) {
-    return FORMULA_NAME.matcher(String.valueOf(file.getFileName())).matches()
-        && Files.isRegularFile(file);
+  /** Returns a path as text, which must lead to the file again. */
+  private static String location(Path file) throws IOException {
+    String path = file.toRealPath().toString();
+    if (!new File(path).exists()) {
+      throw new InputException(file + ": its name is not in this system's encoding; rename it");
+    }
+    return path;
   }
 }

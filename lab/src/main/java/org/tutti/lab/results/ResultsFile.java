@@ -15,7 +15,6 @@ import org.tutti.lab.store.WriterLock;
 /** A results file that a bench fills. Each run is one transaction, so a kill loses none. */
 public final class ResultsFile implements Closeable {
   private static final double DEFAULT_TIMEOUT = 60;
-  private static final int SHORT_HASH = 8;
 
   private final Path file;
   private final WriterLock lock;
@@ -97,16 +96,18 @@ public final class ResultsFile implements Closeable {
               + "; keep that, or choose another --output");
     }
     database.execute("DELETE FROM bench");
-    database.execute("INSERT INTO bench VALUES (?)", timeout);
+    database.execute("INSERT INTO bench (timeout_seconds) VALUES (?)", timeout);
   }
 
   private void enterFormula(Instance formula) throws IOException {
     boolean taken =
         database.number("SELECT count(*) FROM formula WHERE name = ?", formula.name()) > 0;
     database.execute(
-        "INSERT INTO formula VALUES (NULL, ?, ?, ?, ?, ?) ON CONFLICT (sha256) DO NOTHING",
+        """
+        INSERT INTO formula (sha256, name, path, variables, clauses) VALUES (?, ?, ?, ?, ?)
+        ON CONFLICT (sha256) DO NOTHING""",
         formula.sha256(),
-        formula.name() + (taken ? " (" + formula.sha256().substring(0, SHORT_HASH) + ")" : ""),
+        formula.name() + (taken ? String.format(" (%.8s)", formula.sha256()) : ""),
         formula.path(),
         formula.variables(),
         formula.clauses());
@@ -126,7 +127,10 @@ public final class ResultsFile implements Closeable {
               + "; choose another --output, or replace them with --redo");
     }
     database.execute(
-        "INSERT INTO contender VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
+        """
+        INSERT INTO contender
+          (name, kind, family, threads, sharing, deterministic, simulated, definition)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
         contender.name(),
         Labels.of(contender.kind()),
         contender.family(),
@@ -141,7 +145,9 @@ public final class ResultsFile implements Closeable {
     long id =
         database.number(
             """
-            INSERT INTO run VALUES (NULL, (SELECT id FROM formula WHERE sha256 = ?),
+            INSERT INTO run (formula_id, contender_id, seed, environment_id, started, seconds,
+              exit_code, outcome, model_checked, detail, winner)
+            VALUES ((SELECT id FROM formula WHERE sha256 = ?),
               (SELECT id FROM contender WHERE name = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
             run.trial().formula(),
             run.trial().contender(),
@@ -158,7 +164,7 @@ public final class ResultsFile implements Closeable {
       MemberCounts member = run.members().get(thread);
       for (Map.Entry<String, Long> count : member.counts().entrySet()) {
         database.execute(
-            "INSERT INTO counter VALUES (?, ?, ?, ?, ?)",
+            "INSERT INTO counter (run_id, thread, member, name, value) VALUES (?, ?, ?, ?, ?)",
             id,
             thread,
             member.name(),
@@ -173,7 +179,9 @@ public final class ResultsFile implements Closeable {
     // The update changes nothing, but makes an existing row return its id.
     return database.number(
         """
-        INSERT INTO environment VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO environment
+          (tutti_version, build, java, jvm_flags, os, cpu, cores, memory_bytes)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?)
         ON CONFLICT DO UPDATE SET cores = cores RETURNING id""",
         environment.tuttiVersion(),
         environment.build(),

@@ -1,0 +1,128 @@
+package org.tutti.lab.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.lab.results.Finding;
+import org.tutti.lab.results.Instance;
+import org.tutti.lab.results.Outcome;
+import org.tutti.lab.results.Run;
+import org.tutti.lab.results.Sample;
+
+/** Real processes, with shell scripts for solvers. */
+@Timeout(60)
+@EnabledOnOs(OS.LINUX)
+class LocalRunnerTest {
+  private static final double PATIENT = 50;
+
+  @TempDir Path folder;
+  private Path note;
+  private Instance formula;
+  private BooleanSupplier stop = () -> false;
+
+  @BeforeEach
+  void writeAFormula() throws IOException {
+    Path file = folder.resolve("-$(touch x) 'a'.cnf");
+    Files.writeString(file, "c only 1 -2 satisfies it\np cnf 2 2\n1 0\n-2 0\n");
+    formula = FormulaSet.read(List.of(file), warning -> {}).get(0);
+    note = folder.resolve("note");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          printf 'Hi\\377\\ns SATISFIABLE\\r\\nv 1\\nc\\nv -2 0' | SAT | true |
+          exit 10 | SAT | false |
+          echo s UNSATISFIABLE | UNSAT | false |
+          exit 20 | UNSAT | false |
+          echo v 1 2 0; exit 10 | WRONG | false | its model falsifies clause 2
+          echo v 1 -1 -2 0; exit 10 | WRONG | false | its v lines: line 1: variable 1 is both true and false
+          echo s SATISFIABLE; exit 20 | WRONG | false | it answers both satisfiable and unsatisfiable
+          echo s UNKNOWN | UNKNOWN | false | no answer: s UNKNOWN
+          echo oh dear >&2; exit 3 | CRASH | false | exit code 3: oh dear
+          echo s UNSATISFIABLE; kill -9 $$ | CRASH | false | exit code 137
+          head -c 70000000 /dev/zero; sleep 99 | CRASH | false | it printed without end
+          cat; exit 20 | UNSAT | false |
+          """)
+  void judgesWhatASolverDoes(String script, Outcome outcome, boolean checked, String detail)
+      throws IOException {
+    assertThat(run(script, PATIENT).finding()).isEqualTo(new Finding(outcome, checked, detail));
+  }
+
+  @Test
+  void aSolverGetsAPlainCopyThatIsGoneAfterwards() throws IOException {
+    run("{ echo \"$1\"; cat \"$1\"; } > \"$note\"", PATIENT);
+    List<String> lines = Files.readAllLines(note);
+    assertThat(lines.subList(1, 4)).containsExactly("p cnf 2 2", "1 0", "-2 0");
+    assertThat(Path.of(lines.get(0)).getParent()).doesNotExist();
+  }
+
+  @Test
+  void aLateAnswerIsATimeoutAndEvenAStubbornChildDies() throws Exception {
+    String stubborn = "(trap '' TERM; exec sleep 99) & echo $! > \"$note\"";
+    Run run = run("trap 'exit 20' TERM; " + stubborn + "; wait", 1);
+    assertThat(run.outcome()).isEqualTo(Outcome.TIMEOUT);
+    assertThat(run.seconds()).isGreaterThanOrEqualTo(1);
+    awaitDeath();
+  }
+
+  @Test
+  void theOrphanOfACrashDies() throws Exception {
+    assumeTrue(CommandTemplate.isProgram("setsid"));
+    assertThat(run("sleep 99 & echo $! > \"$note\"; exit 1", PATIENT).exitCode()).isEqualTo(1);
+    awaitDeath();
+  }
+
+  @Test
+  void aStopGivesNoResultAndEndsTheSolver() throws Exception {
+    stop = () -> note.toFile().length() > 0;
+    assertThat(run("echo $$ > \"$note\"; exec sleep 99", PATIENT)).isNull();
+    awaitDeath();
+  }
+
+  @Test
+  void aFormulaThatHasChangedIsAnError() throws IOException {
+    Files.writeString(Path.of(formula.path()), "p cnf 1 1\n1 0\n");
+    assertThatIOException()
+        .isThrownBy(() -> run("exit 20", PATIENT))
+        .withMessageEndingWith("it has changed since the bench began");
+  }
+
+  private Run run(String script, double timeout) throws IOException {
+    Path file = Files.writeString(folder.resolve("solver"), "note='" + note + "'\n" + script);
+    Lineup lineup = new Lineup(1);
+    lineup.addSolver("fake", "sh '" + file + "'", List.of());
+    try (LocalRunner runner = new LocalRunner(List.of(), Sample.MACHINE, stop)) {
+      return runner.run(new Job(formula, lineup.contenders().get(0), 0), timeout);
+    }
+  }
+
+  /** A zombie is dead too: in a container nobody may collect it. */
+  private void awaitDeath() throws IOException, InterruptedException {
+    Path status = Path.of("/proc", Files.readString(note).strip(), "status");
+    try {
+      while (!Files.readString(status).contains("zombie")) {
+        Thread.sleep(10);
+      }
+    } catch (IOException gone) {
+      assertThat(status).doesNotExist();
+    }
+  }
+}
