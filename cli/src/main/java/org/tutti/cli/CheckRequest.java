@@ -68,7 +68,7 @@ record CheckRequest(
     return parsed.hasMatchedOption(flag) ? parsed.matchedOption(flag).getValue() : null;
   }
 
-  private static CommandLine commandLine() {
+  static CommandLine commandLine() {
     CommandSpec command = CommandSpec.create().name("tutti");
     command
         .usageMessage()
