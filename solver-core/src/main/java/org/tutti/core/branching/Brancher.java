@@ -23,6 +23,12 @@ public interface Brancher {
   /** Hears of a conflict, before anything is unassigned. */
   default void onConflict() {}
 
+  /** Hears of a false clause that analysis is about to resolve, at its highest level. */
+  default void onResolve(int conflict) {}
+
+  /** Hears of the clause that analysis has found, before {@link #bump}. */
+  default void onLearned(Lemma lemma, int lbd) {}
+
   /** Rewards the variables that the analysis of a conflict has seen. */
   void bump(Lemma lemma);
 

@@ -12,7 +12,6 @@ import org.tutti.core.state.Lemma;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 
 /**
  * Learning-rate branching (Liang and others 2016), with Jamali's rules for central variables.
@@ -27,7 +26,6 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
 
   private final ClauseArena arena;
   private final CentralityView centrality;
-  private final Statistics statistics;
   private final double[] decays = new double[TABULATED_AGES];
   private final double finalStep;
   private final boolean sparesCentral;
@@ -44,11 +42,10 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
   private int[] credits = new int[0];
 
   /** Makes the heuristic, which the caller registers with the variables. */
-  public Lrb(State state, CentralityView centrality) {
-    super(state);
+  public Lrb(State state, GlueLevels glueLevels, CentralityView centrality) {
+    super(state, glueLevels);
     this.centrality = centrality;
     arena = state.arena();
-    statistics = state.statistics();
     Options options = state.options();
     step = options.real(SolverOptions.LRB_STEP);
     finalStep = Math.min(step, options.real(SolverOptions.LRB_FINAL_STEP));
@@ -129,6 +126,15 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
       }
       heap.insert(variable);
     }
+    if (glueLevels.bumpsOnUnassign()) {
+      bumpGlueVariables(literals, from, to);
+    }
+  }
+
+  /** A reward is a share of conflicts, so at most 1. */
+  @Override
+  double increment() {
+    return 1;
   }
 
   /** Applies the locality decay for the conflicts that a variable has spent unassigned. */

@@ -1,7 +1,10 @@
 package org.tutti.core.branching;
 
+import static org.tutti.core.state.Literals.variable;
+
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
@@ -11,11 +14,21 @@ abstract class ScoreBrancher implements Brancher {
   /** Small enough that the first order only breaks ties. */
   private static final double FIRST_SCORE_STEP = 1e-15;
 
+  /**
+   * Glue bumps multiply, so a score could outrun the increment until rescaling made the increment
+   * vanish. They stop at this multiple of it.
+   */
+  private static final double MAX_GLUE_LEAD = 1e3;
+
   final Trail trail;
   final Variables variables;
   final VariableHeap heap;
+  final Statistics statistics;
+  final GlueLevels glueLevels;
 
-  ScoreBrancher(State state) {
+  ScoreBrancher(State state, GlueLevels glueLevels) {
+    this.glueLevels = glueLevels;
+    statistics = state.statistics();
     trail = state.trail();
     variables = state.variables();
     heap = variables.register(new VariableHeap());
@@ -50,5 +63,35 @@ abstract class ScoreBrancher implements Brancher {
   @Override
   public final double priority(int variable) {
     return heap.score(variable);
+  }
+
+  @Override
+  public void onUnassign(int[] literals, int from, int to) {
+    if (glueLevels.bumpsOnUnassign()) {
+      bumpGlueVariables(literals, from, to);
+    }
+    for (int position = from; position < to; position++) {
+      heap.insert(variable(literals[position]));
+    }
+  }
+
+  /** Returns the size of a large reward for one conflict, on the scores' present scale. */
+  abstract double increment();
+
+  final void bumpGlueVariables(int[] literals, int from, int to) {
+    double ceiling = MAX_GLUE_LEAD * increment();
+    for (int position = from; position < to; position++) {
+      int variable = variable(literals[position]);
+      double share = glueLevels.share(variable);
+      if (share > 0) {
+        double score = heap.score(variable);
+        heap.setScore(variable, Math.max(score, Math.min(ceiling, score + score * share)));
+        statistics.glueBumps++;
+      }
+    }
+  }
+
+  final void raise(int variable, double gain) {
+    heap.setScore(variable, heap.score(variable) + gain);
   }
 }

@@ -11,4 +11,9 @@ public interface CentralitySource {
    * @param ticks the calling solver's clock
    */
   @Nullable Centrality estimate(long ticks);
+
+  /** Returns the families, which the first call computes, or null if they cannot be had. */
+  default @Nullable Families families() {
+    return null;
+  }
 }

@@ -27,24 +27,86 @@ public final class SolverOptions {
     LRB
   }
 
+  /** What a variable's count of glue clauses is divided by. */
+  public enum GlueDivisor {
+    CLAUSES,
+    LITERALS
+  }
+
+  /** When a glue variable is bumped. */
+  public enum GlueTiming {
+    UNASSIGNED,
+    LEARNED
+  }
+
+  /** A family of variables that the formula's structure singles out. */
+  public enum Family {
+    NONE,
+    CENTRAL,
+    BRIDGES,
+    HIGH_DEGREE,
+    CENTRAL_COMMUNITIES
+  }
+
+  /** For how long a family is preferred. */
+  public enum Span {
+    INITIAL,
+    UNIFORM
+  }
+
   /** When the search restarts. */
   public enum Restarts {
     LBD,
     LUBY,
-    GEOMETRIC
+    GEOMETRIC,
+    LBD_WINDOW
   }
 
   /** How learned clauses are deleted. */
   public enum Deletion {
     TIERS,
-    RING
+    RING,
+    HALVING,
+    NONE
   }
 
   /** Which clauses a reduction deletes first. */
   public enum ReduceOrder {
     LBD,
     ACTIVITY,
-    CENTRALITY
+    CENTRALITY,
+    SIZE,
+    USAGE
+  }
+
+  /** What happens when Core is full. */
+  public enum CoreCap {
+    NONE,
+    CLOSED,
+    ACTIVITY,
+    LBD
+  }
+
+  /** Whether decision clauses are learned, and where they go. */
+  public enum DecisionClauses {
+    NONE,
+    TEMPORARY,
+    PERMANENT
+  }
+
+  /** How the ring measures a clause's quality. */
+  public enum RingMeasure {
+    AGE,
+    RU,
+    RUD,
+    RUL
+  }
+
+  /** How the ring treats Tier2 clauses. */
+  public enum RingTier2 {
+    NONE,
+    STORE,
+    FLAG
   }
 
   public static final OptionTable TABLE = new OptionTable();
@@ -71,17 +133,48 @@ public final class SolverOptions {
   public static final Option VSIDS_INITIAL_DECAY =
       TABLE.real(
           "vsids-initial-decay", 0.95, 0.5, 0.999, "First decay; gains 0.01 per 5,000 conflicts.");
+  public static final Option VSIDS_SECOND_BUMP =
+      TABLE.flag("vsids-second-bump", false, "Bump twice where a reason has a low LBD (Glucose).");
+  public static final Option DIST =
+      TABLE.flag("dist", false, "Branch by distance from the conflicts at first.");
+  public static final Option DIST_CONFLICTS =
+      TABLE
+          .integer("dist-conflicts", 50_000, 1, MANY, "Conflicts that this lasts.")
+          .testedIn(1, 30);
   public static final Option REASON_BUMPING =
       TABLE.choice(
           "reason-bumping", Scope.ALWAYS, "Also bump the reasons of the learned literals.");
   public static final Option GLUE_BUMPING =
-      TABLE.flag("glue-bumping", false, "Raise the VSIDS scores of variables in glue clauses.");
+      TABLE.flag("glue-bumping", false, "Raise the scores of variables in glue clauses.");
   public static final Option GLUE_WEIGHT =
       TABLE.real("glue-weight", 1, 0, 100, "Factor on the size of a glue bump.").testedIn(0.5, 2);
   public static final Option GLUE_LBD =
       TABLE.integer("glue-lbd", 2, 2, 100, "Highest LBD of a glue clause.").testedIn(2, 5);
   public static final Option GLUE_IMPORTS =
       TABLE.flag("glue-imports", false, "Count imported glue clauses for glue bumping.");
+  public static final Option GLUE_DIVISOR =
+      TABLE.choice("glue-divisor", GlueDivisor.CLAUSES, "Divide by glue clauses, or their length.");
+  public static final Option GLUE_TIMING =
+      TABLE.choice("glue-timing", GlueTiming.UNASSIGNED, "When a glue variable is bumped.");
+  public static final Option PREFER =
+      TABLE.choice("prefer", Family.NONE, "The variables that VSIDS bumps by more.");
+  public static final Option PREFER_FACTOR =
+      TABLE.real("prefer-factor", 1.1, 1, 100, "Factor on their bumps.").testedIn(1, 2);
+  public static final Option PREFER_SPAN =
+      TABLE.choice("prefer-span", Span.INITIAL, "Prefer them at first, or always.");
+  public static final Option PREFER_DECISIONS =
+      TABLE
+          .integer("prefer-decisions", 100_000, 1, MANY, "Decisions in the initial span.")
+          .testedIn(1, 200);
+  public static final Option CENTRALITY_HEAD_START =
+      TABLE
+          .integer(
+              "centrality-head-start",
+              0,
+              0,
+              MANY,
+              "Millions of ticks by which estimates come early.")
+          .testedIn(0, 1);
   public static final Option LRB_STEP =
       TABLE.real("lrb-step", 0.4, 0.001, 1, "First step size of LRB; falls by 1e-6 per conflict.");
   public static final Option LRB_FINAL_STEP =
@@ -153,20 +246,49 @@ public final class SolverOptions {
       TABLE.flag("strengthen", true, "Strengthen antecedents on the fly, during analysis.");
   public static final Option EAGER_SUBSUME =
       TABLE.flag("eager-subsume", true, "Delete recent clauses that a new one subsumes.");
+  public static final Option DECISION_CLAUSES =
+      TABLE.choice(
+          "decision-clauses", DecisionClauses.NONE, "Also learn the decisions after a deep jump.");
+  public static final Option DECISION_CLAUSE_LEVEL =
+      TABLE
+          .integer("decision-clause-level", 5, 1, 1000, "Highest level that such a jump lands on.")
+          .testedIn(1, 6);
 
   // Keeping learned clauses
 
   public static final Option DELETION =
-      TABLE.choice("deletion", Deletion.TIERS, "Delete in rounds by tier, or online from a ring.");
+      TABLE.choice("deletion", Deletion.TIERS, "The scheme that deletes learned clauses.");
   public static final Option CORE_LBD =
       TABLE.integer("core-lbd", 2, 0, 100, "Highest LBD that is kept for ever.").testedIn(0, 3);
+  public static final Option CORE_SIZE =
+      TABLE
+          .integer("core-size", 2, 2, MANY, "Longest clause that is kept for ever.")
+          .testedIn(2, 3);
+  public static final Option SPARSE_CORE_LBD =
+      TABLE
+          .integer("sparse-core-lbd", 0, 0, 100, "What core-lbd rises to if Core stays under 100.")
+          .testedIn(0, 4);
+  public static final Option SPARSE_CORE_CONFLICTS =
+      interval("sparse-core-conflicts", 100_000, "The conflict at which that is judged.");
+  public static final Option CORE_CAP =
+      TABLE.choice("core-cap", CoreCap.NONE, "Close a full Core, or halve it in this order.");
+  public static final Option CORE_LIMIT =
+      TABLE.integer("core-limit", 100_000, 1, MANY, "Clauses in a full Core.").testedIn(1, 6);
+  public static final Option CORE_SPARE_SIZE =
+      TABLE
+          .integer("core-spare-size", 2, 2, MANY, "Longest clause that halving Core spares.")
+          .testedIn(2, 3);
+  public static final Option CORE_SPARE_LBD =
+      TABLE
+          .integer("core-spare-lbd", 0, 0, 100, "Highest LBD that halving Core spares.")
+          .testedIn(0, 2);
   public static final Option TIER1_LBD =
       TABLE
           .integer("tier1-lbd", 3, 0, 100, "Highest LBD that a use keeps for 30 reductions.")
           .testedIn(0, 4);
   public static final Option TIER2_LBD =
       TABLE
-          .integer("tier2-lbd", 7, 0, 100, "Highest LBD that a use keeps for two reductions.")
+          .integer("tier2-lbd", 7, 0, 100, "Highest LBD of Tier2, which use keeps alive.")
           .testedIn(0, 7);
   public static final Option ADAPTIVE_TIERS =
       TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
@@ -178,6 +300,14 @@ public final class SolverOptions {
       TABLE.real("reduce-initial-share", 0.5, 0, 1, "Share of Local that a first reduction drops.");
   public static final Option REDUCE_FINAL_SHARE =
       TABLE.real("reduce-final-share", 0.9, 0, 1, "The share that later reductions approach.");
+  public static final Option HALVING_INTERVAL =
+      interval("halving-interval", 15_000, "Conflicts between two halvings of Local.");
+  public static final Option HALVING_INCREMENT =
+      TABLE
+          .integer("halving-increment", 0, 0, MANY, "Growth of that interval at each halving.")
+          .testedIn(0, 2);
+  public static final Option TIER2_INTERVAL =
+      interval("tier2-interval", 10_000, "Conflicts between reviews of Tier2, in halving or ring.");
   public static final Option HC_CORE =
       TABLE.flag("hc-core", false, "Keep central clauses for ever.");
   public static final Option HC_CORE_THRESHOLD =
@@ -188,12 +318,24 @@ public final class SolverOptions {
       TABLE.integer("hc-core-limit", 10_000, 0, MANY, "Most such clauses.").testedIn(0, 20);
   public static final Option HC_CORE_SIZE =
       TABLE.integer("hc-core-size", 15, 3, MANY, "Longest such clause.").testedIn(3, 15);
+  public static final Option HC_CORE_FALLBACK_SIZE =
+      TABLE
+          .integer("hc-core-fallback-size", 2, 2, MANY, "Size kept while centrality is unknown.")
+          .testedIn(2, 4);
   public static final Option RING_SIZE =
       TABLE.integer("ring-size", 80_000, 1, 50_000_000, "Clauses in the ring.").testedIn(1, 20);
   public static final Option RING_QUALITY =
       TABLE
           .integer("ring-quality", 2, 1, MANY, "Uses per turn of the ring that spare a clause.")
           .testedIn(1, 3);
+  public static final Option RING_MEASURE =
+      TABLE.choice("ring-measure", RingMeasure.RU, "How the ring counts those uses.");
+  public static final Option RING_TIER2 =
+      TABLE.choice("ring-tier2", RingTier2.NONE, "Keep Tier2 beside the ring, or flagged in it.");
+  public static final Option RING_FEEDBACK =
+      TABLE.flag("ring-feedback", false, "Move ring-quality so that a set share is spared.");
+  public static final Option RING_SPARED_SHARE =
+      TABLE.real("ring-spared-share", 0.3, 0, 0.9, "That share.");
 
   // Simplification
 

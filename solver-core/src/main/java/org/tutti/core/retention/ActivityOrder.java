@@ -6,29 +6,34 @@ import org.tutti.core.state.Statistics;
 
 /** Deletes the least active clause first. A use counts 0.999 times less with each conflict. */
 final class ActivityOrder implements ClauseOrder {
-  static final int EXTRA_WORDS = 1;
-
-  private static final int ACTIVITY = 0;
   private static final double DECAY = 0.999;
   private static final float RESCALE_ABOVE = 1e20f;
 
   private final ClauseArena arena;
   private final Statistics statistics;
+  private final int word;
   private double increment = 1;
   private long conflictsSeen;
 
-  ActivityOrder(State state) {
+  /** Keeps the activities in the given extra word. */
+  ActivityOrder(State state, int word) {
+    this.word = word;
     arena = state.arena();
     statistics = state.statistics();
   }
 
   @Override
   public int worth(int clause) {
-    return arena.extra(clause, ACTIVITY);
+    return arena.extra(clause, word);
   }
 
   @Override
-  public void touch(int clause) {
+  public void onAdded(int clause) {
+    onUse(clause);
+  }
+
+  @Override
+  public void onUse(int clause) {
     for (; conflictsSeen < statistics.conflicts; conflictsSeen++) {
       increment /= DECAY;
       if (increment > RESCALE_ABOVE) {
@@ -46,10 +51,10 @@ final class ActivityOrder implements ClauseOrder {
   }
 
   private float activity(int clause) {
-    return Float.intBitsToFloat(arena.extra(clause, ACTIVITY));
+    return Float.intBitsToFloat(arena.extra(clause, word));
   }
 
   private void setActivity(int clause, float activity) {
-    arena.setExtra(clause, ACTIVITY, Float.floatToRawIntBits(activity));
+    arena.setExtra(clause, word, Float.floatToRawIntBits(activity));
   }
 }

@@ -18,6 +18,7 @@ final class CentralCore {
   private final CentralityView centrality;
   private final int limit;
   private final int maxSize;
+  private final int fallbackSize;
   private double threshold;
   private long nextReview = CONFLICTS_PER_REVIEW;
 
@@ -28,11 +29,18 @@ final class CentralCore {
     Options options = state.options();
     limit = options.flag(SolverOptions.HC_CORE) ? options.integer(SolverOptions.HC_CORE_LIMIT) : 0;
     maxSize = options.integer(SolverOptions.HC_CORE_SIZE);
+    fallbackSize = options.integer(SolverOptions.HC_CORE_FALLBACK_SIZE);
     threshold = options.real(SolverOptions.HC_CORE_THRESHOLD);
   }
 
   void consider(int clause) {
-    if (statistics.centralCoreClauses >= limit || !centrality.isKnown()) {
+    if (statistics.centralCoreClauses >= limit) {
+      return;
+    }
+    if (!centrality.isKnown()) {
+      if (arena.size(clause) <= fallbackSize) {
+        arena.set(clause, ClauseArena.CORE);
+      }
       return;
     }
     if (statistics.conflicts >= nextReview) {

@@ -1,6 +1,9 @@
 package org.tutti.core.retention;
 
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.RingTier2;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Collector;
@@ -11,18 +14,16 @@ import org.tutti.core.state.Tier;
 
 /**
  * Online deletion (Jamali 2021): the clauses outside Core share a ring of fixed size, and a new one
- * replaces the first after the cursor that is neither a reason nor recently used.
+ * replaces the first after the cursor that is neither a reason nor of enough quality.
  *
  * <p>Each clause knows its slot, so the ring is refilled from the arena after clauses have moved.
  */
 final class ClauseRing implements Retention {
-  static final int EXTRA_WORDS = 2;
-
   /** One more than the clause's slot, or 0 outside the ring. */
   private static final int SLOT = 0;
 
-  /** Uses in analysis since the cursor last passed. */
-  private static final int USES = 1;
+  private static final int QUALITY = 1;
+  private static final int IN_TIER2 = 2;
 
   private static final int BATCHES_PER_TURN = 8;
 
@@ -33,7 +34,9 @@ final class ClauseRing implements Retention {
   private final Tiers tiers;
   private final IntStack slots = new IntStack();
   private final int capacity;
-  private final int quality;
+  private final RingQuality quality;
+  private final RingTier2 tier2Place;
+  private final @Nullable Tier2 tier2;
   private int cursor;
   private int generation;
   private int uncollected;
@@ -45,12 +48,69 @@ final class ClauseRing implements Retention {
     this.collector = collector;
     this.tiers = tiers;
     capacity = state.options().integer(SolverOptions.RING_SIZE);
-    quality = state.options().integer(SolverOptions.RING_QUALITY);
+    quality = new RingQuality(state, QUALITY);
+    tier2Place = state.options().choice(SolverOptions.RING_TIER2, RingTier2.class);
+    tier2 = tier2Place == RingTier2.NONE ? null : new Tier2(state, collector, tiers, IN_TIER2);
+  }
+
+  static int extraWords(Options options) {
+    return options.choice(SolverOptions.RING_TIER2, RingTier2.class) == RingTier2.NONE ? 2 : 3;
   }
 
   @Override
   public void onAdded(int clause) {
+    onPromoted(clause);
+    enter(clause);
+  }
+
+  @Override
+  public void onPromoted(int clause) {
+    if (tier2 != null) {
+      tier2.consider(clause);
+    }
+  }
+
+  @Override
+  public void onUse(int clause) {
+    quality.onUse(clause);
+  }
+
+  @Override
+  public Tier tier(int clause) {
     if (tiers.isCore(clause)) {
+      return Tier.CORE;
+    }
+    return isInTier2(clause) ? Tier.TIER2 : Tier.LOCAL;
+  }
+
+  /** Victims stay watched until a batch of them is worth a collection. */
+  @Override
+  public boolean isDue() {
+    return uncollected > capacity / BATCHES_PER_TURN || (tier2 != null && tier2.isDue());
+  }
+
+  @Override
+  public void run() {
+    if (tier2 != null && tier2.isDue()) {
+      tier2.review(this::enter);
+    }
+    uncollected = 0;
+    tiers.adapt();
+  }
+
+  private boolean isInTier2(int clause) {
+    return tier2 != null && tier2.holds(clause);
+  }
+
+  private boolean belongs(int clause) {
+    return arena.isLiveLearned(clause)
+        && !tiers.isCore(clause)
+        && !(tier2Place == RingTier2.STORE && isInTier2(clause));
+  }
+
+  /** A clause that was promoted keeps its slot until the cursor comes by. */
+  private void enter(int clause) {
+    if (!belongs(clause) || arena.extra(clause, SLOT) != 0) {
       return;
     }
     if (generation != collector.generation()) {
@@ -66,28 +126,6 @@ final class ClauseRing implements Retention {
     arena.setExtra(clause, SLOT, slot + 1);
   }
 
-  @Override
-  public void onUse(int clause) {
-    arena.setExtra(clause, USES, Math.min(quality, arena.extra(clause, USES) + 1));
-  }
-
-  @Override
-  public Tier tier(int clause) {
-    return tiers.isCore(clause) ? Tier.CORE : Tier.LOCAL;
-  }
-
-  /** Victims stay watched until a batch of them is worth a collection. */
-  @Override
-  public boolean isDue() {
-    return uncollected > capacity / BATCHES_PER_TURN;
-  }
-
-  @Override
-  public void run() {
-    uncollected = 0;
-    tiers.adapt();
-  }
-
   /** Frees a slot. After a whole turn of good clauses, the next one goes however good it is. */
   private int vacate() {
     for (int passed = 0; ; passed++) {
@@ -97,7 +135,7 @@ final class ClauseRing implements Retention {
       if (clause == ClauseArena.NONE) {
         return slot;
       }
-      boolean belongs = arena.isLiveLearned(clause) && !tiers.isCore(clause);
+      boolean belongs = belongs(clause);
       if (belongs && passed < capacity && spare(clause)) {
         statistics.ringSpared++;
         continue;
@@ -113,9 +151,8 @@ final class ClauseRing implements Retention {
   }
 
   private boolean spare(int clause) {
-    boolean used = arena.extra(clause, USES) >= quality;
-    arena.setExtra(clause, USES, 0);
-    return used || collector.isReason(clause);
+    boolean kept = isInTier2(clause) || collector.isReason(clause);
+    return quality.pass(clause, kept);
   }
 
   private void refill() {

@@ -21,6 +21,7 @@ public final class LearnedClauses implements PerVariable {
   private final Tiers tiers;
   private final Retention retention;
   private final CentralCore centralCore;
+  private final SparseCore sparseCore;
   private long[] levelStamps = new long[1];
   private long stamp;
 
@@ -34,16 +35,31 @@ public final class LearnedClauses implements PerVariable {
     this.tiers = tiers;
     this.retention = retention;
     centralCore = new CentralCore(state, centrality);
+    sparseCore = new SparseCore(state, tiers);
   }
 
   /** Stores a clause of three or more literals that is in the proof, watching the first two. */
   public int add(IntStack literals, int lbd) {
+    sparseCore.judgeIfDue();
     int clause = clauses.storeLearned(literals, lbd);
-    if (!tiers.isCore(clause)) {
+    if (!tiers.deservesCore(clause)) {
       centralCore.consider(clause);
     }
     retention.onAdded(clause);
     return clause;
+  }
+
+  /** Stores such a clause in Core, whatever its LBD. */
+  public void addPermanent(IntStack literals, int lbd) {
+    int clause = clauses.storeLearned(literals, lbd);
+    arena.set(clause, ClauseArena.CORE);
+    retention.onAdded(clause);
+  }
+
+  /** Stores such a clause with an LBD that puts it in Local, until a use finds a lower one. */
+  public void addTemporary(IntStack literals, int lbd) {
+    int highestKept = Math.max(tiers.coreLbd(), Math.max(tiers.tier1Lbd(), tiers.tier2Lbd()));
+    retention.onAdded(clauses.storeLearned(literals, Math.max(lbd, highestKept + 1)));
   }
 
   /** Hears that a clause, all of whose literals are assigned, takes part in a conflict. */
@@ -64,6 +80,7 @@ public final class LearnedClauses implements PerVariable {
         arena.setLbd(clause, lbd);
         statistics.promotedClauses++;
         outbox.offer(clause);
+        retention.onPromoted(clause);
       }
     }
     tiers.countUse(lbd);

@@ -3,9 +3,7 @@ package org.tutti.core.retention;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Collector;
-import org.tutti.core.state.KeySorter;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
@@ -13,12 +11,11 @@ import org.tutti.core.state.Tier;
 /** Deletes the worse part of the Local clauses, in rounds that grow further apart. */
 final class Reduction implements Retention {
   private final ClauseArena arena;
-  private final Clauses clauses;
   private final Collector collector;
   private final Statistics statistics;
   private final Tiers tiers;
   private final ClauseOrder order;
-  private final KeySorter local = new KeySorter();
+  private final Candidates local;
   private final int interval;
   private final double initialShare;
   private final double finalShare;
@@ -26,11 +23,11 @@ final class Reduction implements Retention {
 
   Reduction(State state, Collector collector, Tiers tiers, ClauseOrder order) {
     arena = state.arena();
-    clauses = state.clauses();
     statistics = state.statistics();
     this.collector = collector;
     this.tiers = tiers;
     this.order = order;
+    local = new Candidates(state, collector);
     Options options = state.options();
     interval = options.integer(SolverOptions.REDUCE_INTERVAL);
     initialShare = options.real(SolverOptions.REDUCE_INITIAL_SHARE);
@@ -40,12 +37,12 @@ final class Reduction implements Retention {
 
   @Override
   public void onAdded(int clause) {
-    order.touch(clause);
+    order.onAdded(clause);
   }
 
   @Override
   public void onUse(int clause) {
-    order.touch(clause);
+    order.onUse(clause);
   }
 
   @Override
@@ -62,20 +59,14 @@ final class Reduction implements Retention {
   public void run() {
     double rounds = (double) ++statistics.reductions;
     tiers.adapt();
-    local.clear();
     int limit = arena.limit();
     for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
-      if (arena.isLiveLearned(clause) && !tiers.ageAndKeep(clause) && !collector.isReason(clause)) {
-        local.add(order.worth(clause), clause);
+      if (arena.isLiveLearned(clause) && !tiers.ageAndKeep(clause)) {
+        local.offer(clause, order);
       }
     }
-    local.sort();
     double share = finalShare - (finalShare - initialShare) / StrictMath.log10(rounds + 9);
-    int victims = (int) (share * local.size());
-    for (int index = 0; index < victims; index++) {
-      clauses.remove(local.item(index));
-    }
-    statistics.reducedClauses += victims;
+    statistics.reducedClauses += local.removeWorst(share);
     nextAt = statistics.conflicts + (long) (interval * Math.sqrt(rounds));
   }
 }

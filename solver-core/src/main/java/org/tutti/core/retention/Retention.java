@@ -2,10 +2,11 @@ package org.tutti.core.retention;
 
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.options.SolverOptions.Deletion;
-import org.tutti.core.options.SolverOptions.ReduceOrder;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Collector;
+import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Task;
 import org.tutti.core.state.Tier;
@@ -18,34 +19,40 @@ public interface Retention extends Task {
   /** Hears that a learned clause takes part in a conflict. */
   void onUse(int clause);
 
+  /** Hears that a use has lowered a clause's LBD, before it hears of the use. */
+  default void onPromoted(int clause) {}
+
   /** Returns the tier of a learned clause. */
   Tier tier(int clause);
 
   /** Returns the words per clause that the configured scheme needs. */
   static int extraWords(Options options) {
-    if (isRing(options)) {
-      return ClauseRing.EXTRA_WORDS;
-    }
-    boolean byActivity =
-        options.choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class) == ReduceOrder.ACTIVITY;
-    return byActivity ? ActivityOrder.EXTRA_WORDS : 0;
+    return schemeWords(options) + CappedCore.extraWords(options);
   }
 
   /** Makes the configured scheme. */
   static Retention of(State state, Collector collector, Tiers tiers, CentralityView centrality) {
-    if (isRing(state.options())) {
-      return new ClauseRing(state, collector, tiers);
-    }
-    ClauseOrder order =
-        switch (state.options().choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class)) {
-          case LBD -> new LbdOrder(state.arena());
-          case ACTIVITY -> new ActivityOrder(state);
-          case CENTRALITY -> new CentralityOrder(state.arena(), centrality);
+    Options options = state.options();
+    Retention retention =
+        switch (options.choice(SolverOptions.DELETION, Deletion.class)) {
+          case TIERS -> new Reduction(state, collector, tiers, ClauseOrder.of(state, centrality));
+          case RING -> new ClauseRing(state, collector, tiers);
+          case HALVING -> new Halving(state, collector, tiers, ClauseOrder.of(state, centrality));
+          case NONE -> new NoDeletion(tiers);
         };
-    return new Reduction(state, collector, tiers, order);
+    if (options.choice(SolverOptions.CORE_CAP, CoreCap.class) != CoreCap.NONE) {
+      retention = new CappedCore(state, collector, tiers, retention, schemeWords(options));
+    }
+    Observer observer = state.observer();
+    return observer == null ? retention : new ObservedRetention(retention, observer);
   }
 
-  private static boolean isRing(Options options) {
-    return options.choice(SolverOptions.DELETION, Deletion.class) == Deletion.RING;
+  private static int schemeWords(Options options) {
+    return switch (options.choice(SolverOptions.DELETION, Deletion.class)) {
+      case TIERS -> ClauseOrder.extraWords(options);
+      case RING -> ClauseRing.extraWords(options);
+      case HALVING -> Halving.extraWords(options);
+      case NONE -> 0;
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.tutti.core.retention;
 
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
@@ -19,8 +20,10 @@ public final class Tiers {
   private final ClauseArena arena;
   private final Statistics statistics;
   private final boolean adaptive;
-  private final int coreLbd;
+  private final boolean capped;
+  private final int coreSize;
   private final long[] usesByLbd = new long[COUNTED_LBDS];
+  private int coreLbd;
   private int tier1Lbd;
   private int tier2Lbd;
 
@@ -30,6 +33,8 @@ public final class Tiers {
     statistics = state.statistics();
     Options options = state.options();
     adaptive = options.flag(SolverOptions.ADAPTIVE_TIERS);
+    capped = options.choice(SolverOptions.CORE_CAP, CoreCap.class) != CoreCap.NONE;
+    coreSize = options.integer(SolverOptions.CORE_SIZE);
     coreLbd = options.integer(SolverOptions.CORE_LBD);
     tier1Lbd = options.integer(SolverOptions.TIER1_LBD);
     tier2Lbd = options.integer(SolverOptions.TIER2_LBD);
@@ -44,7 +49,29 @@ public final class Tiers {
   }
 
   public boolean isCore(int clause) {
-    return arena.lbd(clause) <= coreLbd || arena.has(clause, ClauseArena.CORE);
+    return arena.has(clause, ClauseArena.CORE) || (!capped && deservesCore(clause));
+  }
+
+  /** Returns whether a clause is good enough for Core, which under a cap must still admit it. */
+  boolean deservesCore(int clause) {
+    return arena.lbd(clause) <= coreLbd || arena.size(clause) <= coreSize;
+  }
+
+  int coreLbd() {
+    return coreLbd;
+  }
+
+  void widenCore(int lbd) {
+    coreLbd = lbd;
+  }
+
+  /** Counts the learned clauses in Core, in a pass over all clauses. */
+  int countCore() {
+    int count = 0;
+    for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
+      count += arena.isLiveLearned(clause) && isCore(clause) ? 1 : 0;
+    }
+    return count;
   }
 
   void countUse(int lbd) {

@@ -3,6 +3,7 @@ package org.tutti.core.search;
 import static org.tutti.core.state.ClauseArena.BINARY_CONFLICT;
 import static org.tutti.core.state.ClauseArena.NONE;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.search.Modes.Mode;
@@ -11,6 +12,7 @@ import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Collector;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
+import org.tutti.core.state.Observer;
 import org.tutti.core.state.Outbox;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
@@ -36,6 +38,8 @@ public final class Analyzer {
   private final Minimizer minimizer;
   private final ReasonBumper reasonBumper;
   private final EagerSubsumption eagerSubsumption;
+  private final @Nullable DecisionLearner decisionLearner;
+  private final @Nullable Observer observer;
   private long decisionsSeen;
 
   /** Makes the one analyzer of a state. */
@@ -62,10 +66,15 @@ public final class Analyzer {
     minimizer = state.variables().register(new Minimizer(state, lemma));
     reasonBumper = new ReasonBumper(state, lemma);
     eagerSubsumption = new EagerSubsumption(state, collector);
+    decisionLearner = DecisionLearner.of(state, learned);
+    observer = state.observer();
   }
 
   /** Resolves a conflict above level 0, and leaves one new literal to propagate. */
   void analyze(int firstConflict) {
+    if (observer != null) {
+      observer.onConflict(firstConflict);
+    }
     statistics.conflicts++;
     Mode mode = modes.current();
     mode.decisionsPerConflict().add((double) (statistics.decisions - decisionsSeen));
@@ -80,6 +89,7 @@ public final class Analyzer {
         assertMissed(conflict);
         return;
       }
+      mode.brancher().onResolve(conflict);
       conflict = resolver.resolve(conflict);
       if (conflict == NONE) {
         learn(mode, minimizer.minimize());
@@ -124,6 +134,7 @@ public final class Analyzer {
     statistics.learnedLiterals += literals.size();
     mode.restarts().onLearned(lbd);
     glueLevels.onLearned(literals, lbd);
+    mode.brancher().onLearned(lemma, lbd);
     reasonBumper.extend(mode);
     mode.brancher().bump(lemma);
     int asserted = literals.get(0);
@@ -137,12 +148,15 @@ public final class Analyzer {
     if (literals.size() == 2) {
       clauses.addBinary(asserted, literals.get(1));
       trail.assign(asserted, level, Trail.binaryReason(literals.get(1)));
-      return;
+    } else {
+      proof.add(literals);
+      int clause = learned.add(literals, lbd);
+      trail.assign(asserted, level, clause);
+      outbox.offer(clause);
+      eagerSubsumption.onLearned(clause);
     }
-    proof.add(literals);
-    int clause = learned.add(literals, lbd);
-    trail.assign(asserted, level, clause);
-    outbox.offer(clause);
-    eagerSubsumption.onLearned(clause);
+    if (decisionLearner != null) {
+      decisionLearner.onAsserted(literals);
+    }
   }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.tutti.core.branching.Brancher;
+import org.tutti.core.branching.Branchers;
 import org.tutti.core.branching.GlueLevels;
-import org.tutti.core.branching.Lrb;
-import org.tutti.core.branching.Vmtf;
-import org.tutti.core.branching.Vsids;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -47,12 +45,13 @@ public final class Modes {
     variables = state.variables();
     random = state.random();
     shuffles = options.flag(SolverOptions.SHUFFLE);
+    Branchers branchers = new Branchers(state, glueLevels, centrality);
     SolverOptions.Modes choice = options.choice(SolverOptions.MODE, SolverOptions.Modes.class);
     if (choice != SolverOptions.Modes.STABLE) {
-      modes.add(create(state, false, glueLevels, centrality));
+      modes.add(create(options, false, branchers));
     }
     if (choice != SolverOptions.Modes.FOCUSED) {
-      modes.add(create(state, true, glueLevels, centrality));
+      modes.add(create(options, true, branchers));
     }
     current = modes.get(0);
   }
@@ -95,20 +94,12 @@ public final class Modes {
     current.restarts().onResume();
   }
 
-  private static Mode create(
-      State state, boolean stable, GlueLevels glueLevels, CentralityView centrality) {
-    Options options = state.options();
+  private static Mode create(Options options, boolean stable, Branchers branchers) {
     Option branching = stable ? SolverOptions.STABLE_BRANCHING : SolverOptions.FOCUSED_BRANCHING;
     Option restarts = stable ? SolverOptions.STABLE_RESTARTS : SolverOptions.FOCUSED_RESTARTS;
-    Brancher brancher =
-        switch (options.choice(branching, Branching.class)) {
-          case VMTF -> state.variables().register(new Vmtf(state));
-          case VSIDS -> new Vsids(state, glueLevels);
-          case LRB -> state.variables().register(new Lrb(state, centrality));
-        };
     return new Mode(
         stable,
-        brancher,
+        branchers.create(options.choice(branching, Branching.class)),
         RestartPolicy.of(options, restarts),
         new MovingAverage(DECISION_RATE_WINDOW),
         options.choice(SolverOptions.TARGET_PHASES, Scope.class).covers(stable));

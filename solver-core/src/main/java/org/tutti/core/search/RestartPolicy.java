@@ -21,6 +21,7 @@ interface RestartPolicy {
       case LBD -> new LbdRestarts(options.real(SolverOptions.RESTART_MARGIN));
       case LUBY -> new LubyRestarts(options.integer(SolverOptions.LUBY_UNIT));
       case GEOMETRIC -> new GeometricRestarts(options.integer(SolverOptions.GEOMETRIC_UNIT));
+      case LBD_WINDOW -> new WindowRestarts();
     };
   }
 }

@@ -4,20 +4,28 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
+import org.tutti.core.link.Families;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.Family;
 import org.tutti.core.options.SolverOptions.ReduceOrder;
 
 /** The latest centrality estimate, by a solver's own variables. All zero until one arrives. */
 public final class CentralityView implements PerVariable, Task {
+  private static final int HIGH = 1;
+  private static final int PREFERRED = 1 << 1;
+  private static final long MILLION = 1_000_000;
+
   private final @Nullable CentralitySource source;
   private final Variables variables;
   private final Names names;
   private final ClauseArena arena;
   private final Clock clock;
+  private final Family preferred;
+  private final long headStart;
   private @Nullable Centrality latest;
   private double[] values = new double[0];
-  private byte[] high = new byte[0];
+  private byte[] marks = new byte[0];
 
   /** Makes a view that stays empty if there is no source. */
   public CentralityView(State state, @Nullable CentralitySource source) {
@@ -26,6 +34,8 @@ public final class CentralityView implements PerVariable, Task {
     names = state.names();
     arena = state.arena();
     clock = state.clock();
+    preferred = state.options().choice(SolverOptions.PREFER, Family.class);
+    headStart = MILLION * state.options().integer(SolverOptions.CENTRALITY_HEAD_START);
   }
 
   /** Returns whether any heuristic that the options switch on uses the formula's structure. */
@@ -33,6 +43,7 @@ public final class CentralityView implements PerVariable, Task {
     return options.flag(SolverOptions.HC_LRB_BUMP)
         || options.flag(SolverOptions.HC_NO_DECAY)
         || options.flag(SolverOptions.HC_CORE)
+        || options.choice(SolverOptions.PREFER, Family.class) != Family.NONE
         || options.choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class) == ReduceOrder.CENTRALITY;
   }
 
@@ -41,7 +52,12 @@ public final class CentralityView implements PerVariable, Task {
   }
 
   public boolean isHigh(int variable) {
-    return latest != null && high[variable] != 0;
+    return latest != null && (marks[variable] & HIGH) != 0;
+  }
+
+  /** Returns whether a variable is in the family that the options prefer. */
+  public boolean isPreferred(int variable) {
+    return latest != null && (marks[variable] & PREFERRED) != 0;
   }
 
   /** Returns the mean over a clause's variables. Needs {@link #isKnown}. */
@@ -60,31 +76,44 @@ public final class CentralityView implements PerVariable, Task {
     if (source == null) {
       return false;
     }
-    Centrality estimate = source.estimate(clock.now());
+    Centrality estimate = source.estimate(clock.now() + headStart);
     return estimate != null && !estimate.equals(latest);
   }
 
   @Override
   public void run() {
-    Centrality estimate = source == null ? null : source.estimate(clock.now());
-    if (estimate == null) {
+    Centrality estimate = source == null ? null : source.estimate(clock.now() + headStart);
+    if (source == null || estimate == null) {
       return;
     }
     latest = estimate;
+    boolean needsFamilies = preferred != Family.NONE && preferred != Family.CENTRAL;
+    Families families = needsFamilies ? source.families() : null;
     for (int variable = 0; variable < variables.count(); variable++) {
       int name = names.name(variable);
       if (name <= names.highestInput()) {
         values[variable] = estimate.of(name);
-        high[variable] = (byte) (estimate.isHigh(name) ? 1 : 0);
+        int high = estimate.isHigh(name) ? HIGH : 0;
+        marks[variable] = (byte) (high | (isPreferred(name, estimate, families) ? PREFERRED : 0));
       }
     }
+  }
+
+  private boolean isPreferred(int name, Centrality estimate, @Nullable Families families) {
+    return switch (preferred) {
+      case NONE -> false;
+      case CENTRAL -> estimate.isHigh(name);
+      case BRIDGES -> families != null && families.isBridge(name);
+      case HIGH_DEGREE -> families != null && families.hasHighDegree(name);
+      case CENTRAL_COMMUNITIES -> families != null && families.isInCentralCommunity(name);
+    };
   }
 
   @Override
   public void reserve(int capacity) {
     if (source != null) {
       values = Arrays.copyOf(values, capacity);
-      high = Arrays.copyOf(high, capacity);
+      marks = Arrays.copyOf(marks, capacity);
     }
   }
 
@@ -92,7 +121,7 @@ public final class CentralityView implements PerVariable, Task {
   public void renumber(Renumbering renumbering) {
     if (source != null) {
       renumbering.apply(values);
-      renumbering.apply(high);
+      renumbering.apply(marks);
     }
   }
 }

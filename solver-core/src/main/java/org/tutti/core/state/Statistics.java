@@ -37,16 +37,25 @@ public final class Statistics {
   public long glueBumps;
   public long centralBumps;
   public long sparedDecays;
+  public long secondBumps;
+  public long distBumps;
+  public long preferredBumps;
+  public long decisionClauses;
 
   // Keeping learned clauses
 
   public long reductions;
   public long reducedClauses;
   public long promotedClauses;
+  public long demotedClauses;
   public long tierAdjustments;
   public long centralCoreClauses;
+  public long coreWidenings;
+  public long coreRefusals;
+  public long coreDeletions;
   public long ringEvictions;
   public long ringSpared;
+  public long ringAdjustments;
 
   // Sharing
 
@@ -103,13 +112,22 @@ public final class Statistics {
     map.put("glue_bumps", glueBumps);
     map.put("central_bumps", centralBumps);
     map.put("spared_decays", sparedDecays);
+    map.put("second_bumps", secondBumps);
+    map.put("dist_bumps", distBumps);
+    map.put("preferred_bumps", preferredBumps);
+    map.put("decision_clauses", decisionClauses);
     map.put("reductions", reductions);
     map.put("reduced_clauses", reducedClauses);
     map.put("promoted_clauses", promotedClauses);
+    map.put("demoted_clauses", demotedClauses);
     map.put("tier_adjustments", tierAdjustments);
     map.put("central_core_clauses", centralCoreClauses);
+    map.put("core_widenings", coreWidenings);
+    map.put("core_refusals", coreRefusals);
+    map.put("core_deletions", coreDeletions);
     map.put("ring_evictions", ringEvictions);
     map.put("ring_spared", ringSpared);
+    map.put("ring_adjustments", ringAdjustments);
     map.put("exported", exported);
     map.put("imported", imported);
     map.put("imports_dropped", importsDropped);

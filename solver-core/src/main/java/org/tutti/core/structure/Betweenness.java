@@ -1,12 +1,13 @@
 package org.tutti.core.structure;
 
 import java.util.Random;
+import org.tutti.core.link.Centrality;
 
 /**
  * Brandes' algorithm, one source at a time in a fixed random order. After any number of sources it
  * gives an unbiased estimate, and after all of them the exact values.
  */
-final class Betweenness {
+public final class Betweenness {
   /** Keeps a count positive, and its inverse finite, where a level's counts differ too widely. */
   private static final double FEWEST_PATHS = 1e-280;
 
@@ -49,12 +50,27 @@ final class Betweenness {
     creditPerPath = newDoubles(size);
   }
 
-  boolean isExact() {
+  /** Returns the number of sources so far. */
+  public int sources() {
+    return sources;
+  }
+
+  /** Returns the number of variables that have an edge, and so can be a source. */
+  public int vertices() {
+    return vertexCount;
+  }
+
+  /** Returns the work so far, in array accesses. */
+  public long steps() {
+    return meter.steps();
+  }
+
+  public boolean isExact() {
     return sources == vertexCount;
   }
 
   /** Takes one more source. The values must not be exact yet. */
-  void addSource() {
+  public void addSource() {
     int drawn = sources + random.nextInt(vertexCount - sources);
     int source = vertices[drawn];
     vertices[drawn] = vertices[sources];
@@ -70,7 +86,7 @@ final class Betweenness {
   }
 
   /** Returns for each variable the share of the other vertices' pairs that it lies between. */
-  CentralityTable estimate() {
+  public Centrality estimate() {
     float[] values = new float[dependencySums.length];
     if (vertexCount > 2 && sources > 0) {
       double orderedPairs = (vertexCount - 1.0) * (vertexCount - 2.0);

@@ -12,12 +12,21 @@ final class PrimalGraph {
   final int[] starts;
   final int[] neighbours;
 
+  /** For each neighbour the summed weight of the pairs. Empty in a graph without weights. */
+  final float[] weights;
+
+  /** Builds a graph without weights. */
+  PrimalGraph(Pairs pairs, int highestVariable, double keptShare, WorkMeter meter) {
+    this(pairs, highestVariable, keptShare, /* weighted= */ false, meter);
+  }
+
   /**
    * Builds the graph.
    *
    * @param keptShare the share of the pairs to keep: below 1, a repeatable random choice of them
    */
-  PrimalGraph(ClausePairs pairs, int highestVariable, double keptShare, WorkMeter meter) {
+  PrimalGraph(
+      Pairs pairs, int highestVariable, double keptShare, boolean weighted, WorkMeter meter) {
     starts = new int[highestVariable + 2];
     pairs.forEach(thinned(this::countPair, keptShare));
     for (int variable = 1; variable < starts.length; variable++) {
@@ -26,7 +35,8 @@ final class PrimalGraph {
     }
     // Each start now marks the end of its list, and moves down as the list is filled.
     neighbours = new int[starts[highestVariable + 1]];
-    pairs.forEach(thinned(this::storePair, keptShare));
+    weights = new float[weighted ? neighbours.length : 0];
+    pairs.forEach(thinned(weighted ? this::storeWeightedPair : this::storePair, keptShare));
     removeRepeats(meter);
   }
 
@@ -38,30 +48,38 @@ final class PrimalGraph {
     return starts[variable + 1] - starts[variable];
   }
 
-  private static ClausePairs.Visitor thinned(ClausePairs.Visitor visitor, double keptShare) {
+  private static Pairs.Visitor thinned(Pairs.Visitor visitor, double keptShare) {
     if (keptShare >= 1) {
       return visitor;
     }
     Random random = new Random(0);
-    return (first, second) -> {
+    return (first, second, weight) -> {
       if (random.nextFloat() < keptShare) {
-        visitor.visit(first, second);
+        visitor.visit(first, second, weight);
       }
     };
   }
 
-  private void countPair(int first, int second) {
+  private void countPair(int first, int second, float weight) {
     starts[first]++;
     starts[second]++;
   }
 
-  private void storePair(int first, int second) {
+  private void storePair(int first, int second, float weight) {
     neighbours[--starts[first]] = second;
     neighbours[--starts[second]] = first;
   }
 
+  private void storeWeightedPair(int first, int second, float weight) {
+    storePair(first, second, weight);
+    weights[starts[first]] = weight;
+    weights[starts[second]] = weight;
+  }
+
   private void removeRepeats(WorkMeter meter) {
-    int[] lastSeenFrom = new int[starts.length];
+    // One past where each vertex was last kept, which says whether that was in the present list.
+    int[] keptBefore = new int[starts.length];
+    boolean weighted = weights.length > 0;
     int kept = 0;
     for (int variable = 1; variable <= highestVariable(); variable++) {
       int from = starts[variable];
@@ -70,9 +88,14 @@ final class PrimalGraph {
       starts[variable] = kept;
       for (int arc = from; arc < to; arc++) {
         int neighbour = neighbours[arc];
-        if (lastSeenFrom[neighbour] != variable) {
-          lastSeenFrom[neighbour] = variable;
+        if (keptBefore[neighbour] <= starts[variable]) {
+          if (weighted) {
+            weights[kept] = weights[arc];
+          }
           neighbours[kept++] = neighbour;
+          keptBefore[neighbour] = kept;
+        } else if (weighted) {
+          weights[keptBefore[neighbour] - 1] += weights[arc];
         }
       }
     }

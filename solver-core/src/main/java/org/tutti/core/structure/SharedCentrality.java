@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
+import org.tutti.core.link.Families;
 import org.tutti.core.link.StopSignal;
 
 /**
@@ -23,6 +24,7 @@ public final class SharedCentrality {
 
   private final int delay;
   private final boolean deterministic;
+  private final SharedFamilies families;
   private final Lock computing = new ReentrantLock();
 
   /** Guarded by the lock. Dropped, with the graph, when there will be no further stage. */
@@ -53,6 +55,7 @@ public final class SharedCentrality {
   public SharedCentrality(Formula formula, int delay, boolean deterministic, StopSignal stop) {
     this.delay = delay;
     this.deterministic = deterministic;
+    families = new SharedFamilies(formula, stop);
     Refinement work = new Refinement(formula, Refinement.MAX_PAIRS, stop);
     refinement = work;
     entry = new Stage(null, dueTime(work, delay));
@@ -122,6 +125,11 @@ public final class SharedCentrality {
         reached = stage;
       }
       return stage.estimate;
+    }
+
+    @Override
+    public @Nullable Families families() {
+      return families.get();
     }
   }
 }

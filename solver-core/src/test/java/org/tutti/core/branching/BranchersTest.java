@@ -6,19 +6,10 @@ import static org.tutti.core.state.Literals.positive;
 
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
-import org.tutti.core.state.IntStack;
-import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 
 /** Small cases worked out from the heuristics' definitions. */
-class BranchersTest {
-  private static final int VARIABLES = 4;
-
-  private State state;
-  private Lemma lemma;
-  private GlueLevels glueLevels;
-
+class BranchersTest extends BranchingCase {
   @Test
   void vmtfMovesSeenVariablesToTheFrontInTheirOldOrder() {
     start("");
@@ -144,52 +135,5 @@ class BranchersTest {
 
     assertThat(lrb.priority(0)).isCloseTo(0.4 * 1.2, within(1e-4));
     assertThat(lrb.priority(1)).isCloseTo(0.4, within(1e-4));
-  }
-
-  private void start(String settings) {
-    state = Fixtures.state(VARIABLES, settings);
-    lemma = state.variables().register(new Lemma());
-    glueLevels = state.variables().register(new GlueLevels(state.options()));
-  }
-
-  private Brancher vsids(String settings) {
-    start(settings);
-    return arranged(new Vsids(state, glueLevels));
-  }
-
-  /** Variable 0 is the only central one. */
-  private Brancher lrb(String settings) {
-    start(settings);
-    return arranged(state.variables().register(new Lrb(state, Fixtures.centrality(state, 1))));
-  }
-
-  private static Brancher arranged(Brancher brancher) {
-    IntStack order = new IntStack();
-    for (int variable = 0; variable < VARIABLES; variable++) {
-      order.push(variable);
-    }
-    brancher.arrange(order);
-    return brancher;
-  }
-
-  private void decide(int... variables) {
-    for (int variable : variables) {
-      state.trail().decide(positive(variable));
-    }
-  }
-
-  private void conflict(Brancher brancher, int... seen) {
-    brancher.onConflict();
-    for (int variable : seen) {
-      lemma.see(positive(variable));
-    }
-    brancher.bump(lemma);
-    lemma.clear();
-  }
-
-  private void backtrack(Brancher brancher) {
-    int size = state.trail().size();
-    state.trail().backtrack(0);
-    brancher.onUnassign(state.trail().literals(), 0, size);
   }
 }

@@ -26,6 +26,8 @@ class AllocationTest {
         "chrono=true",
         "mode=focused focused-branching=vsids glue-bumping=true",
         "mode=stable stable-branching=lrb reduce-order=centrality hc-core=true hc-no-decay=true",
+        "dist=true vsids-second-bump=true prefer=bridges deletion=halving decision-clauses=temporary",
+        "deletion=ring ring-size=2000 ring-tier2=store core-cap=activity core-limit=50",
         "deletion=ring ring-size=2000"
       })
   void hardlyAnyConflictAllocates(String settings) {

@@ -2,25 +2,13 @@ package org.tutti.core.retention;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.Fixtures;
-import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Collector;
-import org.tutti.core.state.State;
 
 /** Which clauses each scheme deletes, on cases small enough to follow. */
-class RetentionTest {
+class RetentionTest extends RetentionCase {
   private static final String FIXED_TIERS = "adaptive-tiers=false core-lbd=2 tier1-lbd=3 ";
   private static final String ALL_LOCAL = "adaptive-tiers=false tier1-lbd=0 tier2-lbd=0 ";
-
-  private State state;
-  private Collector collector;
-  private Tiers tiers;
-  private Retention retention;
-  private LearnedClauses learned;
 
   @Test
   void eachTierKeepsAnUnusedClauseForItsOwnTime() {
@@ -137,31 +125,5 @@ class RetentionTest {
 
     assertThat(state.statistics().ringEvictions).isEqualTo(1);
     assertThat(state.arena().contains(state.trail().reasonOf(implied), implied)).isTrue();
-  }
-
-  private void start(String settings) {
-    state = Fixtures.state(6, settings);
-    CentralityView centrality = Fixtures.centrality(state, 0.9f, 0.5f, 0.1f);
-    collector = new Collector(state);
-    collector.attach();
-    tiers = new Tiers(state);
-    retention = Retention.of(state, collector, tiers, centrality);
-    learned = state.variables().register(new LearnedClauses(state, tiers, retention, centrality));
-  }
-
-  private int learn(int lbd, int... literals) {
-    return learned.add(Fixtures.literals(state, literals), lbd);
-  }
-
-  private void reduce(int rounds) {
-    for (int round = 0; round < rounds; round++) {
-      retention.run();
-    }
-  }
-
-  private int[] survivors(int... clauses) {
-    return Arrays.stream(clauses)
-        .filter(clause -> !state.arena().has(clause, ClauseArena.GARBAGE))
-        .toArray();
   }
 }

@@ -30,6 +30,26 @@ class RestartPolicyTest {
     assertThat(policy.isDue()).isFalse();
   }
 
+  @Test
+  void windowRestartsNeedAFullWindowThatIsAQuarterAboveTheMean() {
+    RestartPolicy policy = new WindowRestarts();
+    for (int conflict = 0; conflict < 950; conflict++) {
+      policy.onLearned(4);
+    }
+
+    // After k clauses of LBD 8: 0.8 (4 + 4k / 50) > 4 + 4k / (950 + k) first holds at k = 14.
+    int worse = 0;
+    for (; !policy.isDue(); worse++) {
+      policy.onLearned(8);
+    }
+    assertThat(worse).isEqualTo(14);
+    policy.onRestart();
+    for (worse = 0; !policy.isDue(); worse++) {
+      policy.onLearned(8);
+    }
+    assertThat(worse).isEqualTo(50);
+  }
+
   private static int[] runLengths(RestartPolicy policy, int runs) {
     int[] lengths = new int[runs];
     for (int run = 0; run < runs; run++) {

@@ -1,0 +1,76 @@
+package org.tutti.core.branching;
+
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/**
+ * Lets Dist decide during the first conflicts. The mode's own heuristic hears of everything
+ * meanwhile, so that it takes over with scores of its own.
+ */
+final class Opening extends Variant {
+  private final Statistics statistics;
+  private final Brancher dist;
+  private final int conflicts;
+
+  Opening(State state, Brancher dist, Brancher base) {
+    super(base);
+    statistics = state.statistics();
+    this.dist = dist;
+    conflicts = state.options().integer(SolverOptions.DIST_CONFLICTS);
+  }
+
+  @Override
+  public void arrange(IntStack variables) {
+    super.arrange(variables);
+    dist.arrange(variables);
+  }
+
+  @Override
+  public void resume() {
+    super.resume();
+    if (lasts()) {
+      dist.resume();
+    }
+  }
+
+  @Override
+  public int best() {
+    return lasts() ? dist.best() : super.best();
+  }
+
+  @Override
+  public double priority(int variable) {
+    return lasts() ? dist.priority(variable) : super.priority(variable);
+  }
+
+  @Override
+  public void onResolve(int conflict) {
+    super.onResolve(conflict);
+    if (lasts()) {
+      dist.onResolve(conflict);
+    }
+  }
+
+  @Override
+  public void onLearned(Lemma lemma, int lbd) {
+    super.onLearned(lemma, lbd);
+    if (lasts()) {
+      dist.onLearned(lemma, lbd);
+    }
+  }
+
+  @Override
+  public void onUnassign(int[] literals, int from, int to) {
+    super.onUnassign(literals, from, to);
+    if (lasts()) {
+      dist.onUnassign(literals, from, to);
+    }
+  }
+
+  private boolean lasts() {
+    return statistics.conflicts < conflicts;
+  }
+}

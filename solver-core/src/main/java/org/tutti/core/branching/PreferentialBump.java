@@ -1,0 +1,46 @@
+package org.tutti.core.branching;
+
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.Span;
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/** Bumps the variables of one structural family by more than the others (Jamali 2021). */
+final class PreferentialBump extends Variant {
+  private final Statistics statistics;
+  private final Vsids vsids;
+  private final CentralityView centrality;
+  private final double excess;
+  private final long lastDecision;
+
+  PreferentialBump(State state, Brancher base, Vsids vsids, CentralityView centrality) {
+    super(base);
+    statistics = state.statistics();
+    this.vsids = vsids;
+    this.centrality = centrality;
+    Options options = state.options();
+    excess = options.real(SolverOptions.PREFER_FACTOR) - 1;
+    lastDecision =
+        options.choice(SolverOptions.PREFER_SPAN, Span.class) == Span.INITIAL
+            ? options.integer(SolverOptions.PREFER_DECISIONS)
+            : Long.MAX_VALUE;
+  }
+
+  @Override
+  public void bump(Lemma lemma) {
+    if (statistics.decisions <= lastDecision) {
+      IntStack seen = lemma.seen();
+      for (int index = 0; index < seen.size(); index++) {
+        if (centrality.isPreferred(seen.get(index))) {
+          vsids.raise(seen.get(index), excess * vsids.increment());
+          statistics.preferredBumps++;
+        }
+      }
+    }
+    super.bump(lemma);
+  }
+}

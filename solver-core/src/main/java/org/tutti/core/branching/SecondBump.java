@@ -1,0 +1,45 @@
+package org.tutti.core.branching;
+
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.Literals;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+
+/** Glucose's extra bump for conflict-level variables whose reason is better than the new clause. */
+final class SecondBump extends Variant {
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private final Vsids vsids;
+
+  SecondBump(State state, Brancher base, Vsids vsids) {
+    super(base);
+    trail = state.trail();
+    arena = state.arena();
+    statistics = state.statistics();
+    this.vsids = vsids;
+  }
+
+  @Override
+  public void onLearned(Lemma lemma, int lbd) {
+    super.onLearned(lemma, lbd);
+    IntStack seen = lemma.seen();
+    for (int index = 0; index < seen.size(); index++) {
+      int literal = Literals.positive(seen.get(index));
+      if (trail.levelOf(literal) == trail.level() && isBetter(trail.reasonOf(literal), lbd)) {
+        vsids.raise(seen.get(index), vsids.increment());
+        statistics.secondBumps++;
+      }
+    }
+  }
+
+  private boolean isBetter(int reason, int lbd) {
+    return reason != Trail.NO_REASON
+        && !Trail.isBinary(reason)
+        && arena.has(reason, ClauseArena.LEARNED)
+        && arena.lbd(reason) < lbd;
+  }
+}

@@ -1,0 +1,36 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.KeySorter;
+import org.tutti.core.state.State;
+
+/** The clauses that compete in one round of deletion. */
+final class Candidates {
+  private final Clauses clauses;
+  private final Collector collector;
+  private final KeySorter ranking = new KeySorter();
+
+  Candidates(State state, Collector collector) {
+    clauses = state.clauses();
+    this.collector = collector;
+  }
+
+  /** Enters a clause, unless it is a reason. Of two that are worth the same, the earlier goes. */
+  void offer(int clause, ClauseOrder order) {
+    if (!collector.isReason(clause)) {
+      ranking.add(order.worth(clause), clause);
+    }
+  }
+
+  /** Ends the round by removing a share of the clauses, and returns their number. */
+  int removeWorst(double share) {
+    ranking.sort();
+    int victims = (int) (share * ranking.size());
+    for (int index = 0; index < victims; index++) {
+      clauses.remove(ranking.item(index));
+    }
+    ranking.clear();
+    return victims;
+  }
+}

@@ -1,0 +1,131 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.CoreCap;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Tier;
+
+/**
+ * Bounds Core around any scheme (Jamali 2021). A full Core admits no more, or loses its worse half.
+ * Clauses join by their flag, when they are learned or used.
+ */
+final class CappedCore implements Retention {
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private final Collector collector;
+  private final Tiers tiers;
+  private final Retention scheme;
+  private final ClauseOrder order;
+  private final Candidates core;
+  private final boolean closes;
+  private final int limit;
+  private final int sparedSize;
+  private final int sparedLbd;
+
+  /** Simplification removes clauses unseen, so this may be too high until the next round. */
+  private long size;
+
+  private long halvesAt;
+
+  /** Keeps activities, if it needs them, in the given extra word. */
+  CappedCore(State state, Collector collector, Tiers tiers, Retention scheme, int word) {
+    arena = state.arena();
+    statistics = state.statistics();
+    this.collector = collector;
+    this.tiers = tiers;
+    this.scheme = scheme;
+    core = new Candidates(state, collector);
+    Options options = state.options();
+    CoreCap cap = options.choice(SolverOptions.CORE_CAP, CoreCap.class);
+    closes = cap == CoreCap.CLOSED;
+    order = cap == CoreCap.ACTIVITY ? new ActivityOrder(state, word) : this::worthByLbd;
+    limit = options.integer(SolverOptions.CORE_LIMIT);
+    sparedSize = options.integer(SolverOptions.CORE_SPARE_SIZE);
+    sparedLbd = options.integer(SolverOptions.CORE_SPARE_LBD);
+    halvesAt = closes ? Long.MAX_VALUE : limit;
+  }
+
+  static int extraWords(Options options) {
+    return options.choice(SolverOptions.CORE_CAP, CoreCap.class) == CoreCap.ACTIVITY ? 1 : 0;
+  }
+
+  @Override
+  public void onAdded(int clause) {
+    if (tiers.isCore(clause) || tiers.deservesCore(clause)) {
+      arena.clear(clause, ClauseArena.CORE);
+      statistics.coreRefusals += admit(clause) ? 0 : 1;
+    }
+    order.onAdded(clause);
+    scheme.onAdded(clause);
+  }
+
+  @Override
+  public void onPromoted(int clause) {
+    scheme.onPromoted(clause);
+  }
+
+  @Override
+  public void onUse(int clause) {
+    if (!tiers.isCore(clause) && tiers.deservesCore(clause)) {
+      admit(clause);
+    }
+    order.onUse(clause);
+    scheme.onUse(clause);
+  }
+
+  @Override
+  public Tier tier(int clause) {
+    return scheme.tier(clause);
+  }
+
+  @Override
+  public boolean isDue() {
+    return size >= halvesAt || scheme.isDue();
+  }
+
+  @Override
+  public void run() {
+    if (size >= limit) {
+      size = tiers.countCore();
+    }
+    if (size >= halvesAt) {
+      halve();
+    }
+    if (scheme.isDue()) {
+      scheme.run();
+    }
+  }
+
+  private boolean admit(int clause) {
+    if (closes && size >= limit) {
+      return false;
+    }
+    arena.set(clause, ClauseArena.CORE);
+    size++;
+    return true;
+  }
+
+  private void halve() {
+    int end = arena.limit();
+    for (int clause = collector.firstLearned(); clause < end; clause = arena.next(clause)) {
+      boolean spared = arena.size(clause) <= sparedSize || arena.lbd(clause) <= sparedLbd;
+      if (!spared && arena.isLiveLearned(clause) && tiers.isCore(clause)) {
+        core.offer(clause, order);
+      }
+    }
+    int victims = core.removeWorst(0.5);
+    statistics.coreDeletions += victims;
+    size -= victims;
+    // Spared clauses alone can fill Core, and must not cause a round at each conflict.
+    halvesAt = Math.max(limit, size + (limit + 1) / 2);
+  }
+
+  /** Among equals the older clause goes, as it stands earlier in the arena. */
+  private int worthByLbd(int clause) {
+    return Integer.MAX_VALUE - arena.lbd(clause);
+  }
+}

@@ -1,0 +1,103 @@
+package org.tutti.core.retention;
+
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Tier;
+
+/** Delete-half, as in Maple and Glucose: at set intervals the worse half of Local goes. */
+final class Halving implements Retention {
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private final Collector collector;
+  private final Tiers tiers;
+  private final ClauseOrder order;
+  private final Candidates local;
+  private final Tier2 tier2;
+
+  /** The extra word that is 1 in a clause promoted since the last halving, which spares it. */
+  private final int promoted;
+
+  private final int increment;
+  private long interval;
+  private long nextAt;
+
+  Halving(State state, Collector collector, Tiers tiers, ClauseOrder order) {
+    arena = state.arena();
+    statistics = state.statistics();
+    this.collector = collector;
+    this.tiers = tiers;
+    this.order = order;
+    local = new Candidates(state, collector);
+    Options options = state.options();
+    promoted = ClauseOrder.extraWords(options);
+    tier2 = new Tier2(state, collector, tiers, promoted + 1);
+    increment = options.integer(SolverOptions.HALVING_INCREMENT);
+    interval = options.integer(SolverOptions.HALVING_INTERVAL);
+    nextAt = interval;
+  }
+
+  static int extraWords(Options options) {
+    return ClauseOrder.extraWords(options) + 2;
+  }
+
+  @Override
+  public void onAdded(int clause) {
+    tier2.consider(clause);
+    order.onAdded(clause);
+  }
+
+  @Override
+  public void onPromoted(int clause) {
+    tier2.consider(clause);
+    arena.setExtra(clause, promoted, 1);
+  }
+
+  @Override
+  public void onUse(int clause) {
+    order.onUse(clause);
+  }
+
+  @Override
+  public Tier tier(int clause) {
+    if (tiers.isCore(clause)) {
+      return Tier.CORE;
+    }
+    return tier2.holds(clause) ? Tier.TIER2 : Tier.LOCAL;
+  }
+
+  @Override
+  public boolean isDue() {
+    return statistics.conflicts >= nextAt || tier2.isDue();
+  }
+
+  @Override
+  public void run() {
+    if (tier2.isDue()) {
+      tier2.review(order::onAdded);
+    }
+    if (statistics.conflicts >= nextAt) {
+      halve();
+    }
+  }
+
+  private void halve() {
+    statistics.reductions++;
+    tiers.adapt();
+    int limit = arena.limit();
+    for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
+      if (arena.isLiveLearned(clause)) {
+        if (arena.extra(clause, promoted) == 0 && tier(clause) == Tier.LOCAL) {
+          local.offer(clause, order);
+        }
+        arena.setExtra(clause, promoted, 0);
+      }
+    }
+    statistics.reducedClauses += local.removeWorst(0.5);
+    interval += increment;
+    nextAt = statistics.conflicts + interval;
+  }
+}

@@ -1,0 +1,68 @@
+package org.tutti.core.retention;
+
+import java.util.function.IntConsumer;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Collector;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+
+/**
+ * Maple's middle tier. A clause enters when it is learned or promoted with a low LBD, and leaves at
+ * a review that finds it unused for three whole intervals.
+ */
+final class Tier2 {
+  private static final int IDLE_INTERVALS = 3;
+
+  private final ClauseArena arena;
+  private final Statistics statistics;
+  private final Collector collector;
+  private final Tiers tiers;
+  private final int word;
+  private final int interval;
+  private long nextAt;
+
+  /** Marks its clauses in the given extra word. */
+  Tier2(State state, Collector collector, Tiers tiers, int word) {
+    arena = state.arena();
+    statistics = state.statistics();
+    this.collector = collector;
+    this.tiers = tiers;
+    this.word = word;
+    interval = state.options().integer(SolverOptions.TIER2_INTERVAL);
+    nextAt = interval;
+  }
+
+  void consider(int clause) {
+    if (arena.lbd(clause) <= tiers.tier2Lbd()) {
+      arena.setExtra(clause, word, 1);
+    }
+  }
+
+  boolean holds(int clause) {
+    return arena.extra(clause, word) != 0;
+  }
+
+  boolean isDue() {
+    return statistics.conflicts >= nextAt;
+  }
+
+  /** Ages the tier's clauses, and hands over those that leave it. */
+  void review(IntConsumer demoted) {
+    nextAt = statistics.conflicts + interval;
+    int limit = arena.limit();
+    for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
+      if (!arena.isLiveLearned(clause) || !holds(clause) || tiers.isCore(clause)) {
+        continue;
+      }
+      int recency = arena.recency(clause);
+      if (recency > ClauseArena.JUST_USED - IDLE_INTERVALS) {
+        arena.setRecency(clause, recency - 1);
+      } else {
+        arena.setExtra(clause, word, 0);
+        statistics.demotedClauses++;
+        demoted.accept(clause);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.tutti.core.search;
+
+import static org.tutti.core.state.Literals.not;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.DecisionClauses;
+import org.tutti.core.retention.LearnedClauses;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Proof;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Trail;
+
+/** After a jump to a low level, learns that its decisions imply the asserted literal (Jamali). */
+final class DecisionLearner {
+  private final Trail trail;
+  private final Clauses clauses;
+  private final Proof proof;
+  private final Statistics statistics;
+  private final LearnedClauses learned;
+  private final boolean permanent;
+  private final int highestLevel;
+  private final IntStack literals = new IntStack();
+
+  private DecisionLearner(State state, LearnedClauses learned, boolean permanent) {
+    trail = state.trail();
+    clauses = state.clauses();
+    proof = state.proof();
+    statistics = state.statistics();
+    this.learned = learned;
+    this.permanent = permanent;
+    highestLevel = state.options().integer(SolverOptions.DECISION_CLAUSE_LEVEL);
+  }
+
+  /** Returns null unless the options ask for decision clauses. */
+  static @Nullable DecisionLearner of(State state, LearnedClauses learned) {
+    DecisionClauses choice =
+        state.options().choice(SolverOptions.DECISION_CLAUSES, DecisionClauses.class);
+    return choice == DecisionClauses.NONE
+        ? null
+        : new DecisionLearner(state, learned, choice == DecisionClauses.PERMANENT);
+  }
+
+  /** Hears of a stored lemma whose first literal has just been asserted. */
+  void onAsserted(IntStack lemma) {
+    int asserted = lemma.get(0);
+    int level = trail.levelOf(asserted);
+    if (level > highestLevel || hasOnlyDecisions(lemma)) {
+      return;
+    }
+    statistics.decisionClauses++;
+    if (level == 1) {
+      clauses.addBinary(asserted, not(trail.decision(1)));
+      return;
+    }
+    literals.clear();
+    literals.push(asserted);
+    for (int decided = level; decided > 0; decided--) {
+      literals.push(not(trail.decision(decided)));
+    }
+    proof.add(literals);
+    if (permanent) {
+      learned.addPermanent(literals, literals.size());
+    } else {
+      learned.addTemporary(literals, literals.size());
+    }
+  }
+
+  /** Such a lemma subsumes the decision clause. */
+  private boolean hasOnlyDecisions(IntStack lemma) {
+    for (int index = 1; index < lemma.size(); index++) {
+      if (trail.reasonOf(lemma.get(index)) != Trail.NO_REASON) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
