@@ -20,6 +20,7 @@
         <targetPath>org/tutti/configs</targetPath>
         <includes>
           <include>*.toml</include>
+          <include>papers/*.toml</include>
         </includes>
       </resource>
     </resources>
