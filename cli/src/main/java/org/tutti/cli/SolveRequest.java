@@ -1,7 +1,6 @@
 package org.tutti.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ record SolveRequest(
         goal,
         ConfigCommand.effective(arguments),
         settings(arguments),
-        timeout(arguments),
+        arguments.nanoseconds(Flag.TIMEOUT, NO_TIMEOUT),
         proof,
         proofFormat(arguments),
         guard.claim("statistics", arguments.value(Flag.STATS)));
@@ -87,23 +86,5 @@ record SolveRequest(
       return ProofFormat.TEXT;
     }
     throw arguments.wrongValue(Flag.PROOF_FORMAT, "binary or text");
-  }
-
-  private static long timeout(Arguments arguments) {
-    String text = arguments.value(Flag.TIMEOUT);
-    if (text == null) {
-      return NO_TIMEOUT;
-    }
-    int unit = text.endsWith("h") ? 3600 : text.endsWith("m") ? 60 : 1;
-    String number = unit > 1 || text.endsWith("s") ? text.substring(0, text.length() - 1) : text;
-    try {
-      double seconds = new BigDecimal(number).doubleValue() * unit;
-      if (seconds > 0) {
-        return (long) (seconds * 1e9);
-      }
-    } catch (NumberFormatException notANumber) {
-      // Reported below, like a time that is not positive.
-    }
-    throw arguments.wrongValue(Flag.TIMEOUT, "a time above zero, such as 90, 90s, 5m or 1.5h");
   }
 }

@@ -89,7 +89,8 @@ class SolveCommandTest {
   @Test
   void stopsAtTheConflictLimitAndSharesUnlessToldNotTo() throws IOException {
     String endless = Run.endlessFormula();
-    Run.withInput(endless, "--conflicts=3000", "--threads=2", "--stats", stats())
+    String anyLbd = "--set=sharing.max-lbd=100";
+    Run.withInput(endless, "--conflicts=3000", "--threads=2", anyLbd, "--stats", stats())
         .assertAnswer(0, "UNKNOWN");
     assertThat(readStats().get("reason").getAsString()).isEqualTo("conflict_limit");
     assertThat(firstMembersCount("conflicts")).isBetween(3000L, 4000L);
