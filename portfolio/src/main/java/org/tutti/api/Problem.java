@@ -14,9 +14,9 @@ import org.tutti.portfolio.incremental.MinimalCore;
 
 /** Puts a user's questions to the portfolio, and its answers in the user's numbers. */
 final class Problem {
-  final IncrementalPortfolio portfolio;
   final Numbering numbering = new Numbering();
   final Hints hints = new Hints();
+  private final IncrementalPortfolio portfolio;
   private final boolean proves;
 
   Problem(IncrementalPortfolio portfolio, boolean proves) {

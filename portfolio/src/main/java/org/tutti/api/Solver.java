@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -20,7 +19,6 @@ import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.incremental.Call;
 import org.tutti.portfolio.incremental.Enumeration;
 import org.tutti.portfolio.incremental.IncrementalPortfolio;
-import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.RunSettings;
 
 /**
@@ -46,17 +44,17 @@ import org.tutti.portfolio.run.RunSettings;
 public final class Solver implements AutoCloseable {
   private final Turnstile turnstile = new Turnstile();
   private final Consumer<String> warnings;
+  private final IncrementalPortfolio portfolio;
 
   // Guarded by the turnstile.
   private Limits limits;
   private @Nullable Problem problem;
-  private List<MemberReport> lastReports = List.of();
 
   Solver(Configuration configuration, RunSettings settings, Limits limits) {
     warnings = settings.notices();
     this.limits = limits;
-    problem =
-        new Problem(new IncrementalPortfolio(configuration, settings), settings.proof() != null);
+    portfolio = new IncrementalPortfolio(configuration, settings);
+    problem = new Problem(portfolio, settings.proof() != null);
   }
 
   /** Returns a solver with the default settings: every processor, and no limits. */
@@ -70,7 +68,7 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Returns the highest variable so far. A model covers those from 1 to this. */
-  public int variables() {
+  public int variableCount() {
     synchronized (turnstile) {
       return idle().numbering.variables();
     }
@@ -127,7 +125,7 @@ public final class Solver implements AutoCloseable {
    * Makes every later call start its search from these values. A hint replaces an earlier one for
    * its variable. Hints steer which model is found, and promise nothing.
    */
-  public void hint(int... literals) {
+  public void addHints(int... literals) {
     synchronized (turnstile) {
       Problem idle = idle();
       idle.hints.add(idle.numbering.inner(literals));
@@ -215,7 +213,7 @@ public final class Solver implements AutoCloseable {
 
   /** Returns the models over all variables so far, in the way of {@link #models(int[], int...)}. */
   public Stream<Model> models() {
-    return models(IntStream.rangeClosed(1, variables()).toArray());
+    return models(IntStream.rangeClosed(1, variableCount()).toArray());
   }
 
   /**
@@ -249,9 +247,7 @@ public final class Solver implements AutoCloseable {
 
   /** Returns the work so far. Any thread may ask, also during a call and after closing. */
   public Statistics statistics() {
-    synchronized (turnstile) {
-      return new Statistics(problem == null ? lastReports : problem.portfolio.progress());
-    }
+    return new Statistics(portfolio.progress());
   }
 
   /**
@@ -262,13 +258,10 @@ public final class Solver implements AutoCloseable {
    */
   @Override
   public void close() {
-    IncrementalPortfolio portfolio;
     synchronized (turnstile) {
       if (!turnstile.close()) {
         return;
       }
-      portfolio = Objects.requireNonNull(problem).portfolio;
-      lastReports = portfolio.progress();
       problem = null;
     }
     try {

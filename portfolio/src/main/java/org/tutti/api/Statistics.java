@@ -21,7 +21,7 @@ public final class Statistics {
   }
 
   /** Returns how many members have worked so far: one, until a call has proved hard. */
-  public int members() {
+  public int memberCount() {
     return members;
   }
 

@@ -141,7 +141,7 @@ final class Sequence {
   private void hint() {
     int[] hints = literals(random.nextInt(20));
     log.add("hint " + Arrays.toString(hints));
-    solver.hint(hints);
+    solver.addHints(hints);
   }
 
   private void solveDisturbed() {

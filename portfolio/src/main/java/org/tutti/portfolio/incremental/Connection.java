@@ -16,7 +16,7 @@ import org.tutti.sharing.Port;
  */
 final class Connection implements StopSignal, ClauseExchange, CentralitySource {
   /** Found while there was no exchange, and sent at the start of the next. */
-  private final IntStack unsentUnits = new IntStack();
+  private IntStack unsentUnits = new IntStack();
 
   private volatile Map<String, Long> earlierCounts = Map.of();
   private StopSignal stop = NEVER;
@@ -30,6 +30,11 @@ final class Connection implements StopSignal, ClauseExchange, CentralitySource {
 
   void useCentrality(CentralitySource source) {
     centrality = source;
+  }
+
+  void release() {
+    centrality = null;
+    unsentUnits = new IntStack();
   }
 
   /** Joins an exchange, whose periods count from these ticks. */

@@ -34,13 +34,13 @@ public final class IncrementalPortfolio implements AutoCloseable {
   private final Options sharing;
   private final RunSettings settings;
   private final List<Seat> seats;
-  private final ClauseLog clauses = new ClauseLog();
   private final @Nullable ProofLog conclusions;
   private final Participant first;
 
   /** Grows as hard queries bring in further seats. */
   private volatile List<Participant> members;
 
+  private ClauseLog clauses = new ClauseLog();
   private @Nullable SharedCentrality centrality;
   private long centralityLength;
   private @Nullable Call running;
@@ -124,10 +124,12 @@ public final class IncrementalPortfolio implements AutoCloseable {
     return members.stream().map(Participant::report).toList();
   }
 
-  /** Frees the solvers and closes the proof. */
+  /** Frees all but the counts, and closes the proof. */
   @Override
   public void close() throws IOException {
     members.forEach(Participant::release);
+    clauses = new ClauseLog();
+    centrality = null;
     ProofFile proof = settings.proof();
     if (proof != null) {
       proof.close();

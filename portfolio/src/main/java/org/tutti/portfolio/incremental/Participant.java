@@ -100,6 +100,8 @@ final class Participant {
   /** Frees the solver, and keeps its counts. */
   void release() {
     solver = null;
+    answer = Answer.UNKNOWN;
+    connection.release();
   }
 
   MemberReport report() {

@@ -101,7 +101,7 @@ public final class IncrementalSolver {
     }
     if (hard && query.formula().length() >= 2 * preprocessedLength) {
       preprocessedLength = query.formula().length() + 1L;
-      parts.simplifier.preprocess();
+      parts.simplifier.get().preprocess();
       unsettled = clock.hasStopped();
       if (isLucky(query)) {
         return true;
@@ -131,8 +131,8 @@ public final class IncrementalSolver {
     if (wasUnsettled) {
       parts.collector.attach();
     }
-    boolean tidied = parts.simplifier.attach() && tidy();
-    if (!parts.simplifier.attach()) {
+    boolean tidied = parts.root.attach() && tidy();
+    if (!parts.root.attach()) {
       return false;
     }
     if (wasUnsettled || grown || tidied) {
@@ -153,7 +153,7 @@ public final class IncrementalSolver {
       return false;
     }
     tidiedAt = clock.now();
-    if (parts.simplifier.detach() && isOpen() && compacts && compactor.isWorthwhile()) {
+    if (parts.root.detach() && compacts && compactor.isWorthwhile()) {
       compactor.compact();
     }
     return true;

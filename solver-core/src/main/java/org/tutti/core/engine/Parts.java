@@ -1,5 +1,6 @@
 package org.tutti.core.engine;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.link.Links;
@@ -22,6 +23,7 @@ import org.tutti.core.search.Rephaser;
 import org.tutti.core.search.Restarter;
 import org.tutti.core.search.Search;
 import org.tutti.core.simplify.Extension;
+import org.tutti.core.simplify.Root;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Collector;
@@ -40,7 +42,8 @@ final class Parts {
   final Loader loader;
   final Assumptions assumptions;
   final Decider decider;
-  final Simplifier simplifier;
+  final Root root;
+  final DeferredSimplifier simplifier;
   final Search search;
 
   Parts(Options options, long seed, Links links, @Nullable Observer observer, boolean incremental) {
@@ -68,7 +71,17 @@ final class Parts {
     loader = new Loader(state, extension);
     assumptions = new Assumptions(state);
     decider = new Decider(state, modes, phases);
-    simplifier = new Simplifier(state, collector, propagator, modes, backtracker, tiers, extension);
+    root = new Root(state, collector, propagator);
+    // A class, because linking a lambda costs milliseconds of start-up.
+    Supplier<Simplifier> factory =
+        new Supplier<>() {
+          @Override
+          public Simplifier get() {
+            return new Simplifier(
+                state, collector, propagator, modes, backtracker, tiers, extension);
+          }
+        };
+    simplifier = new DeferredSimplifier(state, factory);
     search =
         new Search(
             state,

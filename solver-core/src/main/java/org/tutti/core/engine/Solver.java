@@ -6,6 +6,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
+import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.Statistics;
@@ -19,6 +20,7 @@ public final class Solver {
 
   private final Formula formula;
   private final Parts parts;
+  private final Simplifier simplifier;
   private final Exporter exporter;
   private boolean used;
   private @Nullable Model model;
@@ -33,6 +35,7 @@ public final class Solver {
       Formula formula, Options options, long seed, Links links, @Nullable Observer observer) {
     this.formula = formula;
     parts = new Parts(options, seed, links, observer, /* incremental= */ false);
+    simplifier = parts.simplifier.get();
     exporter = new Exporter(formula, parts.state, parts.extension);
   }
 
@@ -68,13 +71,13 @@ public final class Solver {
     if (loadAndPreprocess()) {
       return exporter.solved();
     }
-    return parts.simplifier.detach() ? exporter.underOwnNames() : exporter.unchanged();
+    return simplifier.detach() ? exporter.underOwnNames() : exporter.unchanged();
   }
 
   /** Simplifies for as long as that removes variables. After a stop it returns the input. */
   public Simplified simplify() {
     load();
-    return parts.simplifier.simplifyFully() ? exporter.renumbered() : exporter.unchanged();
+    return simplifier.simplifyFully() ? exporter.renumbered() : exporter.unchanged();
   }
 
   /** Returns the model of the input, after {@link Status#SATISFIABLE}. */
@@ -102,10 +105,10 @@ public final class Solver {
   /** Returns true if the trail holds a model already. */
   private boolean loadAndPreprocess() {
     load();
-    if (parts.simplifier.attach() && parts.lucky.findsModel()) {
+    if (simplifier.attach() && parts.lucky.findsModel()) {
       return true;
     }
-    parts.simplifier.preprocess();
+    simplifier.preprocess();
     return false;
   }
 }

@@ -10,13 +10,13 @@ import org.tutti.core.state.State;
  * Brings the clauses, at level 0, into the form that a technique needs. Each technique asks for its
  * own and leaves it so, which saves the change between two that need the same.
  */
-final class Root {
+public final class Root {
   private final Clauses clauses;
   private final Clock clock;
   private final Collector collector;
   private final Propagator propagator;
 
-  Root(State state, Collector collector, Propagator propagator) {
+  public Root(State state, Collector collector, Propagator propagator) {
     clauses = state.clauses();
     clock = state.clock();
     this.collector = collector;
@@ -29,7 +29,7 @@ final class Root {
   }
 
   /** Watches the clauses and propagates all units, and returns {@link #isOpen}. */
-  boolean attach() {
+  public boolean attach() {
     if (isOpen() && !clauses.isAttached()) {
       collector.attach();
     }
@@ -40,7 +40,7 @@ final class Root {
   }
 
   /** Detaches the clauses, free of fixed and removed variables, and returns {@link #isOpen}. */
-  boolean detach() {
+  public boolean detach() {
     if (clauses.isAttached() && !attach()) {
       return false;
     }

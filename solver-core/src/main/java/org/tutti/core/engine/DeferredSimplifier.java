@@ -1,0 +1,43 @@
+package org.tutti.core.engine;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.simplify.Simplifier;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Statistics;
+import org.tutti.core.state.Task;
+
+/** Makes the simplifier on its first use, as its tables cost more than a whole easy query. */
+final class DeferredSimplifier implements Task {
+  private final Supplier<Simplifier> factory;
+  private final Statistics statistics;
+  private final int firstRound;
+  private @Nullable Simplifier simplifier;
+
+  DeferredSimplifier(State state, Supplier<Simplifier> factory) {
+    this.factory = factory;
+    statistics = state.statistics();
+    firstRound =
+        Math.min(
+            state.options().integer(SolverOptions.PROBE_INTERVAL),
+            state.options().integer(SolverOptions.ELIMINATE_INTERVAL));
+  }
+
+  Simplifier get() {
+    if (simplifier == null) {
+      simplifier = factory.get();
+    }
+    return simplifier;
+  }
+
+  @Override
+  public boolean isDue() {
+    return (simplifier != null || statistics.conflicts >= firstRound) && get().isDue();
+  }
+
+  @Override
+  public void run() {
+    get().run();
+  }
+}
