@@ -21,6 +21,10 @@ final class Catalogue {
       text.append("  ").append(Text.padRight(member.name(), NAME_WIDTH)).append(' ');
       text.append(Configurations.description(member)).append('\n');
     }
+    text.append("\nPresets of published solvers:\n");
+    for (String preset : Configurations.presets()) {
+      text.append("  ").append(preset).append('\n');
+    }
     return text.toString();
   }
 

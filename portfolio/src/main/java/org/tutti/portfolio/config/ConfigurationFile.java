@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tutti.configs.BuiltInFiles;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.OptionException;
 import org.tutti.core.options.OptionTable;
@@ -129,6 +131,9 @@ final class ConfigurationFile {
   private Options parent(Entry name, @Nullable Entry extension) {
     Entry reference = extension == null ? name : extension;
     Options parent = known.get(text(reference));
+    if (parent == null && BuiltInFiles.presets().contains(reference.text())) {
+      parent = Objects.requireNonNull(Configurations.preset(reference.text())).options();
+    }
     if (parent == null) {
       String hint = extension == null ? " A member of your own needs 'extends'." : "";
       throw error(reference, Names.unknown("member", reference.text(), known.keySet()) + hint);

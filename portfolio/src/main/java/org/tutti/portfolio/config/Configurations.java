@@ -48,7 +48,10 @@ public final class Configurations {
     return portfolio;
   }
 
-  /** Loads a file, or else the built-in portfolio or the lone built-in member of that name. */
+  /**
+   * Loads a file, or else the built-in portfolio or the lone built-in member or preset of that
+   * name.
+   */
   public static Configuration load(String fileOrName) throws IOException {
     Path file = Path.of(fileOrName);
     if (Files.exists(file) && !Files.isDirectory(file)) {
@@ -58,11 +61,13 @@ public final class Configurations {
       return defaultPortfolio();
     }
     Member member = Names.find(builtInMembers(), fileOrName);
+    member = member == null ? preset(fileOrName) : member;
     if (member != null) {
       return new Configuration(List.of(member), member, defaultPortfolio().sharing());
     }
     List<String> names = Names.of(builtInMembers());
     names.add(0, BuiltInFiles.DEFAULT);
+    names.add(BuiltInFiles.PAPERS + "NAME");
     throw new ConfigurationException(
         fileOrName + ": no such file, and not one of the built-in " + String.join(", ", names));
   }
@@ -76,6 +81,22 @@ public final class Configurations {
   public static Configuration parse(String toml, String file) {
     return new ConfigurationFile(file, TomlSyntax.parse(toml, file), builtInMembers())
         .over(defaultPortfolio());
+  }
+
+  /** Returns the names of the published solvers' presets, which serve wherever a member's does. */
+  public static List<String> presets() {
+    return BuiltInFiles.presets();
+  }
+
+  /** Returns the member of the preset {@code papers/NAME}, or null for any other kind of name. */
+  static @Nullable Member preset(String name) {
+    if (!name.startsWith(BuiltInFiles.PAPERS)) {
+      return null;
+    }
+    if (!BuiltInFiles.presets().contains(name)) {
+      throw new ConfigurationException(Names.unknown("preset", name, BuiltInFiles.presets()));
+    }
+    return builtInFile(name, builtInMembers()).members().get(0);
   }
 
   private static ConfigurationFile membersFile() {

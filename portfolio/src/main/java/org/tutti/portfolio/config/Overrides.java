@@ -12,7 +12,7 @@ public final class Overrides {
 
   /**
    * Keeps only the listed members, in that order. Each is one of the configuration's, or else a
-   * built-in one. The first also runs when there is one thread.
+   * built-in one or a preset. The first also runs when there is one thread.
    */
   public static Configuration selectMembers(Configuration configuration, String commaSeparated) {
     boolean isOneName = Names.find(known(configuration), commaSeparated) != null;
@@ -30,10 +30,11 @@ public final class Overrides {
     List<Member> selected = new ArrayList<>();
     for (String name : names) {
       Member member = Names.find(known, name);
+      member = member == null ? Configurations.preset(name) : member;
       if (member == null) {
         throw new ConfigurationException(Names.unknown("member", name, Names.of(known)));
       }
-      if (Names.find(selected, name) != null) {
+      if (Names.find(selected, member.name()) != null) {
         throw new ConfigurationException(
             "member '" + name + "' is listed twice; members repeat when there are more threads");
       }
