@@ -15,6 +15,8 @@ module org.tutti.lab {
   requires org.tutti.sharing;
   requires org.xerial.sqlitejdbc;
 
+  exports org.tutti.lab.analyze to
+      org.tutti.cli;
   exports org.tutti.lab.bench to
       org.tutti.cli;
   exports org.tutti.lab.page to
@@ -26,6 +28,8 @@ module org.tutti.lab {
   exports org.tutti.lab.results to
       org.tutti.cli;
   exports org.tutti.lab.store to
+      org.tutti.cli;
+  exports org.tutti.lab.study to
       org.tutti.cli;
 
   opens org.tutti.lab.tester to

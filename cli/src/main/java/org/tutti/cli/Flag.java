@@ -56,6 +56,12 @@ enum Flag {
   JSON("--json", "FILE", "Export the figures and all the data."),
   SEATS("--threads", "N", "Choose N members. Default: one per processor."),
   PICKED("--output", "-o", "FILE", "Write the configuration here, not to standard output."),
+  VARIABLE_CSV("--csv", "FILE", "Export a row for each variable."),
+  SOURCES("--sources", "N|all", "Take centrality from N sources. Default: a few seconds' worth."),
+  ACCURACY("--accuracy", "", "Take all sources, and show how close smaller budgets come."),
+  STUDY_FILE("--output", "-o", "FILE", "Keep the data here, or resume. Default: tutti-study.db."),
+  RUN_CONFLICTS(
+      "--conflicts", "N", "End each run after N conflicts. Default: 100000; clauses: 500000."),
   HELP("--help", "-h", "", "Print this help."),
   VERSION("--version", "-V", "", "Print the version.");
 

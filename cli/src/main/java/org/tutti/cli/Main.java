@@ -80,6 +80,8 @@ public final class Main {
       case BENCH -> BenchCommand.run(arguments, console, process);
       case REPORT -> ReportCommand.run(arguments, console);
       case PICK -> PickCommand.run(arguments, console);
+      case ANALYZE -> AnalyzeCommand.run(arguments, console);
+      case STUDY -> StudyCommand.run(arguments, console, process);
     };
   }
 }

@@ -26,6 +26,8 @@ final class Usage {
     "  bench     Measure members and portfolios on a set of formulas.",
     "  report    Show a bench's speedups, as a table or a page.",
     "  pick      Choose a portfolio from a bench's results.",
+    "  analyze   Show a formula's communities and central variables.",
+    "  study     Measure why a heuristic works, on your formulas.",
     "",
     "Exit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error."
   };

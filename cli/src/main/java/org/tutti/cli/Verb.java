@@ -108,7 +108,40 @@ enum Verb {
       1,
       1,
       "Choose the members that complement each other best, as a file for --config.",
-      List.of(Flag.SEATS, Flag.ONLY, Flag.PICKED, Flag.HELP));
+      List.of(Flag.SEATS, Flag.ONLY, Flag.PICKED, Flag.HELP)),
+  ANALYZE(
+      "analyze",
+      "FILE|-",
+      1,
+      1,
+      "Show a formula's structure: sizes, degrees, communities, bridges and centrality.",
+      List.of(
+          Flag.HTML,
+          Flag.JSON,
+          Flag.VARIABLE_CSV,
+          Flag.SOURCES,
+          Flag.ACCURACY,
+          Flag.STRICT,
+          Flag.HELP)),
+  STUDY(
+      "study",
+      "glue|decisions|clauses FILE|FOLDER...",
+      2,
+      Integer.MAX_VALUE,
+      "Watch a member search, and set what it does beside the published figures: how glue"
+          + " variables fare, which variables get decided, or which clauses get used. Each of"
+          + " the --members runs alone; by default, the one that solves on one thread. The same"
+          + " command resumes a study that was stopped.",
+      List.of(
+          Flag.STUDY_FILE,
+          Flag.HTML,
+          Flag.CONFIG,
+          Flag.MEMBERS,
+          Flag.SET,
+          Flag.RUN_CONFLICTS,
+          Flag.SEED,
+          Flag.NO_PROGRESS,
+          Flag.HELP));
 
   private final String word;
   private final String operands;

@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
@@ -75,6 +76,19 @@ public final class Database implements Closeable {
     }
   }
 
+  /** Runs a statement once for each item, and prepares it only once. */
+  public <T> void executeEach(String sql, Iterable<T> items, Function<T, List<?>> values)
+      throws IOException {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (T item : items) {
+        bind(statement, values.apply(item).toArray());
+        statement.execute();
+      }
+    } catch (SQLException failure) {
+      throw explain(file, failure);
+    }
+  }
+
   public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values)
       throws IOException {
     try (PreparedStatement statement = prepare(sql, values);
@@ -129,6 +143,8 @@ public final class Database implements Closeable {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(PATIENCE_MILLISECONDS);
     config.enforceForeignKeys(true);
+    // Or the driver would follow every insertion with a query.
+    config.setGetGeneratedKeys(false);
     if (!create) {
       config.resetOpenMode(SQLiteOpenMode.CREATE);
     }
@@ -173,10 +189,15 @@ public final class Database implements Closeable {
 
   private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
+    bind(statement, values);
+    return statement;
+  }
+
+  private static void bind(PreparedStatement statement, @Nullable Object[] values)
+      throws SQLException {
     for (int index = 0; index < values.length; index++) {
       statement.setObject(index + 1, values[index]);
     }
-    return statement;
   }
 
   private static InputException foreign(Path file, Schema schema) {

@@ -1,0 +1,43 @@
+package org.tutti.lab.study;
+
+import java.io.IOException;
+import java.util.List;
+import org.tutti.core.options.Options;
+import org.tutti.lab.page.Document;
+
+/** One question about a search: the runs that it takes, what they record, and the answer. */
+public abstract class Study {
+  private final String name;
+  private final String title;
+  private final long defaultConflicts;
+
+  Study(String name, String title, long defaultConflicts) {
+    this.name = name;
+    this.title = title;
+    this.defaultConflicts = defaultConflicts;
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final long defaultConflicts() {
+    return defaultConflicts;
+  }
+
+  final String title() {
+    return title;
+  }
+
+  /** Returns the statements that add its tables to a file that lacks them. */
+  abstract List<String> tables();
+
+  /** Returns the forms in which a member runs on each formula. */
+  List<Variant> variants(Options member) {
+    return List.of(new Variant(Variant.OWN, member));
+  }
+
+  abstract Recorder newRecorder(Subject subject, Variant variant);
+
+  abstract void report(Findings findings, Document document) throws IOException;
+}

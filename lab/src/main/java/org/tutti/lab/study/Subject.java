@@ -1,0 +1,65 @@
+package org.tutti.lab.study;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Solver;
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.CentralitySource;
+import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.Links;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.Options;
+import org.tutti.core.state.Observer;
+import org.tutti.core.structure.SharedCentrality;
+import org.tutti.lab.analyze.Analysis;
+
+/** A formula under study. Work on it throws a {@link CancellationException} after a stop. */
+final class Subject {
+  /** How a run ended. */
+  record Ending(Status status, double seconds, Map<String, Long> counters) {}
+
+  private final Formula formula;
+  private final Plan plan;
+  private final StopSignal stop;
+  private @Nullable Analysis analysis;
+
+  Subject(Formula formula, Plan plan, StopSignal stop) {
+    this.formula = formula;
+    this.plan = plan;
+    this.stop = stop;
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  /** Returns the structure as {@code tutti analyze} finds it, apart from any member's estimate. */
+  Analysis analysis() {
+    if (analysis == null) {
+      analysis = Analysis.withinBudget(formula, stop);
+    }
+    return analysis;
+  }
+
+  /** Runs a member as {@code tutti solve} does on one thread. */
+  Ending solve(
+      Options options, long seed, @Nullable ClauseExchange exchange, @Nullable Observer observer) {
+    CentralitySource centrality =
+        new SharedCentrality(formula, plan.centralityDelay(), /* deterministic= */ true, stop)
+            .newSource();
+    long start = System.nanoTime();
+    Solver solver =
+        new Solver(formula, options, seed, new Links(stop, exchange, null, centrality), observer);
+    Status status = solver.solve(plan.conflicts());
+    double seconds = (double) (System.nanoTime() - start) / 1e9;
+    if (stop.stopRequested()) {
+      throw new CancellationException();
+    }
+    if (status == Status.SATISFIABLE && solver.model().firstFalsifiedClause(formula) != 0) {
+      throw new IllegalStateException("the model falsifies a clause");
+    }
+    return new Ending(status, seconds, solver.statistics().asMap());
+  }
+}

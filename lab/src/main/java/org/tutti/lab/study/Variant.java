@@ -1,0 +1,22 @@
+package org.tutti.lab.study;
+
+import java.util.List;
+import org.tutti.core.options.Option;
+import org.tutti.core.options.Options;
+
+/** A member as one run of a study needs it. */
+record Variant(String name, Options options) {
+  /** The member unchanged. */
+  static final String OWN = "own";
+
+  Variant with(Option option, String value) {
+    return new Variant(name, options.with(option.name(), value));
+  }
+
+  /** Returns every option as {@code NAME=VALUE}. */
+  List<String> settings() {
+    return options.table().options().stream()
+        .map(option -> option.name() + "=" + options.text(option))
+        .toList();
+  }
+}
