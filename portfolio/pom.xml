@@ -11,7 +11,11 @@
   </parent>
 
   <artifactId>portfolio</artifactId>
-  <description>The configuration and the manager of a portfolio</description>
+  <description>Tutti as a library: a parallel, incremental SAT solver in pure Java</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -1,0 +1,172 @@
+package org.tutti.sat4j;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.reader.DimacsReader;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.TimeoutException;
+import org.sat4j.tools.ModelIterator;
+import org.sat4j.tools.xplain.Xplain;
+import org.tutti.api.Solver;
+import org.tutti.api.SolverBuilder;
+
+@Timeout(120)
+class TuttiSolverTest {
+  private static final int VARIABLES = 8;
+
+  private final ISolver solver = new TuttiSolver();
+
+  @Test
+  void theSameProgramListsTheSameModelsAsOnSat4j() throws TimeoutException {
+    int satisfiable = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      List<String> expected = models(SolverFactory.newDefault(), seed);
+      assertThat(models(new TuttiSolver(), seed))
+          .as("seed %d", seed)
+          .containsExactlyInAnyOrderElementsOf(expected);
+      satisfiable += expected.isEmpty() ? 0 : 1;
+    }
+    assertThat(satisfiable).isBetween(20, 180);
+  }
+
+  @Test
+  void explainsFailedAssumptions() throws Exception {
+    solver.addClause(vector(-1, 2));
+    solver.addClause(vector(-2, -3));
+
+    assertThat(solver.isSatisfiable(vector(4, 1, 3))).isFalse();
+    assertThat(solver.unsatExplanation()).isEqualTo(vector(1, 3));
+    assertThatExceptionOfType(UnsupportedOperationException.class).isThrownBy(solver::model);
+    assertThat(solver.findModel(vector(1, -4))).containsExactly(1, 2, -3, -4);
+    assertThat(solver.unsatExplanation()).isNull();
+  }
+
+  @Test
+  void servesSat4jsReaderAndStartsAgainAfterAReset() throws Exception {
+    solver.addClause(vector(-1));
+    byte[] dimacs = "p cnf 3 2\n1 0\n-1 -3 0\n".getBytes(US_ASCII);
+    new DimacsReader(solver).parseInstance(new ByteArrayInputStream(dimacs));
+
+    assertThat(solver.findModel()).containsExactly(1, -3);
+    assertThat(solver.model(2)).isFalse();
+    StringWriter report = new StringWriter();
+    solver.printInfos(new PrintWriter(report));
+    solver.printStat(new PrintWriter(report));
+    assertThat(report.toString()).contains("c 3 variables, 2 constraints", "c conflicts\t: 0");
+  }
+
+  @Test
+  void servesSat4jsExplainer() throws Exception {
+    Xplain<ISolver> explainer = new Xplain<>(solver);
+    explainer.newVar(3);
+    for (VecInt clause : List.of(vector(1), vector(2, 3), vector(-1, 2), vector(-2))) {
+      explainer.addClause(clause);
+    }
+
+    assertThat(explainer.isSatisfiable()).isFalse();
+    assertThat(explainer.minimalExplanation()).containsExactly(1, 3, 4);
+  }
+
+  @Test
+  void eachKindOfTimeoutThrowsAndLeavesTheSolverUsable() throws Exception {
+    ISolver pigeons = endless(Solver.builder());
+
+    pigeons.setTimeoutMs(20);
+    assertTimesOut(pigeons, "TIME_LIMIT");
+    pigeons.setTimeoutOnConflicts(20);
+    assertTimesOut(pigeons, "CONFLICT_LIMIT");
+    pigeons.setTimeout(100);
+    assertThat(pigeons.getTimeoutMs()).isEqualTo(100_000);
+    assertThat(pigeons.isSatisfiable(vector(-1))).isTrue();
+  }
+
+  @Test
+  void expiringTheTimeoutEndsTheRunningCall() throws Exception {
+    AtomicReference<ISolver> running = new AtomicReference<>();
+    running.set(
+        endless(
+            Solver.builder()
+                .onProgress(Duration.ofMillis(1), statistics -> running.get().expireTimeout())));
+
+    assertTimesOut(running.get(), "STOPPED");
+  }
+
+  @Test
+  void refusesAnImpossibleConstraintAndWhatItCannotDo() throws Exception {
+    IConstr clause = solver.addClause(vector(1, -2));
+
+    assertThat(clause.dump()).isEqualTo("1 -2 0");
+    assertThatExceptionOfType(UnsupportedOperationException.class)
+        .isThrownBy(() -> solver.removeConstr(clause))
+        .withMessageContaining("Tutti cannot remove a constraint");
+    assertThatExceptionOfType(ContradictionException.class)
+        .isThrownBy(() -> solver.addAtLeast(vector(1, 2), 3))
+        .withMessageContaining("1 2 >= 3");
+  }
+
+  private static List<String> models(ISolver solver, int seed) throws TimeoutException {
+    Random random = new Random(seed);
+    solver.newVar(VARIABLES);
+    try {
+      for (int count = 0; count < 12; count++) {
+        solver.addClause(EasyCalls.literals(random, VARIABLES, 3));
+      }
+      solver.addAtMost(EasyCalls.literals(random, VARIABLES, VARIABLES), 2 + random.nextInt(4));
+      solver.addAtLeast(EasyCalls.literals(random, VARIABLES, 5), 1 + random.nextInt(3));
+      solver.addExactly(EasyCalls.literals(random, VARIABLES, 4), 1 + random.nextInt(2));
+    } catch (ContradictionException noModel) {
+      return List.of();
+    }
+    VecInt assumption = EasyCalls.literals(random, VARIABLES, 1);
+    List<String> models = new ArrayList<>();
+    ISolver iterator = new ModelIterator(solver);
+    while (iterator.isSatisfiable(assumption)) {
+      models.add(Arrays.toString(iterator.model()));
+    }
+    return models;
+  }
+
+  /** Assuming variable 1 asks for 41 pigeons in 40 holes. */
+  private static ISolver endless(SolverBuilder builder) throws ContradictionException {
+    ISolver solver = new TuttiSolver(builder.option("factor", "false"));
+    int holes = 40;
+    for (int first = 2; first < 2 + (holes + 1) * holes; first += holes) {
+      VecInt somewhere = vector(-1);
+      for (int place = first; place < first + holes; place++) {
+        somewhere.push(place);
+        for (int other = place - holes; other >= 2; other -= holes) {
+          solver.addClause(vector(-place, -other));
+        }
+      }
+      solver.addClause(somewhere);
+    }
+    return solver;
+  }
+
+  private static void assertTimesOut(ISolver solver, String reason) {
+    assertThatExceptionOfType(TimeoutException.class)
+        .isThrownBy(() -> solver.isSatisfiable(vector(1)))
+        .withMessageContaining(reason);
+  }
+
+  private static VecInt vector(int... literals) {
+    return new VecInt(literals);
+  }
+}
