@@ -26,6 +26,8 @@
     <module>lab</module>
     <module>cli</module>
     <module>adapters</module>
+    <module>examples</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

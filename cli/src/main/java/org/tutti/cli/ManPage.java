@@ -1,0 +1,75 @@
+package org.tutti.cli;
+
+import java.util.Arrays;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The help of all commands as one page of roff. Picocli's own generator needs Asciidoctor. */
+final class ManPage {
+  private static final String ENDING =
+      """
+      .SH ENVIRONMENT
+      .TP
+      .B JAVA_HOME
+      The Java to use, 17 or newer. Default: the java on the path.
+      .TP
+      .B JAVA_OPTS
+      More JVM flags, such as \\-Xmx8g. They win over those in jvm.options.
+      .SH SEE ALSO
+      The manual in the docs folder of Tutti's archive.
+      """;
+
+  private final StringBuilder page = new StringBuilder();
+
+  private ManPage() {}
+
+  /** Takes the commands by their names. */
+  static String of(Map<String, CommandLine> commands, String version) {
+    ManPage writer = new ManPage();
+    writer.request(".TH TUTTI 1 \"\" \"Tutti " + version + "\"");
+    writer.request(".SH NAME");
+    writer.text("tutti - a parallel SAT solver");
+    writer.request(".SH SYNOPSIS");
+    for (CommandLine command : commands.values()) {
+      writer.text(command.getCommandSpec().usageMessage().customSynopsis());
+      writer.request(".br");
+    }
+    writer.request(".SH COMMANDS");
+    commands.forEach((word, command) -> writer.describe(word, command.getCommandSpec()));
+    return writer.page + ENDING;
+  }
+
+  private void describe(String word, CommandSpec command) {
+    request(".SS " + word);
+    text(command.usageMessage().description());
+    for (OptionSpec option : command.options()) {
+      String value = option.arity().max() > 0 ? " \\fI" + escape(option.paramLabel()) : "";
+      request(".TP");
+      request("\\fB" + escape(String.join(", ", option.names())) + value + "\\fR");
+      text(option.description());
+    }
+    request(".PP");
+    text(
+        Arrays.stream(command.usageMessage().footer())
+            .filter(line -> line.startsWith("Exit codes"))
+            .toArray(String[]::new));
+  }
+
+  private void request(String line) {
+    page.append(line).append('\n');
+  }
+
+  /** The leading mark keeps a line that starts with a dot or a quote from being a request. */
+  private void text(String... lines) {
+    String.join("\n", lines)
+        .lines()
+        .filter(line -> !line.isBlank())
+        .forEach(line -> request("\\&" + escape(line)));
+  }
+
+  private static String escape(String text) {
+    return text.replace("\\", "\\e").replace("-", "\\-");
+  }
+}

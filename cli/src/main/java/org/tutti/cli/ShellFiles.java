@@ -1,0 +1,36 @@
+package org.tutti.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+/** Writes the man page and the shell completion, during the build, from the models of the help. */
+public final class ShellFiles {
+  private ShellFiles() {}
+
+  /** Takes the {@code share} folder to fill, and the version. */
+  public static void main(String[] arguments) throws IOException {
+    Map<String, CommandLine> commands = new LinkedHashMap<>();
+    for (Verb verb : Verb.values()) {
+      commands.put(verb.word(), Usage.commandLine(verb));
+      if (verb == Verb.SOLVE) {
+        commands.put("check", CheckRequest.commandLine());
+      }
+    }
+    Path share = Path.of(arguments[0]);
+    write(share.resolve("man/man1/tutti.1"), ManPage.of(commands, arguments[1]));
+
+    CommandLine tutti = Usage.commandLine(Verb.SOLVE);
+    commands.forEach((word, command) -> tutti.addSubcommand(word, command.setCommandName(word)));
+    write(share.resolve("bash-completion/completions/tutti"), AutoComplete.bash("tutti", tutti));
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+}

@@ -1,0 +1,19 @@
+@echo off
+rem Runs Tutti from its unpacked archive. JAVA_OPTS comes after jvm.options and wins.
+setlocal DisableDelayedExpansion
+
+set "root=%~dp0.."
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if not exist "%java%" (
+  echo tutti: error: JAVA_HOME has no bin\java.exe 1>&2
+  exit /b 1
+)
+
+rem G1's threads would compete with the members, and a JVM refuses two collectors.
+set "collector=-XX:+UseSerialGC"
+set JAVA_OPTS 2>nul | findstr /r /c:"+Use[A-Za-z0-9]*GC\>" >nul && set "collector="
+
+"%java%" %collector% "@%root%\jvm.options" %JAVA_OPTS% --enable-native-access=ALL-UNNAMED ^
+  -cp "%root%\lib\*;%root%\lib\lab\*" org.tutti.cli.Main %*
+exit /b %ERRORLEVEL%
