@@ -6,6 +6,7 @@ import static org.tutti.cli.Run.tutti;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,7 +38,10 @@ class ConfigCommandTest {
 
   @Test
   void theManualNamesEveryFlag() throws IOException {
-    String manual = Files.readString(Run.ROOT.resolve("docs/command.md"));
+    StringBuilder manual = new StringBuilder();
+    for (String page : List.of("command.md", "bench.md", "studies.md")) {
+      manual.append(Files.readString(Run.ROOT.resolve("docs").resolve(page)));
+    }
     assertThat(Flag.values()).allSatisfy(flag -> assertThat(manual).contains(flag.longName()));
   }
 }

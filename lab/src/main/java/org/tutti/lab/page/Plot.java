@@ -101,7 +101,9 @@ public final class Plot implements Figure {
     }
     svg.line(Svg.GREY, 1, "none", left, TOP, left, bottom, right, bottom);
     svg.text(Svg.clip(across.label(), right - left), (left + right) / 2, bottom + 38, "middle");
-    svg.upwardText(Svg.clip(up.label(), bottom), 16, (TOP + bottom) / 2);
+    if (!up.label().isEmpty()) {
+      svg.upwardText(Svg.clip(up.label(), bottom), 16, (TOP + bottom) / 2);
+    }
   }
 
   private void draw(Svg svg, Series one, String label, double legendX, double legendY) {

@@ -14,6 +14,7 @@ import org.tutti.core.options.SolverOptions;
 final class Relay implements ClauseExchange {
   static final int HIGHEST_LBD = 20;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed over once.
   private record Sent(long ticks, int[] literals, int lbd) {}
 
   private final Queue<Sent> waiting = new ArrayDeque<>();

@@ -36,7 +36,7 @@ public final class StudyReport {
       return;
     }
     document.paragraph(
-        "A figure is the mean over the formulas. From five formulas on, brackets hold its 95%"
+        "A figure is the mean over the formulas that have it. From five on, brackets hold its 95%"
             + " bootstrap interval. 'Above' and 'below' mark a figure that, with its interval,"
             + " lies outside the published one, which comes from other formulas and longer runs.");
     plan.study().report(findings, document);

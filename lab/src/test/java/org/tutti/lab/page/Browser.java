@@ -59,6 +59,18 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
     return driver.executeScript("return " + expression);
   }
 
+  /** Returns the list of the pictures' texts that are not wholly inside them. */
+  public Object textsCutOff() {
+    return evaluate(
+        """
+        [...document.querySelectorAll('main > .figures text')].filter(text => {
+          const box = text.getBoundingClientRect();
+          const plot = text.ownerSVGElement.getBoundingClientRect();
+          return !box.width || box.left < plot.left || box.right > plot.right
+              || box.top < plot.top || box.bottom > plot.bottom;
+        }).map(text => text.textContent)""");
+  }
+
   /** Returns the console's messages, which include bad SVG and every load that was refused. */
   public List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()

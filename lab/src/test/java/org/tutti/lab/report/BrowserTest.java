@@ -71,15 +71,7 @@ class BrowserTest {
             "Runs solved within a time",
             "p@1",
             "p@2");
-    String cutOff =
-        """
-        [...document.querySelectorAll('main > .figures text')].filter(text => {
-          const box = text.getBoundingClientRect();
-          const plot = text.ownerSVGElement.getBoundingClientRect();
-          return !box.width || box.left < plot.left || box.right > plot.right
-              || box.top < plot.top || box.bottom > plot.bottom;
-        }).map(text => text.textContent)""";
-    assertThat(browser.evaluate(cutOff)).isEqualTo(List.of());
+    assertThat(browser.textsCutOff()).isEqualTo(List.of());
   }
 
   @Test

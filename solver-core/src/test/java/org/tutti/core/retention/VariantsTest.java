@@ -119,6 +119,38 @@ class VariantsTest extends RetentionCase {
     assertThat(tiers.isCore(learn(3, 4, 5, 6))).isFalse();
   }
 
+  /** The clause over 3, 4 and 5 has the centrality 0.0333. Twenty of 100,000 are enough. */
+  @ParameterizedTest
+  @CsvSource({"99999, 0, false", "100000, 19, true", "100000, 20, false"})
+  void theThresholdOfCentralityFallsWhileFewClausesPass(int conflicts, int passed, boolean joins) {
+    start("core-lbd=2 core-size=2 hc-core=true hc-core-limit=99 hc-core-threshold=0.034");
+    state.statistics().conflicts = conflicts;
+    state.statistics().centralCoreClauses = passed;
+
+    assertThat(tiers.isCore(learn(3, 3, 4, 5))).isEqualTo(joins);
+  }
+
+  @Test
+  void aCentralClauseMayBeTooLongForCore() {
+    start("core-lbd=2 core-size=2 hc-core=true hc-core-threshold=0.1 hc-core-size=3");
+
+    assertThat(tiers.isCore(learn(3, 1, 2, 3))).isTrue();
+    assertThat(tiers.isCore(learn(3, 1, 2, 3, 4))).isFalse();
+  }
+
+  @Test
+  void withoutCoreAndTier2EvenGlueClausesCompete() {
+    start(
+        "deletion=halving halving-interval=1 reduce-order=size core-lbd=0 core-size=2 tier2-lbd=0");
+    int glue = learn(2, 1, 2, 3, 4);
+    int shorter = learn(3, 1, 2, 5);
+    state.statistics().conflicts = 1;
+
+    retention.run();
+
+    assertThat(survivors(glue, shorter)).containsExactly(shorter);
+  }
+
   @Test
   void aClosedCoreAdmitsNoMore() {
     start("core-cap=closed core-limit=1");

@@ -1,0 +1,80 @@
+package org.tutti.lab.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.tutti.core.formula.DimacsWriter;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.Options;
+import org.tutti.lab.bench.FormulaSet;
+import org.tutti.lab.results.Environment;
+import org.tutti.portfolio.config.Configurations;
+import org.tutti.portfolio.config.Member;
+
+/** Studies small enough for a test, in which every scheme of deletion still acts. */
+final class StudyCase {
+  static final int CONFLICTS = 900;
+  static final int RING_SIZE = 150;
+  static final Environment TUTTI = new Environment("1", "build", "", "", "", "", 1, 1);
+
+  /** Random 3-SAT in four communities, which takes more than the conflicts above. */
+  static final Formula FORMULA = communities();
+
+  private StudyCase() {}
+
+  static Options options(String member) throws IOException {
+    return Configurations.load(member)
+        .single()
+        .options()
+        .with("halving-interval", "200")
+        .with("tier2-interval", "50")
+        .with("reduce-interval", "100")
+        .with("probe-interval", "200")
+        .with("eliminate-interval", "300")
+        .with("effort-floor", "100000")
+        .with("mode-interval", "200")
+        .with("dist-conflicts", "100")
+        .with("chrono-delay", "0")
+        .with("chrono-levels", "2")
+        .with("centrality-head-start", "10")
+        .with("ring-size", Integer.toString(RING_SIZE));
+  }
+
+  static Plan plan(String study, Path file, Member... members) throws IOException {
+    DimacsWriter.write(FORMULA, file);
+    return new Plan(
+        Studies.named(study),
+        FormulaSet.read(List.of(file), warning -> {}),
+        List.of(members),
+        0,
+        CONFLICTS,
+        30);
+  }
+
+  static Findings run(StudyFile file, Plan plan) throws IOException {
+    StudyRunner runner = new StudyRunner(file, plan, TUTTI);
+    assertThat(runner.run(StopSignal.NEVER, (description, secondsLeft) -> {})).isTrue();
+    return runner.findings();
+  }
+
+  private static Formula communities() {
+    Random random = new Random(1);
+    Formula.Builder builder = new Formula.Builder();
+    for (int clause = 0; clause < 1500; clause++) {
+      int community = random.nextInt(4);
+      boolean crosses = random.nextInt(3) == 0;
+      builder.addClause(
+          random
+              .ints(crosses ? 1 : 90 * community + 1, crosses ? 361 : 90 * community + 91)
+              .distinct()
+              .limit(3)
+              .map(variable -> random.nextBoolean() ? variable : -variable)
+              .toArray());
+    }
+    return builder.build();
+  }
+}
