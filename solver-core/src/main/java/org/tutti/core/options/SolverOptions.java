@@ -290,6 +290,9 @@ public final class SolverOptions {
       TABLE
           .integer("tier2-lbd", 7, 0, 100, "Highest LBD of Tier2, which use keeps alive.")
           .testedIn(0, 7);
+  public static final Option STRICT_PROMOTION =
+      TABLE.flag(
+          "strict-promotion", false, "Add the asserting level to an LBD that a use recounts.");
   public static final Option ADAPTIVE_TIERS =
       TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
   public static final Option REDUCE_INTERVAL =

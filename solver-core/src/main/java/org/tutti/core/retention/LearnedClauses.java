@@ -1,6 +1,7 @@
 package org.tutti.core.retention;
 
 import java.util.Arrays;
+import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
@@ -22,6 +23,13 @@ public final class LearnedClauses implements PerVariable {
   private final Retention retention;
   private final CentralCore centralCore;
   private final SparseCore sparseCore;
+
+  /**
+   * The asserting literal had a level to itself when the clause was learned, and shares one in any
+   * use. Unless that level is added back, nearly every clause is promoted at its first use.
+   */
+  private final int assertingLevels;
+
   private long[] levelStamps = new long[1];
   private long stamp;
 
@@ -36,6 +44,7 @@ public final class LearnedClauses implements PerVariable {
     this.retention = retention;
     centralCore = new CentralCore(state, centrality);
     sparseCore = new SparseCore(state, tiers);
+    assertingLevels = state.options().flag(SolverOptions.STRICT_PROMOTION) ? 1 : 0;
   }
 
   /** Stores a clause of three or more literals that is in the proof, watching the first two. */
@@ -74,7 +83,7 @@ public final class LearnedClauses implements PerVariable {
     arena.setRecency(clause, ClauseArena.JUST_USED);
     int lbd = arena.lbd(clause);
     if (lbd > 2) {
-      int current = countLevels(clause, lbd);
+      int current = countLevels(clause, lbd) + assertingLevels;
       if (current < lbd) {
         lbd = Math.max(2, current);
         arena.setLbd(clause, lbd);

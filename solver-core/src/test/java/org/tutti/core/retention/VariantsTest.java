@@ -151,6 +151,25 @@ class VariantsTest extends RetentionCase {
     assertThat(survivors(glue, shorter)).containsExactly(shorter);
   }
 
+  /** The clause was learned on four levels, and now implies its literal on the highest of some. */
+  @ParameterizedTest
+  @CsvSource({"false, 3, 3", "true, 3, 4", "true, 2, 3"})
+  void strictPromotionNeedsMoreThanTheLossOfTheAssertingLevel(boolean strict, int levels, int lbd) {
+    start("strict-promotion=" + strict);
+    int clause = learn(4, 1, 2, 3, 4);
+    for (int name = 1; name <= 4; name++) {
+      if (name <= levels) {
+        state.trail().decide(state.names().internal(-name));
+      } else {
+        state.trail().assign(state.names().internal(name == 4 ? 4 : -name), levels, clause);
+      }
+    }
+
+    learned.onUse(clause);
+
+    assertThat(state.arena().lbd(clause)).isEqualTo(lbd);
+  }
+
   @Test
   void aClosedCoreAdmitsNoMore() {
     start("core-cap=closed core-limit=1");
