@@ -74,12 +74,10 @@ final class DeletionSection {
   /** Returns the member under each published scheme, and as it is if that is none of them. */
   static List<Variant> schemes(Options member) {
     List<Variant> schemes = new ArrayList<>();
-    for (String order : List.of(ACTIVITY, CENTRALITY, LBD)) {
-      schemes.add(
-          new Variant(order, member)
-              .with(SolverOptions.DELETION, "halving")
-              .with(SolverOptions.REDUCE_ORDER, order));
-    }
+    schemes.add(halving(ACTIVITY, member));
+    // Without an estimate at its first halving, HCdel would go by LBD.
+    schemes.add(halving(CENTRALITY, member).with(SolverOptions.CENTRALITY_HEAD_START, "1000"));
+    schemes.add(halving(LBD, member));
     schemes.add(
         new Variant(RING, member)
             .with(SolverOptions.DELETION, "ring")
@@ -89,6 +87,12 @@ final class DeletionSection {
       schemes.add(own);
     }
     return schemes;
+  }
+
+  private static Variant halving(String order, Options member) {
+    return new Variant(order, member)
+        .with(SolverOptions.DELETION, "halving")
+        .with(SolverOptions.REDUCE_ORDER, order);
   }
 
   void write() throws IOException {
