@@ -17,6 +17,10 @@ public final class BuiltInFiles {
   /** The default portfolio. */
   public static final String DEFAULT = "default";
 
+  /** The portfolios that go by their name: the default, and those for the other usual cases. */
+  public static final List<String> PORTFOLIOS =
+      List.of(DEFAULT, "sat", "unsat", "low-memory", "many-cores");
+
   /** What the name of a published solver's preset starts with. */
   public static final String PAPERS = "papers/";
 

@@ -57,8 +57,8 @@ public final class Configurations {
     if (Files.exists(file) && !Files.isDirectory(file)) {
       return parse(readText(file), fileOrName);
     }
-    if (fileOrName.equals(BuiltInFiles.DEFAULT)) {
-      return defaultPortfolio();
+    if (BuiltInFiles.PORTFOLIOS.contains(fileOrName)) {
+      return builtInFile(fileOrName, builtInMembers()).over(defaultPortfolio());
     }
     Member member = Names.find(builtInMembers(), fileOrName);
     member = member == null ? preset(fileOrName) : member;
@@ -66,7 +66,7 @@ public final class Configurations {
       return new Configuration(List.of(member), member, defaultPortfolio().sharing());
     }
     List<String> names = Names.of(builtInMembers());
-    names.add(0, BuiltInFiles.DEFAULT);
+    names.addAll(0, BuiltInFiles.PORTFOLIOS);
     names.add(BuiltInFiles.PAPERS + "NAME");
     throw new ConfigurationException(
         fileOrName + ": no such file, and not one of the built-in " + String.join(", ", names));

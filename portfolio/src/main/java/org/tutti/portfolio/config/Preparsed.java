@@ -28,7 +28,9 @@ public final class Preparsed {
 
   /** The build's entry point. The argument is the folder of this module's classes. */
   public static void main(String[] arguments) throws IOException {
-    for (String name : List.of(BuiltInFiles.MEMBERS, BuiltInFiles.DEFAULT)) {
+    List<String> names = new ArrayList<>(BuiltInFiles.PORTFOLIOS);
+    names.add(BuiltInFiles.MEMBERS);
+    for (String name : names) {
       String text = Objects.requireNonNull(BuiltInFiles.text(name));
       List<Entry> entries = TomlSyntax.parse(text, name + ".toml");
       Path file = Path.of(arguments[0], resource(name));

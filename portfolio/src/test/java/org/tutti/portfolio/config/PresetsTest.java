@@ -28,6 +28,25 @@ class PresetsTest {
   }
 
   @Test
+  void eachPortfolioInTheFolderLoadsByNameAndDiffersFromTheOthers() throws IOException {
+    Set<String> seen = new HashSet<>();
+    Set<String> expected = new HashSet<>(Set.of(BuiltInFiles.MEMBERS + ".toml"));
+    for (String name : BuiltInFiles.PORTFOLIOS) {
+      String toml = ConfigurationWriter.toToml(Configurations.load(name));
+      Path file = FOLDER.resolveSibling(name + ".toml");
+
+      assertThat(ConfigurationWriter.toToml(Configurations.read(file))).isEqualTo(toml);
+      assertThat(seen.add(toml)).as(name).isTrue();
+      expected.add(name + ".toml");
+    }
+    try (Stream<Path> files = Files.list(FOLDER.getParent())) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .filteredOn(name -> name.endsWith(".toml"))
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
+  @Test
   void eachLoadsByNameAndByPathSaysWhereItDepartsAndDiffersFromTheOthers() throws IOException {
     Set<String> seen = new HashSet<>();
     for (String name : BuiltInFiles.presets()) {

@@ -218,7 +218,7 @@ public final class SolverOptions {
           .real("restart-margin", 0.1, 0, 10, "Excess of recent over long-run LBD that restarts.")
           .testedIn(0, 0.2);
   public static final Option LUBY_UNIT =
-      interval("luby-unit", 1024, "Conflicts in the shortest run between Luby restarts.");
+      interval("luby-unit", 256, "Conflicts in the shortest run between Luby restarts.");
   public static final Option GEOMETRIC_UNIT =
       interval("geometric-unit", 100, "Conflicts before the first geometric restart.");
   public static final Option TRAIL_REUSE =
@@ -295,8 +295,10 @@ public final class SolverOptions {
           "strict-promotion", false, "Add the asserting level to an LBD that a use recounts.");
   public static final Option ADAPTIVE_TIERS =
       TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
+  public static final Option IMPORT_PROBATION =
+      TABLE.flag("import-probation", true, "Keep an import in Local until a conflict uses it.");
   public static final Option REDUCE_INTERVAL =
-      interval("reduce-interval", 500, "Conflicts between reductions, times the root of rounds.");
+      interval("reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
   public static final Option REDUCE_ORDER =
       TABLE.choice("reduce-order", ReduceOrder.LBD, "Which Local clauses go first.");
   public static final Option REDUCE_INITIAL_SHARE =
@@ -346,7 +348,7 @@ public final class SolverOptions {
       TABLE.flag("preprocess", true, "Simplify before the search, and not only during it.");
   public static final Option EFFORT_FLOOR =
       TABLE
-          .integer("effort-floor", 10_000_000, 1, MANY, "Search ticks that any effort may assume.")
+          .integer("effort-floor", 3_000_000, 1, MANY, "Search ticks that any effort may assume.")
           .testedIn(1, 300_000);
   public static final Option PROBE_INTERVAL =
       interval("probe-interval", 3000, "Conflicts before the first round of probing techniques.");

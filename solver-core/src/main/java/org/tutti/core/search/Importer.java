@@ -3,6 +3,7 @@ package org.tutti.core.search;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
@@ -30,6 +31,7 @@ public final class Importer implements ClauseExchange.Receiver {
   private final LearnedClauses learned;
   private final GlueLevels glueLevels;
   private final ClauseBuilder builder;
+  private final boolean probation;
 
   /** Makes an importer that does nothing if there is no exchange. */
   public Importer(
@@ -49,6 +51,7 @@ public final class Importer implements ClauseExchange.Receiver {
     this.learned = learned;
     this.glueLevels = glueLevels;
     builder = new ClauseBuilder(state);
+    probation = state.options().flag(SolverOptions.IMPORT_PROBATION);
   }
 
   /** Imports what has arrived, which may leave literals to propagate. */
@@ -125,7 +128,11 @@ public final class Importer implements ClauseExchange.Receiver {
       clauses.store(literals);
       reason = Trail.binaryReason(second);
     } else {
-      reason = learned.add(literals, lbd);
+      reason = learned.add(literals, probation ? lbd + 1 : lbd);
+      if (probation) {
+        // Most imports are never used. The others regain their tier and their LBD with a use.
+        arena.setRecency(reason, 0);
+      }
       // The exporter vivifies it first, and sends it again if that makes it shorter.
       arena.set(reason, ClauseArena.SHARED | ClauseArena.UNTRIED_IMPORT | ClauseArena.VIVIFIED);
     }

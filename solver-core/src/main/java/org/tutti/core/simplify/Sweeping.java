@@ -30,9 +30,9 @@ final class Sweeping {
   private static final int VARIABLES_PER_SUCCESS = 200;
 
   /** A productive sweep runs on: removing a share of the variables earns that share of this. */
-  private static final long TICKS_FOR_ALL_VARIABLES = 100_000_000;
+  private static final long TICKS_FOR_ALL_VARIABLES = 40_000_000;
 
-  private static final long MAX_TICKS_PER_SUCCESS = 30_000;
+  private static final long MAX_TICKS_PER_SUCCESS = 12_000;
 
   private final Variables variables;
   private final Trail trail;

@@ -21,6 +21,7 @@ class ImportTest {
       "mode=stable luby-unit=1000000000 rephase=never shuffle=true ";
 
   private final Queue<int[]> clauses = new ArrayDeque<>();
+  private int claimedLbd = Integer.MAX_VALUE;
 
   @ParameterizedTest
   @ValueSource(strings = {"", "chrono=true chrono-levels=0 chrono-delay=0", "stable-branching=lrb"})
@@ -34,6 +35,19 @@ class ImportTest {
     assertThat(helped.restarts).isZero();
     assertThat(helped.importsUsed).isPositive();
     assertThat(helped.conflicts).isLessThan(alone.conflicts / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void unusedGlueImportsAreDeletedOnlyUnderProbation(boolean probation) {
+    Formula formula = Formulas.random(160, 4.6, 2);
+    run(formula, "", true);
+    claimedLbd = 2;
+
+    Statistics helped = run(formula, "reduce-interval=10 import-probation=" + probation, false);
+
+    // A solver has at most one clause of its own for each conflict.
+    assertThat(helped.reducedClauses > helped.conflicts).isEqualTo(probation);
   }
 
   @Test
@@ -86,7 +100,7 @@ class ImportTest {
     public void poll(Receiver receiver) {
       for (int count = 0; count < 8 && !records && !clauses.isEmpty(); count++) {
         int[] clause = clauses.remove();
-        receiver.receive(clause, 0, clause.length, clause.length);
+        receiver.receive(clause, 0, clause.length, Math.min(claimedLbd, clause.length));
       }
     }
   }

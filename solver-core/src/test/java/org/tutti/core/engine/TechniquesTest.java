@@ -141,7 +141,8 @@ class TechniquesTest {
 
   @Test
   void localSearchSolvesRandomFormulaThatIsTooLargeForClauseLearning() {
-    CheckedRun run = CheckedRun.of(Formulas.random(2000, 4, 1), "mode=stable rephase-interval=10");
+    String settings = "mode=stable rephase-interval=10 walk-effort=0.5";
+    CheckedRun run = CheckedRun.of(Formulas.random(2000, 4, 1), settings);
 
     assertThat(run.status()).isEqualTo(Status.SATISFIABLE);
     assertThat(run.count("conflicts")).isLessThan(20_000);
