@@ -53,9 +53,16 @@ public final class TuttiFactory extends SATFactory {
 
   @Override
   protected SATSolver createSolver() {
-    // A true variable is a tuple, and people read small instances more easily.
     SolverBuilder builder =
-        Solver.builder().option("initial-phase", "false").option("lucky", "false");
+        Solver.builder()
+            // Move-to-front needs the fewest conflicts on Alloy's example models.
+            .members("vmtf", "stable-vsids", "vsids-gb", "lrb-hc", "chrono", "refuter", "walker")
+            // Most of their commands end in seconds, too soon to repay a long simplification.
+            .option("effort-floor", "1000000")
+            .option("factor", "false")
+            // A true variable is a tuple, and people read small instances more easily.
+            .option("initial-phase", "false")
+            .option("lucky", "false");
     return new KodkodSolver((threads == 0 ? builder : builder.threads(threads)).build());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kodkod.engine.satlab.SATFactory;
@@ -21,11 +22,13 @@ import kodkod.engine.satlab.SATFactory;
 public final class AlloyComparison {
   private static final double HARD_SECONDS = 1;
 
-  private record Outcome(String command, String verdict, double seconds) {
+  private record Outcome(String command, String verdict, double seconds, double processorSeconds) {
     boolean finished() {
       return verdict.endsWith("sat");
     }
   }
+
+  private record Pair(Outcome sat4j, Outcome tutti) {}
 
   private AlloyComparison() {}
 
@@ -41,23 +44,16 @@ public final class AlloyComparison {
   }
 
   private static boolean report(List<Outcome> sat4j, List<Outcome> tutti) {
-    int finished = 0;
+    List<Pair> finished = new ArrayList<>();
     int different = 0;
-    int hard = 0;
-    double sat4jSeconds = 0;
-    double tuttiSeconds = 0;
     for (int index = 0; index < sat4j.size(); index++) {
       Outcome theirs = sat4j.get(index);
       Outcome ours = tutti.get(index);
       boolean both = theirs.finished() && ours.finished();
       boolean differs = !theirs.verdict().equals(ours.verdict());
-      boolean failed = differs && (both || ours.verdict().equals("error"));
-      finished += both ? 1 : 0;
-      different += failed ? 1 : 0;
-      if (both && theirs.seconds() > HARD_SECONDS) {
-        hard++;
-        sat4jSeconds += theirs.seconds();
-        tuttiSeconds += ours.seconds();
+      different += differs && (both || ours.verdict().equals("error")) ? 1 : 0;
+      if (both) {
+        finished.add(new Pair(theirs, ours));
       }
       if (!both || differs || Math.max(theirs.seconds(), ours.seconds()) > HARD_SECONDS) {
         print(
@@ -66,15 +62,25 @@ public final class AlloyComparison {
       }
     }
     print(
-        "%d commands, %d finished by both, %d verdicts differ", sat4j.size(), finished, different);
-    print(
-        "%d of them take Sat4j over a second: Sat4j %.1f s, Tutti %.1f s, ratio %.2f",
-        hard, sat4jSeconds, tuttiSeconds, tuttiSeconds / sat4jSeconds);
-    print(
-        "all commands, the unfinished as far as they got: Sat4j %.1f s, Tutti %.1f s",
-        sat4j.stream().mapToDouble(Outcome::seconds).sum(),
-        tutti.stream().mapToDouble(Outcome::seconds).sum());
+        "%d commands, %d finished by both, %d verdicts differ",
+        sat4j.size(), finished.size(), different);
+    printTimes("wall clock", finished, Outcome::seconds);
+    printTimes("CPU of the calling thread", finished, Outcome::processorSeconds);
     return different == 0;
+  }
+
+  private static void printTimes(String clock, List<Pair> pairs, ToDoubleFunction<Outcome> time) {
+    for (boolean hard : List.of(true, false)) {
+      List<Pair> chosen =
+          pairs.stream()
+              .filter(pair -> time.applyAsDouble(pair.sat4j()) > HARD_SECONDS == hard)
+              .toList();
+      double sat4j = chosen.stream().map(Pair::sat4j).mapToDouble(time).sum();
+      double tutti = chosen.stream().map(Pair::tutti).mapToDouble(time).sum();
+      print(
+          "%s, %d commands %s a second on Sat4j: Sat4j %.1f s, Tutti %.1f s, ratio %.2f",
+          clock, chosen.size(), hard ? "over" : "under", sat4j, tutti, tutti / sat4j);
+    }
   }
 
   private static List<Outcome> run(String solver, String limit, Path folder, List<String> models)
@@ -91,11 +97,17 @@ public final class AlloyComparison {
           new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
       try (BufferedReader output = worker.inputReader()) {
         for (String line = output.readLine(); line != null; line = output.readLine()) {
-          System.err.println(solver + ": " + line);
+          if (!line.contains(" INFO ")) {
+            System.err.println(solver + ": " + line);
+          }
           if (line.startsWith(AlloyWorker.MARK)) {
             String[] fields = line.split("\t");
             outcomes.add(
-                new Outcome(fields[1] + " " + fields[2], fields[3], Double.parseDouble(fields[4])));
+                new Outcome(
+                    fields[1] + " " + fields[2],
+                    fields[3],
+                    Double.parseDouble(fields[4]),
+                    Double.parseDouble(fields[5])));
           }
         }
       }

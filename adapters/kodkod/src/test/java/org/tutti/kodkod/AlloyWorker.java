@@ -69,7 +69,8 @@ final class AlloyWorker {
     } catch (TimeoutException late) {
       verdict = "unfinished";
     }
-    System.out.println(MARK + name + "\t" + verdict + "\t" + timed.seconds());
+    System.out.println(
+        MARK + name + "\t" + verdict + "\t" + timed.seconds() + "\t" + timed.processorSeconds());
     if (verdict.equals("unfinished")) {
       Runtime.getRuntime().halt(UNFINISHED);
     }

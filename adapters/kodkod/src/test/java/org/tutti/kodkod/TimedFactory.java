@@ -1,5 +1,7 @@
 package org.tutti.kodkod;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import kodkod.engine.satlab.SATFactory;
@@ -8,11 +10,13 @@ import kodkod.engine.satlab.SATSolver;
 /** Wraps a factory, and sums the time that its solvers take to receive clauses and to solve. */
 final class TimedFactory extends SATFactory {
   private static final long serialVersionUID = 1L;
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private final SATFactory timed;
   private volatile long nanoseconds;
   private volatile long solvingSince;
   private volatile boolean solving;
+  private volatile long processorNanoseconds;
 
   TimedFactory(SATFactory timed) {
     this.timed = timed;
@@ -21,6 +25,11 @@ final class TimedFactory extends SATFactory {
   /** Returns the time so far, to any thread. */
   double seconds() {
     return (nanoseconds + (solving ? System.nanoTime() - solvingSince : 0)) / 1e9;
+  }
+
+  /** Returns the calling thread's CPU time in finished solves, which other load hardly moves. */
+  double processorSeconds() {
+    return processorNanoseconds / 1e9;
   }
 
   @Override
@@ -74,6 +83,7 @@ final class TimedFactory extends SATFactory {
 
     @Override
     public boolean solve() {
+      long processorStart = THREADS.getCurrentThreadCpuTime();
       solvingSince = System.nanoTime();
       solving = true;
       pending.forEach(solver::addClause);
@@ -81,6 +91,7 @@ final class TimedFactory extends SATFactory {
       boolean satisfiable = solver.solve();
       solving = false;
       nanoseconds += System.nanoTime() - solvingSince;
+      processorNanoseconds += THREADS.getCurrentThreadCpuTime() - processorStart;
       return satisfiable;
     }
 

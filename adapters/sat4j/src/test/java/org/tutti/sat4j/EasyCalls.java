@@ -18,7 +18,6 @@ import org.sat4j.specs.TimeoutException;
 public final class EasyCalls {
   private static final int CALLS = 100_000;
   private static final int SOLVERS = 10_000;
-  private static final int ROUNDS = 3;
 
   /** Returns how many of its calls were satisfiable. */
   private interface Workload {
@@ -27,13 +26,18 @@ public final class EasyCalls {
 
   private EasyCalls() {}
 
+  /** Takes the number of rounds. */
   public static void main(String[] arguments) throws ContradictionException, TimeoutException {
+    int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 3;
     int threads = Thread.getAllStackTraces().size();
     long heap = usedHeap();
     System.out.println("workload: milliseconds of each round, the first of which is cold");
-    compare("100,000 calls under assumptions", solvers -> calls(solvers.get(), 0));
-    compare("100,000 calls, a new clause before every 10th", solvers -> calls(solvers.get(), 10));
-    compare("10,000 solvers", EasyCalls::solvers);
+    compare(rounds, "100,000 calls under assumptions", solvers -> calls(solvers.get(), 0));
+    compare(
+        rounds,
+        "100,000 calls, a new clause before every 10th",
+        solvers -> calls(solvers.get(), 10));
+    compare(rounds, "10,000 solvers", EasyCalls::solvers);
     System.out.printf(
         Locale.ROOT,
         "left behind: %d threads, %d KB of heap%n",
@@ -41,11 +45,11 @@ public final class EasyCalls {
         (usedHeap() - heap) / 1024);
   }
 
-  private static void compare(String name, Workload workload)
+  private static void compare(int rounds, String name, Workload workload)
       throws ContradictionException, TimeoutException {
-    long[] sat4j = new long[ROUNDS];
-    long[] tutti = new long[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    long[] sat4j = new long[rounds];
+    long[] tutti = new long[rounds];
+    for (int round = 0; round < rounds; round++) {
       long start = System.nanoTime();
       int expected = workload.run(EasyCalls::sat4j);
       long middle = System.nanoTime();
