@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.tutti.core.formula.Formula;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,6 +42,9 @@ public final class CallTester implements Callable<Integer> {
   @Option(names = "--first", paramLabel = "N", description = "Start with sequence N (default: 0).")
   private long first;
 
+  @Option(names = "--variables", paramLabel = "N", description = "Use no larger formulas.")
+  private int variables = Formula.MAX_VARIABLES;
+
   private final PrintWriter out;
   private final Map<String, Long> totals = new TreeMap<>();
 
@@ -64,6 +68,10 @@ public final class CallTester implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (variables < 1) {
+      out.println("--variables must be at least 1, but is " + variables);
+      return 2;
+    }
     out.println("seed " + seed);
     Path proof = Files.createTempFile("tutti-calls-", ".drat");
     ExecutorService executor = Executors.newSingleThreadExecutor();
@@ -89,7 +97,7 @@ public final class CallTester implements Callable<Integer> {
 
   private boolean passes(long number, Path proof, ExecutorService executor)
       throws InterruptedException {
-    Setup setup = Setup.draw(seed, number);
+    Setup setup = Setup.draw(seed, number, variables);
     Sequence sequence = new Sequence(setup);
     try {
       executor
@@ -102,7 +110,12 @@ public final class CallTester implements Callable<Integer> {
       out.println(setup.threads() + " threads, " + setup.members() + ", " + setup.options());
       sequence.log().forEach(out::println);
       failure.printStackTrace(out);
-      out.println("replay: lab/run calls --seed " + seed + " --first " + number + " --sequences 1");
+      out.printf(
+          Locale.ROOT,
+          "replay: lab/run calls --seed %d --variables %d --first %d --sequences 1%n",
+          seed,
+          variables,
+          number);
       return false;
     }
   }

@@ -39,8 +39,11 @@ record Setup(
           "compact");
 
   /** Draws as the tester of single solves does, but on up to four threads and simplifying fully. */
-  static Setup draw(long seed, long number) {
+  static Setup draw(long seed, long number, int mostVariables) {
     TestCase drawn = CaseGenerator.draw(seed, number);
+    for (long again = 1; drawn.formula().variables() > mostVariables; again++) {
+      drawn = CaseGenerator.draw(seed + (again << 32), number);
+    }
     Random random = new Random(seed * 31 + number * 0x9E3779B97F4A7C15L);
     List<String> options = new ArrayList<>();
     for (String option : drawn.options()) {
