@@ -43,12 +43,16 @@ final class DecisionStudy extends Study {
       return Objects.requireNonNull(families.get(family));
     }
 
+    double decisions() {
+      return of(Family.ALL).decisions();
+    }
+
     double variableShare(Family family) {
       return of(family).variables() / of(Family.ALL).variables();
     }
 
     double decisionShare(Family family) {
-      return of(family).decisions() / of(Family.ALL).decisions();
+      return of(family).decisions() / decisions();
     }
 
     double hitRate(Family family) {
@@ -96,7 +100,8 @@ final class DecisionStudy extends Study {
     }
     document.figures(charts);
     document.caption(
-        "A point covers the decisions since the one before it, on the formulas that got so far.");
+        "A point covers the decisions since the one before it. All points are of the same formulas:"
+            + " the half with the most decisions.");
   }
 
   private static Measures read(Findings findings, StudyRun run) throws IOException {
@@ -143,11 +148,17 @@ final class DecisionStudy extends Study {
             Scale.logarithmic("Decisions so far"),
             Scale.linear("Share of the decisions, %"),
             Style.LINE);
+    double[] lengths = formulas.stream().mapToDouble(Measures::decisions).sorted().toArray();
+    double median = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
     for (Family family : FAMILIES) {
       List<double[]> rows = new ArrayList<>();
       for (Measures one : formulas) {
-        rows.addAll(findings.numbers(one.run(), SHARE_OVER_TIME.formatted(Labels.of(family))));
+        if (one.decisions() >= median) {
+          rows.addAll(findings.numbers(one.run(), SHARE_OVER_TIME.formatted(Labels.of(family))));
+        }
       }
+      // Later periods would compare other formulas, and not other times.
+      rows.removeIf(row -> row[0] > median);
       chart.addMeans(family.title(), rows, 1);
     }
     return chart;
