@@ -345,6 +345,7 @@
             <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>org.tutti.portfolio.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
