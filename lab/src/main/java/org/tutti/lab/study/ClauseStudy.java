@@ -30,7 +30,9 @@ final class ClauseStudy extends Study {
             .with(SolverOptions.CORE_CAP, "none")
             .with(SolverOptions.EAGER_SUBSUME, "false"));
     variants.addAll(DeletionSection.schemes(member));
-    variants.add(new Variant(UseSection.IMPORTS, member));
+    // Probation would store each import under another LBD than it came with.
+    variants.add(
+        new Variant(UseSection.IMPORTS, member).with(SolverOptions.IMPORT_PROBATION, "false"));
     return variants;
   }
 
