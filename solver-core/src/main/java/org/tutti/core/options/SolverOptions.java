@@ -382,7 +382,7 @@ public final class SolverOptions {
   public static final Option FAILED_LITERALS_EFFORT =
       effort("failed-literals-effort", 0.02, "that probing");
   public static final Option TRANSITIVE =
-      TABLE.flag("transitive", true, "Drop binary clauses that other binary clauses imply.");
+      TABLE.flag("transitive", false, "Drop binary clauses that other binary clauses imply.");
   public static final Option TRANSITIVE_EFFORT = effort("transitive-effort", 0.02, "finding them");
   public static final Option CONGRUENCE =
       TABLE.flag("congruence", true, "Merge the outputs of equal gates.");
