@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -81,7 +82,10 @@ class PickTest {
         """;
     Configuration measured = Configurations.parse(members, "measured");
     Lineup lineup = new Lineup(2);
-    lineup.addMembers(Map.of("measured", measured, "all", Configurations.load("vmtf")), "all");
+    Map<String, Configuration> portfolios = new LinkedHashMap<>();
+    portfolios.put("measured", measured);
+    portfolios.put("all", Configurations.load("vmtf"));
+    lineup.addMembers(portfolios, "all");
     List<Contender> alone = lineup.contenders();
     Sample sample =
         new Sample("a", "b", "c", "d")
