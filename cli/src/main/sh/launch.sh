@@ -34,7 +34,7 @@ find_java() {
 
 # Only the measuring commands get lab and its libraries.
 is_measuring() {
-  case $1 in bench | report | pick | analyze | study) ;; *) return 1 ;; esac
+  case $1 in bench | report | pick | analyze | study | train) ;; *) return 1 ;; esac
 }
 
 # Becomes Tutti. Reads $root, $java, $classpath, $lab_classpath and the class-data $archive, if any.

@@ -2,14 +2,21 @@ import org.jspecify.annotations.NullMarked;
 
 /** Measuring tools for users, and testing tools for developers. Every package is internal. */
 @NullMarked
-@SuppressWarnings("module") // The module exported to is compiled after this one.
+// The module exported to is compiled after this one, and Tribuo has no module descriptors.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.tutti.lab {
   requires static org.jspecify;
   requires com.google.gson;
   requires info.picocli;
+  requires com.oracle.labs.mlrg.olcut;
+  requires java.logging;
   requires java.sql;
   requires jdk.management;
   requires org.apache.commons.csv;
+  requires org.tribuo.classification.core;
+  requires org.tribuo.classification.dtree;
+  requires org.tribuo.common.tree;
+  requires org.tribuo.core;
   requires org.tutti.core;
   requires org.tutti.portfolio;
   requires org.tutti.sharing;
@@ -30,6 +37,8 @@ module org.tutti.lab {
   exports org.tutti.lab.store to
       org.tutti.cli;
   exports org.tutti.lab.study to
+      org.tutti.cli;
+  exports org.tutti.lab.train to
       org.tutti.cli;
 
   opens org.tutti.lab.tester to

@@ -27,6 +27,10 @@ module org.tutti.core {
       org.tutti.portfolio,
       org.tutti.lab,
       org.tutti.cli;
+  exports org.tutti.core.model to
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
   exports org.tutti.core.options to
       org.tutti.sharing,
       org.tutti.portfolio,

@@ -61,7 +61,14 @@ enum Flag {
   ACCURACY("--accuracy", "", "Take all sources, and show how close smaller budgets come."),
   STUDY_FILE("--output", "-o", "FILE", "Keep the data here, or resume. Default: tutti-study.db."),
   RUN_CONFLICTS(
-      "--conflicts", "N", "End each run after N conflicts. Default: 100000; clauses: 500000."),
+      "--conflicts",
+      "N",
+      "End each run after N conflicts. Default: 100000; usefulness: 300000; clauses: 500000."),
+  SAMPLES("--samples", "N", "For usefulness: keep N clauses of each run. Default: 2000."),
+  MODEL_FILE("--output", "-o", "FILE", "Write the model here. Default: tutti.model."),
+  FEATURES("--features", "A,B", "Use only these features or groups. Default: feat,rst,cl,rel."),
+  TREES("--trees", "N", "Grow a forest of N trees. Default: 10."),
+  DEPTH("--depth", "N", "Allow N splits on the way to a leaf. Default: 6."),
   HELP("--help", "-h", "", "Print this help."),
   VERSION("--version", "-V", "", "Print the version.");
 

@@ -82,6 +82,7 @@ public final class Main {
       case PICK -> PickCommand.run(arguments, console);
       case ANALYZE -> AnalyzeCommand.run(arguments, console);
       case STUDY -> StudyCommand.run(arguments, console, process);
+      case TRAIN -> TrainCommand.run(arguments, console);
     };
   }
 }

@@ -21,12 +21,17 @@ import org.tutti.sharing.SharingOptions;
 
 /** {@code tutti study}. */
 final class StudyCommand {
-  private static final String DEFAULT_FILE = "tutti-study.db";
+  static final String DEFAULT_FILE = "tutti-study.db";
+
+  private static final int MOST_SAMPLES = 1_000_000;
 
   private StudyCommand() {}
 
   static int run(Arguments arguments, Console console, Lifetime process) throws IOException {
     Study study = Studies.named(arguments.operands().get(0));
+    if (arguments.has(Flag.SAMPLES)) {
+      study = Studies.sampling(study, (int) arguments.number(Flag.SAMPLES, 1, MOST_SAMPLES, 0));
+    }
     List<Path> places = places(arguments);
     OutputGuard guard = new OutputGuard(new Source(places.get(0)), arguments);
     String name = Objects.requireNonNullElse(arguments.value(Flag.STUDY_FILE), DEFAULT_FILE);

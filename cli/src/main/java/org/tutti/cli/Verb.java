@@ -125,11 +125,12 @@ enum Verb {
           Flag.HELP)),
   STUDY(
       "study",
-      "glue|decisions|clauses FILE|FOLDER...",
+      "glue|decisions|clauses|work|usefulness FILE|FOLDER...",
       2,
       Integer.MAX_VALUE,
       "Watch a member search, and set what it does beside the published figures: how glue"
-          + " variables fare, which variables get decided, or which clauses get used. Each of"
+          + " variables fare, which variables get decided, which clauses get used, how much work"
+          + " they save, or which of them a proof needs. Each of"
           + " the --members runs alone; by default, the one that solves on one thread. The same"
           + " command resumes a study that was stopped.",
       List.of(
@@ -139,6 +140,23 @@ enum Verb {
           Flag.MEMBERS,
           Flag.SET,
           Flag.RUN_CONFLICTS,
+          Flag.SAMPLES,
+          Flag.SEED,
+          Flag.NO_PROGRESS,
+          Flag.HELP)),
+  TRAIN(
+      "train",
+      "[STUDY...]",
+      0,
+      Integer.MAX_VALUE,
+      "Learn from the files of 'tutti study usefulness' which clauses a proof needs, and write a"
+          + " model for --set model=FILE. Without STUDY, read tutti-study.db.",
+      List.of(
+          Flag.MODEL_FILE,
+          Flag.HTML,
+          Flag.FEATURES,
+          Flag.TREES,
+          Flag.DEPTH,
           Flag.SEED,
           Flag.NO_PROGRESS,
           Flag.HELP));

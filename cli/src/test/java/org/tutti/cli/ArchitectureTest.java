@@ -72,7 +72,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.tutti.lab..")
         .and()
         .haveNameNotMatching(
-            "org\\.tutti\\.cli\\.((Bench|Pick|Analyze|Study)\\w+|ReportCommand|ReportFiles)(\\$.*)?")
+            "org\\.tutti\\.cli\\.((Bench|Pick|Analyze|Study|Train)\\w+|ReportCommand|ReportFiles)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.tutti.lab..")

@@ -2,7 +2,9 @@ package org.tutti.lab.study;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Status;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.proof.ProofLog;
 import org.tutti.core.state.Observer;
 import org.tutti.lab.store.Database;
 
@@ -11,6 +13,16 @@ interface Recorder extends Observer {
   /** Returns where the solver gets other solvers' clauses from, if it does. */
   default @Nullable ClauseExchange exchange() {
     return null;
+  }
+
+  /** Returns where the solver writes its proof, if it does. */
+  default @Nullable ProofLog proof() {
+    return null;
+  }
+
+  /** Does what is left once the search has ended, and returns a remark for the user, or "". */
+  default String conclude(Status status) throws IOException {
+    return "";
   }
 
   /** Writes the study's rows, once the run has ended. */

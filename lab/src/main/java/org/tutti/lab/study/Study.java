@@ -32,6 +32,11 @@ public abstract class Study {
   /** Returns the statements that add its tables to a file that lacks them. */
   abstract List<String> tables();
 
+  /** Returns the study's own settings as they end a run's options: each after a space. */
+  String settings() {
+    return "";
+  }
+
   /** Returns the forms in which a member runs on each formula. */
   List<Variant> variants(Options member) {
     return List.of(new Variant(Variant.OWN, member));

@@ -77,6 +77,11 @@ public final class StudyFile implements Closeable {
     }
   }
 
+  /** Opens a file that must exist, for queries. */
+  public static Database read(Path file) throws IOException {
+    return Database.open(file, SCHEMA);
+  }
+
   Database database() {
     return database;
   }
@@ -171,6 +176,7 @@ public final class StudyFile implements Closeable {
   private static String options(Plan plan, Plan.Job job) {
     return String.join(" ", job.variant().settings())
         + " sharing.centrality-delay="
-        + plan.centralityDelay();
+        + plan.centralityDelay()
+        + plan.study().settings();
   }
 }

@@ -91,12 +91,14 @@ public final class StudyRunner {
     Recorder recorder = plan.study().newRecorder(subject, variant);
     Subject.Ending ending =
         subject.solve(variant.options(), plan.seed(), recorder.exchange(), recorder);
+    String remark = recorder.conclude(ending.status());
     file.add(plan, job, ending, recorder, environment);
     return job.formula().name()
         + ", "
         + job.member()
         + (variant.name().equals(Variant.OWN) ? "" : " (" + variant.name() + ")")
         + ": "
-        + Numbers.count(ending.counters().getOrDefault("conflicts", 0L), "conflict");
+        + Numbers.count(ending.counters().getOrDefault("conflicts", 0L), "conflict")
+        + (remark.isEmpty() ? "" : "; " + remark);
   }
 }

@@ -11,7 +11,7 @@ import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
-import org.tutti.core.state.Observer;
+import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
 import org.tutti.lab.analyze.Analysis;
 
@@ -31,6 +31,14 @@ final class Subject {
     this.stop = stop;
   }
 
+  Formula formula() {
+    return formula;
+  }
+
+  StopSignal stop() {
+    return stop;
+  }
+
   Plan plan() {
     return plan;
   }
@@ -45,13 +53,14 @@ final class Subject {
 
   /** Runs a member as {@code tutti solve} does on one thread. */
   Ending solve(
-      Options options, long seed, @Nullable ClauseExchange exchange, @Nullable Observer observer) {
+      Options options, long seed, @Nullable ClauseExchange exchange, @Nullable Recorder recorder) {
     CentralitySource centrality =
         new SharedCentrality(formula, plan.centralityDelay(), /* deterministic= */ true, stop)
             .newSource();
     long start = System.nanoTime();
+    ProofLog proof = recorder == null ? null : recorder.proof();
     Solver solver =
-        new Solver(formula, options, seed, new Links(stop, exchange, null, centrality), observer);
+        new Solver(formula, options, seed, new Links(stop, exchange, proof, centrality), recorder);
     Status status = solver.solve(plan.conflicts());
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     if (stop.stopRequested()) {

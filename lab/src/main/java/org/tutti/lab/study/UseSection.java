@@ -178,7 +178,7 @@ final class UseSection {
     return chart;
   }
 
-  private static String tenth(String column) {
+  static String tenth(String column) {
     return "min(10, 1 + CAST(10 * percent_rank() OVER (ORDER BY " + column + ") AS INTEGER))";
   }
 }

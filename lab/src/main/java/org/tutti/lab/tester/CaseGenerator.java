@@ -75,7 +75,7 @@ public final class CaseGenerator {
       double probability =
           switch (option.type()) {
             case FLAG -> FLAG_DRAWN;
-            case CHOICE -> CHOICE_DRAWN;
+            case CHOICE, MODEL -> CHOICE_DRAWN;
             case INTEGER, REAL -> option.equals(SolverOptions.EFFORT_FLOOR) ? 1 : NUMBER_DRAWN;
           };
       if (random.nextDouble() < rarity * probability) {

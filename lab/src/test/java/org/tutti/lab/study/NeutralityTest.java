@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.StopSignal;
-import org.tutti.core.state.Observer;
 
 /** A study does not change the search. */
 class NeutralityTest {
@@ -68,7 +67,7 @@ class NeutralityTest {
       Subject subject,
       Variant variant,
       @Nullable ClauseExchange imports,
-      @Nullable Observer observer) {
+      @Nullable Recorder observer) {
     Tap tap = new Tap(new ArrayList<>(), imports);
     Subject.Ending ending = subject.solve(variant.options(), subject.plan().seed(), tap, observer);
     return new Trace(ending.counters(), tap.events());

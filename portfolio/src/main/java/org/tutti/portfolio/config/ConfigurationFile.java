@@ -1,5 +1,7 @@
 package org.tutti.portfolio.config;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -169,7 +171,7 @@ final class ConfigurationFile {
         throw wrongType(entry, option.validValues());
       }
       try {
-        options = options.with(entry.key(), entry.text());
+        options = options.with(entry.key(), value(option, entry));
       } catch (OptionException wrong) {
         throw error(entry, String.valueOf(wrong.getMessage()));
       }
@@ -177,11 +179,24 @@ final class ConfigurationFile {
     return options;
   }
 
+  /** A model's path counts from this file's folder, so that the two can move together. */
+  private String value(Option option, Entry entry) {
+    String text = entry.text();
+    if (option.type() != Option.Type.MODEL || text.isEmpty() || text.equals(option.defaultText())) {
+      return text;
+    }
+    try {
+      return Path.of(file).resolveSibling(text).toString();
+    } catch (InvalidPathException noPath) {
+      return text;
+    }
+  }
+
   private static Kind kindOf(Option.Type type) {
     return switch (type) {
       case FLAG -> Kind.FLAG;
       case INTEGER, REAL -> Kind.NUMBER;
-      case CHOICE -> Kind.TEXT;
+      case CHOICE, MODEL -> Kind.TEXT;
     };
   }
 

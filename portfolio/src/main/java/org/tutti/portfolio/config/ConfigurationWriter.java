@@ -25,7 +25,7 @@ public final class ConfigurationWriter {
   private static void options(StringBuilder toml, Options options) {
     for (Option option : options.table().options()) {
       String text = options.text(option);
-      boolean isText = option.type() == Option.Type.CHOICE;
+      boolean isText = option.type() == Option.Type.CHOICE || option.type() == Option.Type.MODEL;
       line(toml, option.name(), isText ? TomlSyntax.quote(text) : text);
     }
   }

@@ -45,8 +45,7 @@ public final class Overrides {
 
   /** Applies {@code option=value}, {@code member.option=value} or {@code sharing.option=value}. */
   public static Configuration set(Configuration configuration, String setting) {
-    // Searching from the end lets a member's name hold both separators.
-    int equals = setting.lastIndexOf('=');
+    int equals = valueSeparator(setting);
     if (equals < 0) {
       throw new ConfigurationException("'" + setting + "' is not of the form option=value");
     }
@@ -65,6 +64,13 @@ public final class Overrides {
     } catch (OptionException wrong) {
       throw new ConfigurationException(String.valueOf(wrong.getMessage()));
     }
+  }
+
+  /** Searching from the end lets a member's name hold both separators. So may a model's path. */
+  private static int valueSeparator(String setting) {
+    String key = "." + SolverOptions.MODEL.name();
+    int model = ("." + setting).indexOf(key + "=");
+    return model < 0 ? setting.lastIndexOf('=') : model + key.length() - 1;
   }
 
   private static List<Member> known(Configuration configuration) {

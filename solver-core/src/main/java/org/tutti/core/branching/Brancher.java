@@ -1,5 +1,6 @@
 package org.tutti.core.branching;
 
+import java.util.function.IntSupplier;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 
@@ -16,6 +17,12 @@ public interface Brancher {
 
   /** Returns the best unassigned variable, of which there must be one, without taking it. */
   int best();
+
+  /**
+   * Lists at least the unassigned variables, from the best down, and then {@code Literals.NONE}. It
+   * changes nothing, and is valid until the next change. Equal scores may come in another order.
+   */
+  IntSupplier preview();
 
   /** Returns a number that is higher for a variable that is decided sooner. */
   double priority(int variable);

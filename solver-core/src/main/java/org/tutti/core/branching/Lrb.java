@@ -3,6 +3,7 @@ package org.tutti.core.branching;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.CentralityView;
@@ -78,6 +79,12 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
   }
 
   @Override
+  public IntSupplier preview() {
+    return new HeapPreview(
+        heap, variable -> heap.score(variable) * (isSpared(variable) ? 1 : dueDecay(variable)));
+  }
+
+  @Override
   public void onConflict() {
     for (int position = stampedUpTo; position < trail.size(); position++) {
       int variable = variable(trail.literal(position));
@@ -139,17 +146,23 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
 
   /** Applies the locality decay for the conflicts that a variable has spent unassigned. */
   private void decay(int variable) {
-    long age = conflicts - since[variable];
-    if (age == 0) {
+    if (since[variable] == conflicts) {
       return;
     }
-    since[variable] = conflicts;
-    if (sparesCentral && centrality.isHigh(variable)) {
+    if (isSpared(variable)) {
       statistics.sparedDecays++;
     } else {
-      double factor = decays[(int) Math.min(age, TABULATED_AGES - 1)];
-      heap.setScore(variable, heap.score(variable) * factor);
+      heap.setScore(variable, heap.score(variable) * dueDecay(variable));
     }
+    since[variable] = conflicts;
+  }
+
+  private boolean isSpared(int variable) {
+    return sparesCentral && centrality.isHigh(variable);
+  }
+
+  private double dueDecay(int variable) {
+    return decays[(int) Math.min(conflicts - since[variable], TABULATED_AGES - 1)];
   }
 
   private void bumpCentralVariables() {

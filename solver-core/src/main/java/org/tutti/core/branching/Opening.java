@@ -1,5 +1,6 @@
 package org.tutti.core.branching;
 
+import java.util.function.IntSupplier;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
@@ -39,6 +40,11 @@ final class Opening extends Variant {
   @Override
   public int best() {
     return lasts() ? dist.best() : super.best();
+  }
+
+  @Override
+  public IntSupplier preview() {
+    return lasts() ? dist.preview() : super.preview();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tutti.core.branching;
 
 import static org.tutti.core.state.Literals.variable;
 
+import java.util.function.IntSupplier;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
@@ -58,6 +59,11 @@ abstract class ScoreBrancher implements Brancher {
       heap.pop();
     }
     return heap.top();
+  }
+
+  @Override
+  public IntSupplier preview() {
+    return new HeapPreview(heap, heap::score);
   }
 
   @Override

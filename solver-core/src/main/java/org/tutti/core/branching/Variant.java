@@ -1,5 +1,6 @@
 package org.tutti.core.branching;
 
+import java.util.function.IntSupplier;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 
@@ -24,6 +25,11 @@ abstract class Variant implements Brancher {
   @Override
   public int best() {
     return base.best();
+  }
+
+  @Override
+  public IntSupplier preview() {
+    return base.preview();
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.tutti.core.state.Literals.NONE;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.KeySorter;
 import org.tutti.core.state.Lemma;
@@ -69,6 +70,20 @@ public final class Vmtf implements Brancher, PerVariable {
     }
     cursor = variable;
     return variable;
+  }
+
+  @Override
+  public IntSupplier preview() {
+    return new IntSupplier() {
+      private int next = cursor;
+
+      @Override
+      public int getAsInt() {
+        int variable = next;
+        next = variable == NONE ? NONE : behind[variable];
+        return variable;
+      }
+    };
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
+import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.retention.Retention;
 import org.tutti.core.retention.Tiers;
@@ -47,12 +48,13 @@ final class Parts {
   final Search search;
 
   Parts(Options options, long seed, Links links, @Nullable Observer observer, boolean incremental) {
-    state = State.create(options, seed, links, Retention.extraWords(options), observer);
+    int retentionWords = Retention.extraWords(options);
+    int words = retentionWords + Predictor.extraWords(options, observer);
+    state = State.create(options, seed, links, words, observer);
     Variables variables = state.variables();
+    boolean wantsCentrality = CentralityView.isWanted(options) || Predictor.wantsFeatures(observer);
     CentralityView centrality =
-        variables.register(
-            new CentralityView(
-                state, CentralityView.isWanted(options) ? links.centrality() : null));
+        variables.register(new CentralityView(state, wantsCentrality ? links.centrality() : null));
     GlueLevels glueLevels = variables.register(new GlueLevels(options));
     Phases phases = variables.register(new Phases(state));
     modes = new Modes(state, glueLevels, centrality);
@@ -61,16 +63,18 @@ final class Parts {
     collector = new Collector(state);
     Tiers tiers = new Tiers(state);
     Retention retention = Retention.of(state, collector, tiers, centrality);
-    if (observer != null) {
-      observer.onStart(state, retention::tier);
-    }
+    Predictor predictor = Predictor.of(state, centrality, retentionWords);
     LearnedClauses learned =
-        variables.register(new LearnedClauses(state, tiers, retention, centrality));
+        variables.register(new LearnedClauses(state, tiers, retention, centrality, predictor));
     lucky = new Lucky(state, propagator);
     extension = new Extension(state, incremental);
     loader = new Loader(state, extension);
     assumptions = new Assumptions(state);
     decider = new Decider(state, modes, phases);
+    if (observer != null) {
+      observer.onStart(state, retention::tier);
+      observer.onDecider(decider::preview);
+    }
     root = new Root(state, collector, propagator);
     // A class, because linking a lambda costs milliseconds of start-up.
     Supplier<Simplifier> factory =
@@ -86,7 +90,7 @@ final class Parts {
         new Search(
             state,
             propagator,
-            new Analyzer(state, collector, modes, backtracker, learned, glueLevels),
+            new Analyzer(state, collector, modes, backtracker, learned, glueLevels, predictor),
             assumptions,
             decider,
             new Importer(state, links.exchange(), backtracker, learned, glueLevels),

@@ -3,11 +3,13 @@ package org.tutti.core.options;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import org.tutti.core.model.ModelFile;
 
 /**
  * One row of an {@link OptionTable}: name, type, default, range and help.
  *
- * <p>Every value is held as a double: 0 or 1 for a flag, the index for a choice.
+ * <p>Every value is held as a double: 0 or 1 for a flag, the index for a choice. {@link Options}
+ * keeps a model beside them.
  */
 public final class Option {
   /** How a value is written. */
@@ -15,7 +17,8 @@ public final class Option {
     FLAG,
     INTEGER,
     REAL,
-    CHOICE
+    CHOICE,
+    MODEL
   }
 
   /** A closed interval. */
@@ -78,6 +81,7 @@ public final class Option {
       case INTEGER -> "a whole number from " + format(range.min()) + " to " + format(range.max());
       case REAL -> "a number from " + format(range.min()) + " to " + format(range.max());
       case CHOICE -> "one of " + String.join(", ", choices);
+      case MODEL -> "a file from 'tutti train', or " + ModelFile.SHIPPED;
     };
   }
 
@@ -102,7 +106,7 @@ public final class Option {
     double value =
         switch (type) {
           case FLAG -> List.of("false", "true").indexOf(text);
-          case CHOICE -> choices.indexOf(text);
+          case CHOICE, MODEL -> choices.indexOf(text);
           case INTEGER, REAL -> parseNumber(text);
         };
     boolean inRange = value >= range.min() && value <= range.max();
@@ -118,7 +122,7 @@ public final class Option {
   String format(double value) {
     return switch (type) {
       case FLAG -> Boolean.toString(value != 0);
-      case CHOICE -> choices.get((int) value);
+      case CHOICE, MODEL -> choices.get((int) value);
       case INTEGER -> Long.toString((long) value);
       case REAL -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     };

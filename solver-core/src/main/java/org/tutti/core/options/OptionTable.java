@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.tutti.core.model.ModelFile;
 import org.tutti.core.options.Option.Range;
 
 /**
@@ -40,6 +41,11 @@ public final class OptionTable {
     return add(name, Option.Type.CHOICE, defaultIndex, range, List.copyOf(choices), help);
   }
 
+  /** Declares the one option of a table that names a model. */
+  public Option model(String name, String help) {
+    return add(name, Option.Type.MODEL, 0, new Range(0, 0), List.of(ModelFile.SHIPPED), help);
+  }
+
   /** Returns the options in the order of their declaration. */
   public List<Option> options() {
     return List.copyOf(options.values());
@@ -64,7 +70,7 @@ public final class OptionTable {
     for (Option option : options.values()) {
       values[option.index()] = option.defaultValue();
     }
-    return new Options(this, values);
+    return new Options(this, values, null);
   }
 
   private Option add(

@@ -76,7 +76,8 @@ public final class SolverOptions {
     ACTIVITY,
     CENTRALITY,
     SIZE,
-    USAGE
+    USAGE,
+    PREDICTED
   }
 
   /** What happens when Core is full. */
@@ -99,7 +100,8 @@ public final class SolverOptions {
     AGE,
     RU,
     RUD,
-    RUL
+    RUL,
+    PREDICTED
   }
 
   /** How the ring treats Tier2 clauses. */
@@ -342,6 +344,15 @@ public final class SolverOptions {
   public static final Option RING_SPARED_SHARE =
       TABLE.real("ring-spared-share", 0.3, 0, 0.9, "That share.");
 
+  // Predicting a clause's use
+
+  public static final Option MODEL =
+      TABLE.model("model", "The model behind the 'predicted' choices and score-filter.");
+  public static final Option SCORE_FILTER =
+      TABLE.flag("score-filter", false, "Share a new clause only if it is glue or scores well.");
+  public static final Option SCORE_THRESHOLD =
+      TABLE.real("score-threshold", 0.4, 0, 1, "The score that this takes.");
+
   // Simplification
 
   public static final Option PREPROCESS =
@@ -403,6 +414,17 @@ public final class SolverOptions {
       TABLE.flag("arrange", false, "Store the clauses in the order of their variables' scores.");
 
   private SolverOptions() {}
+
+  /** Returns whether anything that the options switch on needs the model's scores. */
+  public static boolean usesModel(Options options) {
+    return options.flag(SCORE_FILTER)
+        || switch (options.choice(DELETION, Deletion.class)) {
+          case TIERS, HALVING ->
+              options.choice(REDUCE_ORDER, ReduceOrder.class) == ReduceOrder.PREDICTED;
+          case RING -> options.choice(RING_MEASURE, RingMeasure.class) == RingMeasure.PREDICTED;
+          case NONE -> false;
+        };
+  }
 
   private static Option interval(String name, int conflicts, String help) {
     return TABLE.integer(name, conflicts, 1, MANY, help).testedIn(1, 12);

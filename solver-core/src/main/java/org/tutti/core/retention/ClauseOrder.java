@@ -35,6 +35,7 @@ interface ClauseOrder {
       case CENTRALITY -> new CentralityOrder(arena, centrality);
       case SIZE -> clause -> Integer.MAX_VALUE - arena.size(clause);
       case USAGE -> new UsageOrder(arena);
+      case PREDICTED -> new PredictedOrder(state);
     };
   }
 }

@@ -59,6 +59,7 @@ final class ClauseRing implements Retention {
 
   @Override
   public void onAdded(int clause) {
+    quality.onAdded(clause);
     onPromoted(clause);
     enter(clause);
   }

@@ -1,7 +1,9 @@
 package org.tutti.core.retention;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
@@ -23,6 +25,7 @@ public final class LearnedClauses implements PerVariable {
   private final Retention retention;
   private final CentralCore centralCore;
   private final SparseCore sparseCore;
+  private final @Nullable Predictor predictor;
 
   /**
    * The asserting literal had a level to itself when the clause was learned, and shares one in any
@@ -34,12 +37,18 @@ public final class LearnedClauses implements PerVariable {
   private long stamp;
 
   /** Makes the record, which the caller registers with the variables. */
-  public LearnedClauses(State state, Tiers tiers, Retention retention, CentralityView centrality) {
+  public LearnedClauses(
+      State state,
+      Tiers tiers,
+      Retention retention,
+      CentralityView centrality,
+      @Nullable Predictor predictor) {
     arena = state.arena();
     clauses = state.clauses();
     trail = state.trail();
     outbox = state.outbox();
     statistics = state.statistics();
+    this.predictor = predictor;
     this.tiers = tiers;
     this.retention = retention;
     centralCore = new CentralCore(state, centrality);
@@ -50,7 +59,7 @@ public final class LearnedClauses implements PerVariable {
   /** Stores a clause of three or more literals that is in the proof, watching the first two. */
   public int add(IntStack literals, int lbd) {
     sparseCore.judgeIfDue();
-    int clause = clauses.storeLearned(literals, lbd);
+    int clause = store(literals, lbd);
     if (!tiers.deservesCore(clause)) {
       centralCore.consider(clause);
     }
@@ -60,7 +69,7 @@ public final class LearnedClauses implements PerVariable {
 
   /** Stores such a clause in Core, whatever its LBD. */
   public void addPermanent(IntStack literals, int lbd) {
-    int clause = clauses.storeLearned(literals, lbd);
+    int clause = store(literals, lbd);
     arena.set(clause, ClauseArena.CORE);
     retention.onAdded(clause);
   }
@@ -68,7 +77,7 @@ public final class LearnedClauses implements PerVariable {
   /** Stores such a clause with an LBD that puts it in Local, until a use finds a lower one. */
   public void addTemporary(IntStack literals, int lbd) {
     int highestKept = Math.max(tiers.coreLbd(), Math.max(tiers.tier1Lbd(), tiers.tier2Lbd()));
-    retention.onAdded(clauses.storeLearned(literals, Math.max(lbd, highestKept + 1)));
+    retention.onAdded(store(literals, Math.max(lbd, highestKept + 1)));
   }
 
   /** Hears that a clause, all of whose literals are assigned, takes part in a conflict. */
@@ -94,6 +103,14 @@ public final class LearnedClauses implements PerVariable {
     }
     tiers.countUse(lbd);
     retention.onUse(clause);
+  }
+
+  private int store(IntStack literals, int lbd) {
+    int clause = clauses.storeLearned(literals, lbd);
+    if (predictor != null) {
+      predictor.onStored(clause);
+    }
+    return clause;
   }
 
   /** Returns the clause's LBD under the current trail, or the bound if that is less. */

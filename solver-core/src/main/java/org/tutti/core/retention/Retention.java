@@ -4,6 +4,7 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.options.SolverOptions.Deletion;
+import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Collector;
 import org.tutti.core.state.Observer;
@@ -28,6 +29,13 @@ public interface Retention extends Task {
   /** Returns the words per clause that the configured scheme needs. */
   static int extraWords(Options options) {
     return schemeWords(options) + CappedCore.extraWords(options);
+  }
+
+  /**
+   * Returns the extra word with a clause's predicted score. The predictor's follow the scheme's.
+   */
+  static int scoreWord(Options options) {
+    return extraWords(options) + Predictor.SCORE;
   }
 
   /** Makes the configured scheme. */

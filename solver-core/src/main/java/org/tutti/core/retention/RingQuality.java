@@ -3,6 +3,7 @@ package org.tutti.core.retention;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.RingMeasure;
+import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Statistics;
@@ -16,12 +17,16 @@ final class RingQuality {
   private static final int RUD_DIVISOR = 4;
   private static final int RUL_NUMERATOR = 20;
 
+  /** What a score of 1 is worth, so that a half meets the default ring-quality. */
+  private static final int USES_OF_CERTAINTY = 4;
+
   /** Lets feedback cross one use within a few hundred clauses. */
   private static final double FEEDBACK_STEP = USE / 64.0;
 
   private final ClauseArena arena;
   private final Statistics statistics;
   private final int word;
+  private final int scoreWord;
   private final RingMeasure measure;
   private final boolean adapts;
   private final double wantedShare;
@@ -33,10 +38,18 @@ final class RingQuality {
     statistics = state.statistics();
     this.word = word;
     Options options = state.options();
+    scoreWord = Retention.scoreWord(options);
     measure = options.choice(SolverOptions.RING_MEASURE, RingMeasure.class);
     adapts = options.flag(SolverOptions.RING_FEEDBACK) && measure != RingMeasure.AGE;
     wantedShare = options.real(SolverOptions.RING_SPARED_SHARE);
     threshold = (double) USE * options.integer(SolverOptions.RING_QUALITY);
+  }
+
+  void onAdded(int clause) {
+    if (measure == RingMeasure.PREDICTED) {
+      int score = arena.extra(clause, scoreWord);
+      arena.setExtra(clause, word, USES_OF_CERTAINTY * USE * score / Predictor.CERTAIN);
+    }
   }
 
   void onUse(int clause) {

@@ -5,6 +5,7 @@ import static org.tutti.core.state.ClauseArena.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.search.Modes.Mode;
 import org.tutti.core.state.ClauseArena;
@@ -39,6 +40,7 @@ public final class Analyzer {
   private final ReasonBumper reasonBumper;
   private final EagerSubsumption eagerSubsumption;
   private final @Nullable DecisionLearner decisionLearner;
+  private final @Nullable Predictor predictor;
   private final @Nullable Observer observer;
   private long decisionsSeen;
 
@@ -49,7 +51,8 @@ public final class Analyzer {
       Modes modes,
       Backtracker backtracker,
       LearnedClauses learned,
-      GlueLevels glueLevels) {
+      GlueLevels glueLevels,
+      @Nullable Predictor predictor) {
     trail = state.trail();
     arena = state.arena();
     watches = state.watches();
@@ -61,6 +64,7 @@ public final class Analyzer {
     this.backtracker = backtracker;
     this.learned = learned;
     this.glueLevels = glueLevels;
+    this.predictor = predictor;
     lemma = state.variables().register(new Lemma());
     resolver = new Resolver(state, lemma, learned);
     minimizer = state.variables().register(new Minimizer(state, lemma));
@@ -90,9 +94,10 @@ public final class Analyzer {
         return;
       }
       mode.brancher().onResolve(conflict);
-      conflict = resolver.resolve(conflict);
+      int resolved = conflict;
+      conflict = resolver.resolve(resolved);
       if (conflict == NONE) {
-        learn(mode, minimizer.minimize());
+        learn(mode, resolved, minimizer.minimize());
       } else {
         lemma.literals().clear();
         mode.brancher().bump(lemma);
@@ -129,7 +134,10 @@ public final class Analyzer {
         literal, level, conflict == BINARY_CONFLICT ? Trail.binaryReason(other) : conflict);
   }
 
-  private void learn(Mode mode, int lbd) {
+  private void learn(Mode mode, int conflict, int lbd) {
+    if (predictor != null) {
+      predictor.onLearned(conflict, lemma, lbd);
+    }
     IntStack literals = lemma.literals();
     statistics.learnedLiterals += literals.size();
     mode.restarts().onLearned(lbd);
@@ -152,7 +160,9 @@ public final class Analyzer {
       proof.add(literals);
       int clause = learned.add(literals, lbd);
       trail.assign(asserted, level, clause);
-      outbox.offer(clause);
+      if (predictor == null || !predictor.withholds(clause)) {
+        outbox.offer(clause);
+      }
       eagerSubsumption.onLearned(clause);
     }
     if (decisionLearner != null) {

@@ -1,7 +1,9 @@
 package org.tutti.core.search;
 
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Literals;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
@@ -51,8 +53,20 @@ public final class Decider {
     }
   }
 
+  /** Lists the decisions that would come next, as {@code Brancher.preview} lists variables. */
+  public IntSupplier preview() {
+    IntSupplier variables = modes.brancher().preview();
+    return () -> {
+      int variable = variables.getAsInt();
+      return variable == Literals.NONE ? Literals.NONE : inPhase(variable);
+    };
+  }
+
   int nextLiteral() {
-    int variable = modes.brancher().best();
+    return inPhase(modes.brancher().best());
+  }
+
+  private int inPhase(int variable) {
     if (modes.current().usesTargets()) {
       return phases.targetLiteral(variable);
     }

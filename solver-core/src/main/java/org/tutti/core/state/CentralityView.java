@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Families;
+import org.tutti.core.model.Features;
+import org.tutti.core.model.Forest;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Family;
@@ -44,7 +46,14 @@ public final class CentralityView implements PerVariable, Task {
         || options.flag(SolverOptions.HC_NO_DECAY)
         || options.flag(SolverOptions.HC_CORE)
         || options.choice(SolverOptions.PREFER, Family.class) != Family.NONE
-        || options.choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class) == ReduceOrder.CENTRALITY;
+        || options.choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class) == ReduceOrder.CENTRALITY
+        || (SolverOptions.usesModel(options) && readsCentrality(options.model()));
+  }
+
+  private static boolean readsCentrality(Forest model) {
+    int relative = Features.CENTRALITY + Features.RELATIVE;
+    return model.reads(Features.CENTRALITY, Features.CENTRALITY + 1)
+        || model.reads(relative, relative + 1);
   }
 
   public boolean isKnown() {
@@ -62,13 +71,16 @@ public final class CentralityView implements PerVariable, Task {
 
   /** Returns the mean over a clause's variables. Needs {@link #isKnown}. */
   public double ofClause(int clause) {
-    int[] words = arena.words();
-    int end = arena.end(clause);
+    return of(arena.words(), arena.start(clause), arena.size(clause));
+  }
+
+  /** Does the same for literals in an array. */
+  public double of(int[] literals, int from, int size) {
     double sum = 0;
-    for (int position = arena.start(clause); position < end; position++) {
-      sum += values[Literals.variable(words[position])];
+    for (int position = from; position < from + size; position++) {
+      sum += values[Literals.variable(literals[position])];
     }
-    return sum / arena.size(clause);
+    return sum / size;
   }
 
   @Override

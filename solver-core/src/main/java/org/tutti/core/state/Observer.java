@@ -1,6 +1,8 @@
 package org.tutti.core.state;
 
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /**
  * Hears what one solver's search does, on the solver's thread. A solver without one pays nothing.
@@ -11,6 +13,19 @@ import java.util.function.IntFunction;
 public interface Observer {
   /** Hears of the solver's parts before the formula is loaded, and how to ask a clause's tier. */
   void onStart(State state, IntFunction<Tier> tiers);
+
+  /** Hears, after the start, how to list the next decisions without changing anything. */
+  default void onDecider(Supplier<IntSupplier> preview) {}
+
+  /** Returns whether to measure each learned clause for {@link #onFeatures}. */
+  default boolean wantsFeatures() {
+    return false;
+  }
+
+  /**
+   * Hears the features of a new clause, which is the next line of the proof. The array is reused.
+   */
+  default void onFeatures(float[] vector) {}
 
   /** Hears of a decision, which is on the trail and not yet propagated. */
   default void onDecision(int literal) {}

@@ -18,6 +18,11 @@ public final class Outbox {
     this.statistics = statistics;
   }
 
+  /** Returns whether a clause of this LBD, with three or more literals, is worth offering. */
+  public boolean takes(int lbd) {
+    return exchange != null && lbd <= exchange.lbdLimit();
+  }
+
   /** Offers a learned clause, unless the others have it. */
   public void offer(int clause) {
     if (exchange != null

@@ -56,10 +56,12 @@ public final class Statistics {
   public long ringEvictions;
   public long ringSpared;
   public long ringAdjustments;
+  public long scoredClauses;
 
   // Sharing
 
   public long exported;
+  public long filteredByScore;
   public long imported;
 
   /** Arrivals that named a variable which this solver has eliminated. */
@@ -128,7 +130,9 @@ public final class Statistics {
     map.put("ring_evictions", ringEvictions);
     map.put("ring_spared", ringSpared);
     map.put("ring_adjustments", ringAdjustments);
+    map.put("scored_clauses", scoredClauses);
     map.put("exported", exported);
+    map.put("filtered_by_score", filteredByScore);
     map.put("imported", imported);
     map.put("imports_dropped", importsDropped);
     map.put("imports_used", importsUsed);

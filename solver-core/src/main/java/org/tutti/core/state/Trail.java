@@ -118,6 +118,11 @@ public final class Trail implements PerVariable {
     return level == 0 ? size : levelStarts[1];
   }
 
+  /** Returns the number of literals whose propagation has begun. */
+  public int propagated() {
+    return propagated;
+  }
+
   public boolean hasUnpropagated() {
     return propagated < size;
   }

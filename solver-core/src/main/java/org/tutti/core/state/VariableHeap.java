@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** A score for each variable, and a binary heap of some of them with the highest on top. */
 public final class VariableHeap implements PerVariable {
+  /** The first slot. The children of slot n are 2n and 2n + 1. */
+  public static final int TOP = 1;
+
   private static final int OUTSIDE = 0;
-  private static final int TOP = 1;
 
   private double[] scores = new double[0];
   private int[] slots = new int[0];
@@ -14,6 +16,14 @@ public final class VariableHeap implements PerVariable {
 
   public double score(int variable) {
     return scores[variable];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int at(int slot) {
+    return heap[slot];
   }
 
   public boolean isEmpty() {

@@ -22,7 +22,8 @@ abstract class RetentionCase {
     collector.attach();
     tiers = new Tiers(state);
     retention = Retention.of(state, collector, tiers, centrality);
-    learned = state.variables().register(new LearnedClauses(state, tiers, retention, centrality));
+    learned =
+        state.variables().register(new LearnedClauses(state, tiers, retention, centrality, null));
   }
 
   int learn(int lbd, int... literals) {

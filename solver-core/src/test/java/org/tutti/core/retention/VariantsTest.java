@@ -112,7 +112,7 @@ class VariantsTest extends RetentionCase {
   void sizeStandsInForCentralityOnlyWhileThatIsUnknown() {
     start("hc-core=true hc-core-fallback-size=3");
     CentralityView unknown = new CentralityView(state, null);
-    LearnedClauses blind = new LearnedClauses(state, tiers, retention, unknown);
+    LearnedClauses blind = new LearnedClauses(state, tiers, retention, unknown, null);
 
     assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 4, 5, 6), 3))).isTrue();
     assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 1, 2, 3, 4), 3))).isFalse();

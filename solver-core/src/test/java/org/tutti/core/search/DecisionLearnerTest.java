@@ -56,7 +56,7 @@ class DecisionLearnerTest {
     trail.assign(names.internal(4), 3, Trail.binaryReason(names.internal(-3)));
     trail.assign(names.internal(5), 3, Trail.binaryReason(names.internal(other)));
 
-    DecisionLearner.of(state, new LearnedClauses(state, tiers, retention, centrality))
+    DecisionLearner.of(state, new LearnedClauses(state, tiers, retention, centrality, null))
         .onAsserted(Fixtures.literals(state, 5, other));
   }
 }

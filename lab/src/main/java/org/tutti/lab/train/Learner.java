@@ -1,0 +1,130 @@
+package org.tutti.lab.train;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.tribuo.Example;
+import org.tribuo.Model;
+import org.tribuo.MutableDataset;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
+import org.tribuo.classification.dtree.CARTClassificationTrainer;
+import org.tribuo.classification.dtree.impurity.GiniIndex;
+import org.tribuo.classification.ensemble.FullyWeightedVotingCombiner;
+import org.tribuo.common.tree.LeafNode;
+import org.tribuo.common.tree.Node;
+import org.tribuo.common.tree.RandomForestTrainer;
+import org.tribuo.common.tree.SplitNode;
+import org.tribuo.common.tree.TreeModel;
+import org.tribuo.ensemble.EnsembleModel;
+import org.tribuo.impl.ArrayExample;
+import org.tribuo.provenance.SimpleDataSourceProvenance;
+import org.tutti.core.formula.InputException;
+import org.tutti.core.model.Features;
+import org.tutti.core.model.Forest;
+import org.tutti.core.model.ModelText;
+
+/** Trains on one set of samples. It is the only class that knows Tribuo. */
+final class Learner {
+  private static final Label USEFUL = new Label("OK");
+  private static final Label USELESS = new Label("BAD");
+
+  /** A node with less of the weight is not split, which keeps the trees from learning noise. */
+  private static final float LEAST_SPLIT_SHARE = 0.01f;
+
+  private static final float FEATURES_PER_SPLIT = 0.3f;
+  private static final double ROUNDING = 1e-9;
+
+  /** Held, because a logger that nobody refers to forgets its level. */
+  private static final Logger LOG = Logger.getLogger("org.tribuo");
+
+  static {
+    LOG.setLevel(Level.OFF);
+  }
+
+  private final Settings settings;
+  private final String[] names;
+  private final MutableDataset<Label> data;
+
+  Learner(List<Sample> samples, double[] weights, Settings settings) {
+    this.settings = settings;
+    names = settings.features().stream().map(Features.NAMES::get).toArray(String[]::new);
+    LabelFactory labels = new LabelFactory();
+    data = new MutableDataset<>(new SimpleDataSourceProvenance("clauses", labels), labels);
+    double scale = samples.size() / Arrays.stream(weights).sum();
+    for (int index = 0; index < samples.size(); index++) {
+      Example<Label> example = example(samples.get(index));
+      example.setWeight((float) (scale * weights[index]));
+      data.add(example);
+    }
+  }
+
+  /** Trains one tree, and checks the solver's form of it on the given samples. */
+  Forest tree(List<Sample> tests) throws InputException {
+    TreeModel<Label> tree = trainer(1).train(data);
+    return convert(tree, List.of(tree), tests);
+  }
+
+  /** Does the same for a random forest. */
+  Forest forest(List<Sample> tests) throws InputException {
+    EnsembleModel<Label> forest =
+        new RandomForestTrainer<>(
+                trainer(FEATURES_PER_SPLIT),
+                new FullyWeightedVotingCombiner(),
+                settings.trees(),
+                settings.seed())
+            .train(data);
+    return convert(forest, forest.getModels(), tests);
+  }
+
+  private CARTClassificationTrainer trainer(float featureShare) {
+    return new CARTClassificationTrainer(
+        settings.depth(),
+        LEAST_SPLIT_SHARE * data.size(),
+        0,
+        Math.max(featureShare, Math.min(1, 1.01f / names.length)),
+        new GiniIndex(),
+        settings.seed());
+  }
+
+  private Example<Label> example(Sample sample) {
+    double[] values = new double[names.length];
+    Arrays.setAll(values, index -> sample.features()[settings.features().get(index)]);
+    return new ArrayExample<>(sample.useful() ? USEFUL : USELESS, names, values);
+  }
+
+  /** Goes through the stored text, so that the check covers all that a solver will do. */
+  private Forest convert(Model<Label> model, List<Model<Label>> trees, List<Sample> tests)
+      throws InputException {
+    Forest.Builder builder = new Forest.Builder();
+    for (Model<Label> tree : trees) {
+      copy(((TreeModel<Label>) tree).getRoot(), tree, builder);
+    }
+    Forest forest = ModelText.parse(ModelText.write(builder.build(), List.of()), "the new model");
+    for (Sample test : tests) {
+      Label expected = model.predict(example(test)).getOutputScores().get(USEFUL.getLabel());
+      double difference =
+          forest.score(test.features()) - (expected == null ? 0 : expected.getScore());
+      if (Math.abs(difference) > ROUNDING) {
+        throw new IllegalStateException(
+            "the solver's score differs from Tribuo's by " + difference);
+      }
+    }
+    return forest;
+  }
+
+  private static void copy(Node<Label> node, Model<Label> tree, Forest.Builder builder) {
+    if (node instanceof SplitNode<Label> split) {
+      String name =
+          Objects.requireNonNull(tree.getFeatureIDMap().get(split.getFeatureID())).getName();
+      builder.split(Features.NAMES.indexOf(name), split.splitValue());
+      copy(split.getLessThanOrEqual(), tree, builder);
+      copy(split.getGreaterThan(), tree, builder);
+    } else {
+      Label useful = ((LeafNode<Label>) node).getDistribution().get(USEFUL.getLabel());
+      builder.leaf(useful == null ? 0 : useful.getScore());
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.tutti.core.predict;
+
+import org.tutti.core.model.Features;
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.IntStack;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+
+/**
+ * Measures each clause as it is learned. Studies and the predictor share it, so a model meets in
+ * the search the very numbers that it was trained on. It changes nothing that the search reads.
+ */
+final class FeatureVector {
+  /** The clauses that a running mean spans. */
+  private static final int WINDOW = 1000;
+
+  /** A running mean below this counts as 0. */
+  private static final double NEGLIGIBLE = 1e-30;
+
+  private final State state;
+  private final Trail trail;
+  private final float[] vector = new float[Features.NAMES.size()];
+  private final double[] means = new double[Features.RELATIVE];
+  private final RestartFeatures restarts;
+  private final AntecedentFeatures antecedents;
+  private final VariableFeatures variables;
+  private boolean lacksFormula;
+  private int count;
+
+  /** Leaves the {@code feat.*} features at 0 unless they are wanted: they take a pass. */
+  FeatureVector(State state, CentralityView centrality, int birthWord, boolean wantsFormula) {
+    this.state = state;
+    trail = state.trail();
+    restarts = new RestartFeatures(state, vector);
+    antecedents = new AntecedentFeatures(state, birthWord);
+    variables = state.variables().register(new VariableFeatures(centrality));
+    lacksFormula = wantsFormula;
+  }
+
+  void onStored(int clause) {
+    antecedents.onStored(clause);
+  }
+
+  /** Returns the features of a lemma that the trail still makes false. The array is reused. */
+  float[] measure(int conflict, Lemma lemma, int lbd) {
+    if (lacksFormula) {
+      lacksFormula = false;
+      FormulaFeatures.measure(state, vector);
+    }
+    IntStack literals = lemma.literals();
+    int level = trail.level();
+    int backtrackLevel = literals.size() == 1 ? 0 : trail.levelOf(literals.get(1));
+    vector[Features.SIZE] = literals.size();
+    vector[Features.GLUE] = lbd;
+    vector[Features.SIZE_PER_GLUE] = (float) literals.size() / Math.max(1, lbd);
+    vector[Features.LEVEL] = level;
+    vector[Features.BACKTRACK_LEVEL] = backtrackLevel;
+    vector[Features.JUMP] = level - backtrackLevel;
+    vector[Features.TRAIL] = trail.size() - trail.fixedCount();
+    vector[Features.LEVEL_TRAIL] = trail.size() - trail.levelStart(level);
+    vector[Features.SEEN] = lemma.seen().size();
+    antecedents.measure(conflict, lemma, vector);
+    variables.onLearned(literals, lbd, vector);
+    restarts.onLearned(conflict);
+    relate();
+    return vector;
+  }
+
+  private void relate() {
+    count = Math.min(WINDOW, count + 1);
+    double weight = 1.0 / count;
+    for (int index = 0; index < means.length; index++) {
+      float value = vector[Features.SIZE + index];
+      double mean = means[index] + weight * (value - means[index]);
+      boolean known = mean > NEGLIGIBLE;
+      means[index] = known ? mean : 0;
+      vector[Features.SIZE + Features.RELATIVE + index] = known ? (float) (value / mean) : 1;
+    }
+  }
+}
