@@ -42,15 +42,11 @@
       <groupId>org.tribuo</groupId>
       <artifactId>tribuo-classification-tree</artifactId>
       <version>4.3.2</version>
-      <!-- Training in memory needs no file readers, no shell and no export to ONNX. -->
+      <!-- Training in memory needs no file readers and no shell. -->
       <exclusions>
         <exclusion>
           <groupId>org.tribuo</groupId>
           <artifactId>tribuo-data</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.tribuo</groupId>
-          <artifactId>tribuo-util-onnx</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.jline</groupId>

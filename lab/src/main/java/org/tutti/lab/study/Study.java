@@ -37,6 +37,11 @@ public abstract class Study {
     return "";
   }
 
+  /** Returns whether its report holds means over the formulas, which need a legend. */
+  boolean hasMeans() {
+    return true;
+  }
+
   /** Returns the forms in which a member runs on each formula. */
   List<Variant> variants(Options member) {
     return List.of(new Variant(Variant.OWN, member));

@@ -35,10 +35,12 @@ public final class StudyReport {
       document.alarm("No run was long enough to study.");
       return;
     }
-    document.paragraph(
-        "A figure is the mean over the formulas that have it. From five on, brackets hold its 95%"
-            + " bootstrap interval. 'Above' and 'below' mark a figure that, with its interval,"
-            + " lies outside the published one, which comes from other formulas and longer runs.");
+    if (plan.study().hasMeans()) {
+      document.paragraph(
+          "A figure is the mean over the formulas that have it. From five on, brackets hold its 95%"
+              + " bootstrap interval. 'Above' and 'below' mark a figure that, with its interval,"
+              + " lies outside the published one, which comes from other formulas and longer runs.");
+    }
     plan.study().report(findings, document);
   }
 

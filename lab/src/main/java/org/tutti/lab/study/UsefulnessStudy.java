@@ -55,6 +55,11 @@ final class UsefulnessStudy extends Study {
     return " samples=" + samples;
   }
 
+  @Override
+  boolean hasMeans() {
+    return false;
+  }
+
   /** Only conflicts may add clauses, or the useful ones alone would not make a proof. */
   @Override
   List<Variant> variants(Options member) {

@@ -1,7 +1,9 @@
 package org.tutti.lab.train;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -34,6 +36,12 @@ final class Learner {
   /** A node with less of the weight is not split, which keeps the trees from learning noise. */
   private static final float LEAST_SPLIT_SHARE = 0.01f;
 
+  /**
+   * Tribuo adds and subtracts weights as floats. Whole numbers with this sum stay exact, where
+   * fractions would leave a leaf with a slightly negative share.
+   */
+  private static final int TOTAL_WEIGHT = 1 << 22;
+
   private static final float FEATURES_PER_SPLIT = 0.3f;
   private static final double ROUNDING = 1e-9;
 
@@ -46,17 +54,19 @@ final class Learner {
 
   private final Settings settings;
   private final String[] names;
+  private final Map<Integer, Bins> bins = new HashMap<>();
   private final MutableDataset<Label> data;
 
   Learner(List<Sample> samples, double[] weights, Settings settings) {
     this.settings = settings;
     names = settings.features().stream().map(Features.NAMES::get).toArray(String[]::new);
+    settings.features().forEach(feature -> bins.put(feature, new Bins(samples, feature)));
     LabelFactory labels = new LabelFactory();
     data = new MutableDataset<>(new SimpleDataSourceProvenance("clauses", labels), labels);
-    double scale = samples.size() / Arrays.stream(weights).sum();
+    double scale = TOTAL_WEIGHT / Arrays.stream(weights).sum();
     for (int index = 0; index < samples.size(); index++) {
       Example<Label> example = example(samples.get(index));
-      example.setWeight((float) (scale * weights[index]));
+      example.setWeight((float) Math.ceil(scale * weights[index]));
       data.add(example);
     }
   }
@@ -82,7 +92,7 @@ final class Learner {
   private CARTClassificationTrainer trainer(float featureShare) {
     return new CARTClassificationTrainer(
         settings.depth(),
-        LEAST_SPLIT_SHARE * data.size(),
+        LEAST_SPLIT_SHARE * TOTAL_WEIGHT,
         0,
         Math.max(featureShare, Math.min(1, 1.01f / names.length)),
         new GiniIndex(),
@@ -90,9 +100,15 @@ final class Learner {
   }
 
   private Example<Label> example(Sample sample) {
-    double[] values = new double[names.length];
-    Arrays.setAll(values, index -> sample.features()[settings.features().get(index)]);
+    double[] values =
+        settings.features().stream()
+            .mapToDouble(feature -> bins(feature).of(sample.features()[feature]))
+            .toArray();
     return new ArrayExample<>(sample.useful() ? USEFUL : USELESS, names, values);
+  }
+
+  private Bins bins(int feature) {
+    return Objects.requireNonNull(bins.get(feature));
   }
 
   /** Goes through the stored text, so that the check covers all that a solver will do. */
@@ -115,11 +131,12 @@ final class Learner {
     return forest;
   }
 
-  private static void copy(Node<Label> node, Model<Label> tree, Forest.Builder builder) {
+  private void copy(Node<Label> node, Model<Label> tree, Forest.Builder builder) {
     if (node instanceof SplitNode<Label> split) {
       String name =
           Objects.requireNonNull(tree.getFeatureIDMap().get(split.getFeatureID())).getName();
-      builder.split(Features.NAMES.indexOf(name), split.splitValue());
+      int feature = Features.NAMES.indexOf(name);
+      builder.split(feature, bins(feature).threshold(split.splitValue()));
       copy(split.getLessThanOrEqual(), tree, builder);
       copy(split.getGreaterThan(), tree, builder);
     } else {
