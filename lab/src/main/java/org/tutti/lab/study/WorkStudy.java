@@ -17,7 +17,7 @@ import org.tutti.lab.study.Chart.Scale;
 /** How much work a learned clause saves (Soos and Nossum, "Clause glues are a mystery to me"). */
 final class WorkStudy extends Study {
   private static final String UNTRACKED = "untracked";
-  private static final int LEAST_GROUP = 10;
+  private static final int LEAST_GROUP = 5;
   private static final List<String> PROPERTIES = List.of("glue", "size", "centrality");
 
   /** The two runs of a member on a formula, and the rows' {@link #PROPERTIES} and savings. */
@@ -69,7 +69,7 @@ final class WorkStudy extends Study {
         "When a learned clause of three or more literals causes a conflict, the tracker searches on"
             + " without it to the next conflict, and credits it with that work. A row of the data"
             + " is one clause in one round of deletion. Soos and Nossum found that glue separates"
-            + " clauses well, and that size does not.");
+            + " clauses well, and that size does not. The plots show savings over the formula's mean.");
     document.table(table(members).table());
     for (Map.Entry<String, List<Pair>> member : members.entrySet()) {
       List<Pair> pairs = member.getValue();
@@ -148,7 +148,7 @@ final class WorkStudy extends Study {
     for (Pair pair : pairs) {
       rows.addAll(findings.numbers(pair.tracked(), sql));
     }
-    Scale saved = Scale.linear("Propagations saved, over the formula's mean");
+    Scale saved = Scale.linear("Propagations saved, relative");
     Chart chart = new Chart(label + ": " + member, Scale.linear(label), saved, Style.LINE);
     chart.addMeans("By a clause in a round", rows, 1);
     chart.addMeans("By one conflict", rows, 2);

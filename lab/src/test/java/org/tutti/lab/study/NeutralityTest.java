@@ -46,7 +46,14 @@ class NeutralityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"vsids-gb", "lrb-hc", "papers/maple-chrono-gb", "papers/online-ru-tier2"})
+  @ValueSource(
+      strings = {
+        "vsids-gb",
+        "lrb-hc",
+        "predictor",
+        "papers/maple-chrono-gb",
+        "papers/online-ru-tier2"
+      })
   void everyRunOfEveryStudyIsTheSameUnobserved(String member) throws IOException {
     for (Study study : Studies.ALL) {
       Plan plan = new Plan(study, List.of(), List.of(), 7, StudyCase.CONFLICTS, 30);

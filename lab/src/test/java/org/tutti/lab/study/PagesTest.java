@@ -18,6 +18,10 @@ import org.tutti.lab.analyze.Analysis;
 import org.tutti.lab.analyze.AnalysisReport;
 import org.tutti.lab.page.Browser;
 import org.tutti.lab.page.HtmlPage;
+import org.tutti.lab.train.Corpus;
+import org.tutti.lab.train.Settings;
+import org.tutti.lab.train.Training;
+import org.tutti.lab.train.TrainingReport;
 import org.tutti.portfolio.config.Member;
 
 /** The pages of analyze and study in Chromium, with hostile text wherever a user's can stand. */
@@ -50,7 +54,12 @@ class PagesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"glue, 2, 0.47 to 0.61", "decisions, 1, 83%", "clauses, 6, 87% to 97%"})
+  @CsvSource({
+    "glue, 2, 0.47 to 0.61",
+    "decisions, 1, 83%",
+    "clauses, 6, 87% to 97%",
+    "work, 3, 2 to 5"
+  })
   void aStudyShowsItsPlotsAndThePublishedFigures(
       String study, int plots, String published, @TempDir Path folder) throws IOException {
     Member member = new Member(HOSTILE, StudyCase.options("papers/maple-chrono"));
@@ -63,6 +72,24 @@ class PagesTest {
     assertThat(browser.texts("main > div:first-of-type th")).contains("Published", HOSTILE);
     browser.all("summary").get(0).click();
     assertThat(browser.texts("main").get(0)).contains(published, HOSTILE + " " + HOSTILE);
+  }
+
+  @Test
+  void labelsAndTrainingShowTheirPlotsAndTheTree(@TempDir Path folder) throws IOException {
+    Path data = folder.resolve("study.db");
+    Plan plan = StudyCase.usefulness(500, StudyCase.refutable(folder.resolve(HOSTILE), 1));
+    try (StudyFile file = StudyFile.open(data)) {
+      showAndCheck(folder, StudyReport.html(StudyCase.run(file, plan)));
+    }
+    assertThat(browser.all("svg:has(.series circle)")).hasSize(4);
+
+    Settings settings = new Settings(Settings.featuresNamed(List.of("cl")), 2, 4, 0);
+    Training training = new Training(Corpus.read(List.of(data)), settings);
+    training.run(step -> {});
+    showAndCheck(folder, TrainingReport.html(training));
+
+    assertThat(browser.all("svg[aria-label^='The tree'] circle")).hasSizeGreaterThan(6);
+    assertThat(browser.texts("main").get(0)).contains(HOSTILE, "61.9%", "of one family");
   }
 
   private static void showAndCheck(Path folder, String html) throws IOException {

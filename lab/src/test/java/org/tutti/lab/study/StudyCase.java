@@ -55,6 +55,33 @@ final class StudyCase {
         30);
   }
 
+  /** Writes random 3-SAT that takes one or two thousand conflicts to refute. */
+  static Path refutable(Path file, long seed) throws IOException {
+    Random random = new Random(seed);
+    Formula.Builder builder = new Formula.Builder();
+    for (int clause = 0; clause < 750; clause++) {
+      builder.addClause(
+          random
+              .ints(1, 151)
+              .distinct()
+              .limit(3)
+              .map(variable -> random.nextBoolean() ? variable : -variable)
+              .toArray());
+    }
+    DimacsWriter.write(builder.build(), file);
+    return file;
+  }
+
+  static Plan usefulness(int samples, Path... files) throws IOException {
+    return new Plan(
+        new UsefulnessStudy(samples),
+        FormulaSet.read(List.of(files), warning -> {}),
+        List.of(Configurations.load("chrono").single()),
+        0,
+        50_000,
+        30);
+  }
+
   static Findings run(StudyFile file, Plan plan) throws IOException {
     StudyRunner runner = new StudyRunner(file, plan, TUTTI);
     assertThat(runner.run(StopSignal.NEVER, (description, secondsLeft) -> {})).isTrue();

@@ -50,6 +50,11 @@ public final class Forest {
     return false;
   }
 
+  /** Does the same for {@code cl.*} features, or their {@code rel.*} forms. */
+  public boolean readsEitherForm(int from, int to) {
+    return reads(from, to) || reads(from + Features.RELATIVE, to + Features.RELATIVE);
+  }
+
   public int trees() {
     return roots.length;
   }

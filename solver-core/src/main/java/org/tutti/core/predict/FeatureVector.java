@@ -1,6 +1,8 @@
 package org.tutti.core.predict;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.model.Features;
+import org.tutti.core.model.Forest;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
@@ -25,17 +27,35 @@ final class FeatureVector {
   private final RestartFeatures restarts;
   private final AntecedentFeatures antecedents;
   private final VariableFeatures variables;
+  private final boolean wantsAntecedents;
+
+  /** The {@code cl.*} features whose {@code rel.*} form is wanted, counted from the first. */
+  private final IntStack related = new IntStack();
+
   private boolean lacksFormula;
   private int count;
 
-  /** Leaves the {@code feat.*} features at 0 unless they are wanted: they take a pass. */
-  FeatureVector(State state, CentralityView centrality, int birthWord, boolean wantsFormula) {
+  /** Skips costly features that the given model does not read. Without one it measures all. */
+  FeatureVector(State state, CentralityView centrality, int birthWord, @Nullable Forest reader) {
     this.state = state;
     trail = state.trail();
     restarts = new RestartFeatures(state, vector);
     antecedents = new AntecedentFeatures(state, birthWord);
     variables = state.variables().register(new VariableFeatures(centrality));
-    lacksFormula = wantsFormula;
+    lacksFormula = reader == null || reader.reads(Features.VARIABLES, Features.RESTART_CONFLICTS);
+    wantsAntecedents = reader == null || readsAntecedents(reader);
+    for (int index = 0; index < means.length; index++) {
+      int relative = Features.SIZE + Features.RELATIVE + index;
+      if (reader == null || reader.reads(relative, relative + 1)) {
+        related.push(index);
+      }
+    }
+  }
+
+  private static boolean readsAntecedents(Forest reader) {
+    return reader.reads(Features.RESTART_RESOLUTIONS, Features.RESTART_RESOLUTIONS + 1)
+        || reader.readsEitherForm(Features.RESOLUTIONS, Features.RESOLUTIONS + 1)
+        || reader.readsEitherForm(Features.ANTECEDENT_KINDS, Features.ACTIVITY);
   }
 
   void onStored(int clause) {
@@ -60,7 +80,9 @@ final class FeatureVector {
     vector[Features.TRAIL] = trail.size() - trail.fixedCount();
     vector[Features.LEVEL_TRAIL] = trail.size() - trail.levelStart(level);
     vector[Features.SEEN] = lemma.seen().size();
-    antecedents.measure(conflict, lemma, vector);
+    if (wantsAntecedents) {
+      antecedents.measure(conflict, lemma, vector);
+    }
     variables.onLearned(literals, lbd, vector);
     restarts.onLearned(conflict);
     relate();
@@ -70,7 +92,8 @@ final class FeatureVector {
   private void relate() {
     count = Math.min(WINDOW, count + 1);
     double weight = 1.0 / count;
-    for (int index = 0; index < means.length; index++) {
+    for (int place = 0; place < related.size(); place++) {
+      int index = related.get(place);
       float value = vector[Features.SIZE + index];
       double mean = means[index] + weight * (value - means[index]);
       boolean known = mean > NEGLIGIBLE;

@@ -1,7 +1,6 @@
 package org.tutti.core.predict;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.model.Features;
 import org.tutti.core.model.Forest;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -52,9 +51,8 @@ public final class Predictor {
     Options options = state.options();
     observer = wantsFeatures(state.observer()) ? state.observer() : null;
     forest = SolverOptions.usesModel(options) ? options.model() : null;
-    boolean wantsFormula =
-        observer != null || options.model().reads(Features.VARIABLES, Features.RESTART_CONFLICTS);
-    features = new FeatureVector(state, centrality, firstWord + BIRTH, wantsFormula);
+    features =
+        new FeatureVector(state, centrality, firstWord + BIRTH, observer == null ? forest : null);
     scoreWord = firstWord + SCORE;
     glueLbd = options.integer(SolverOptions.GLUE_LBD);
     exportThreshold =

@@ -51,9 +51,7 @@ public final class CentralityView implements PerVariable, Task {
   }
 
   private static boolean readsCentrality(Forest model) {
-    int relative = Features.CENTRALITY + Features.RELATIVE;
-    return model.reads(Features.CENTRALITY, Features.CENTRALITY + 1)
-        || model.reads(relative, relative + 1);
+    return model.readsEitherForm(Features.CENTRALITY, Features.CENTRALITY + 1);
   }
 
   public boolean isKnown() {

@@ -24,6 +24,7 @@ class AllocationTest {
   @ValueSource(
       strings = {
         "chrono=true",
+        "reduce-order=predicted score-filter=true",
         "mode=focused focused-branching=vsids glue-bumping=true",
         "mode=stable stable-branching=lrb reduce-order=centrality hc-core=true hc-no-decay=true",
         "dist=true vsids-second-bump=true prefer=bridges deletion=halving decision-clauses=temporary",
