@@ -24,6 +24,7 @@
     <module>configs</module>
     <module>portfolio</module>
     <module>lab</module>
+    <module>cluster</module>
     <module>cli</module>
     <module>adapters</module>
     <module>examples</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.tutti</groupId>
         <artifactId>lab</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tutti</groupId>
+        <artifactId>cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
       <artifactId>lab</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tutti</groupId>
+      <artifactId>cluster</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

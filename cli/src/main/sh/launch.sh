@@ -32,22 +32,33 @@ find_java() {
   fi
 }
 
-# Only the measuring commands get lab and its libraries.
+# Only the measuring commands get lab and its libraries, and a node, which makes their runs.
 is_measuring() {
-  case $1 in bench | report | pick | analyze | study | train) ;; *) return 1 ;; esac
+  case $1 in bench | report | pick | analyze | study | train | node) ;; *) return 1 ;; esac
 }
 
-# Becomes Tutti. Reads $root, $java, $classpath, $lab_classpath and the class-data $archive, if any.
+is_clustered() {
+  for word; do
+    case $word in --cluster | --cluster=*) return 0 ;; --) return 1 ;; esac
+  done
+  return 1
+}
+
+# Becomes Tutti. Reads $root, $java, $classpath, $lab_classpath, $cluster_classpath and the
+# class-data $archive, if any.
 launch() {
   case ${JAVA_OPTS-} in *-XX:+Use*GC | *-XX:+Use*GC[[:space:]]*) collector= ;; esac
   # In the C locale Java cannot open a file whose name is not ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  clustered=
+  is_clustered "$@" && clustered=yes && classpath=$classpath:$cluster_classpath
   if is_measuring "${1-}"; then
     set -- --enable-native-access=ALL-UNNAMED -cp "$classpath:$lab_classpath" org.tutti.cli.Main "$@"
     [ -t 2 ] && [ "${TERM-dumb}" != dumb ] && set -- -Dtutti.errors.terminal=true "$@"
   else
     set -- -cp "$classpath" org.tutti.cli.Main "$@"
   fi
+  [ -n "$clustered" ] && set -- "@$root/cluster.options" "$@"
   [ -s "$archive" ] && set -- "-XX:SharedArchiveFile=$archive" "$@"
   # With standard input closed, the JVM would take one of its own files for it.
   { true 3<&0; } 2>/dev/null || exec </dev/null

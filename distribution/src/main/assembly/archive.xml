@@ -32,7 +32,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>jvm.options</include>
+        <include>cluster.options</include>
         <include>configs/*.toml</include>
+        <include>configs/cluster/*.toml</include>
         <include>configs/papers/*.toml</include>
         <include>docs/**</include>
         <include>examples/*.cnf</include>
@@ -45,13 +47,14 @@
     </fileSet>
   </fileSets>
 
-  <!-- What only the measuring commands need stays off the class path of a solve. -->
+  <!-- What only the measuring commands or a cluster need stays off the class path of a solve. -->
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <excludes>
+        <exclude>org.tutti:cluster</exclude>
         <exclude>org.tutti:lab</exclude>
         <exclude>me.tongfei:progressbar</exclude>
       </excludes>
@@ -67,6 +70,14 @@
       <excludes>
         <exclude>commons-codec:commons-codec</exclude>
       </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/cluster</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>org.tutti:cluster</include>
+      </includes>
     </dependencySet>
     <!-- Maven finds it through lab, but on the module path the library requires it too. -->
     <dependencySet>

@@ -14,6 +14,7 @@ rem G1's threads would compete with the members, and a JVM refuses two collector
 set "collector=-XX:+UseSerialGC"
 set JAVA_OPTS 2>nul | findstr /r /c:"+Use[A-Za-z0-9]*GC\>" >nul && set "collector="
 
-"%java%" %collector% "@%root%\jvm.options" %JAVA_OPTS% --enable-native-access=ALL-UNNAMED ^
-  -cp "%root%\lib\*;%root%\lib\lab\*" org.tutti.cli.Main %*
+"%java%" %collector% "@%root%\jvm.options" "@%root%\cluster.options" %JAVA_OPTS% ^
+  --enable-native-access=ALL-UNNAMED -cp "%root%\lib\*;%root%\lib\lab\*;%root%\lib\cluster\*" ^
+  org.tutti.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -16,8 +16,10 @@ module org.tutti.portfolio {
       org.tutti.cli;
   exports org.tutti.portfolio.config to
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.portfolio.run to
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
 }

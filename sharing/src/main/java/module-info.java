@@ -11,5 +11,6 @@ module org.tutti.sharing {
   exports org.tutti.sharing to
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
 }

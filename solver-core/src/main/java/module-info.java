@@ -16,34 +16,41 @@ module org.tutti.core {
       org.tutti.sharing,
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.core.formula to
       org.tutti.sharing,
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.core.link to
       org.tutti.sharing,
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.core.model to
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.core.options to
       org.tutti.sharing,
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.core.proof to
       org.tutti.sharing,
       org.tutti.portfolio,
       org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
   exports org.tutti.core.state to
       org.tutti.portfolio,
-      org.tutti.lab;
+      org.tutti.lab,
+      org.tutti.cluster;
   exports org.tutti.core.structure to
       org.tutti.portfolio,
       org.tutti.lab;

@@ -1,9 +1,11 @@
 package org.tutti.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tutti.lab.bench.Bench;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.bench.Job;
@@ -23,20 +25,27 @@ import org.tutti.lab.results.Trial;
 final class BenchCommand {
   private final BenchRequest request;
   private final Environment environment;
+  private final @Nullable BenchCluster cluster;
   private final Console console;
   private final Lifetime process;
   private final boolean quiet;
 
-  private BenchCommand(Arguments arguments, Console console, Lifetime process) throws IOException {
+  private BenchCommand(
+      Arguments arguments, Console console, Lifetime process, @Nullable BenchCluster cluster)
+      throws IOException {
+    this.cluster = cluster;
     environment = Machine.describe(Main.version());
-    request = BenchRequest.of(arguments, environment.cores());
+    request = BenchRequest.of(arguments, cluster == null ? environment.cores() : cluster.cores());
     this.console = console;
     this.process = process;
     quiet = arguments.has(Flag.NO_PROGRESS);
   }
 
   static int run(Arguments arguments, Console console, Lifetime process) throws IOException {
-    return new BenchCommand(arguments, console, process).run();
+    String nodes = arguments.value(Flag.CLUSTER);
+    try (BenchCluster cluster = nodes == null ? null : new BenchCluster(Path.of(nodes))) {
+      return new BenchCommand(arguments, console, process, cluster).run();
+    }
   }
 
   private int run() throws IOException {
@@ -69,7 +78,7 @@ final class BenchCommand {
   }
 
   private boolean finish(Bench bench, Results earlier, int runs) throws IOException {
-    if (!earlier.environments().stream().allMatch(environment::isLike)) {
+    if (cluster == null && !earlier.environments().stream().allMatch(environment::isLike)) {
       console.warning(request.results() + " holds runs from another build or machine");
     }
     int done = runs - bench.runsLeft();
@@ -81,6 +90,11 @@ final class BenchCommand {
               + " s, into "
               + request.results()
               + (done > 0 ? ", which has " + done + " of them" : ""));
+    }
+    if (cluster != null) {
+      try (Progress progress = new Progress(console, quiet, done, runs)) {
+        return cluster.run(bench, new Display(progress), process::signalled);
+      }
     }
     List<String> tutti = Machine.javaCommand(Main.class.getName());
     try (LocalRunner runner = new LocalRunner(tutti, environment, process::signalled);

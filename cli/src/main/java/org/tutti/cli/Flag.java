@@ -3,6 +3,10 @@ package org.tutti.cli;
 /** The one table of flags, which both the parsers and the help read. */
 enum Flag {
   THREADS("--threads", "N", "Run N members. Default: one per processor, as far as memory allows."),
+  CLUSTER("--cluster", "FILE", "Run on the nodes of this cluster, not on this machine."),
+  NODE_CLUSTER("--cluster", "FILE", "Join the cluster that this TOML file describes."),
+  NODE_THREADS("--threads", "N", "Run N members. Default: the file's, or one per processor."),
+  LISTEN("--listen", "HOST:PORT", "Listen here. Default: the file's first free address."),
   CONFIG("--config", "FILE|NAME", "Take the portfolio from a TOML file, or a built-in one."),
   MEMBERS("--members", "A,B", "Run these members, in this order."),
   SET(

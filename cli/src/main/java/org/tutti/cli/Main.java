@@ -83,6 +83,7 @@ public final class Main {
       case ANALYZE -> AnalyzeCommand.run(arguments, console);
       case STUDY -> StudyCommand.run(arguments, console, process);
       case TRAIN -> TrainCommand.run(arguments, console);
+      case NODE -> NodeCommand.run(arguments, console, process);
     };
   }
 }

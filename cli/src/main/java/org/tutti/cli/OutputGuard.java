@@ -31,6 +31,10 @@ final class OutputGuard {
     if (configuration != null && Files.exists(Path.of(configuration))) {
       taken.put("configuration", Path.of(configuration));
     }
+    String cluster = arguments.value(Flag.CLUSTER);
+    if (cluster != null) {
+      taken.put("cluster file", Path.of(cluster));
+    }
   }
 
   /** Returns the path for an output that is not a formula, and so must not replace one. */

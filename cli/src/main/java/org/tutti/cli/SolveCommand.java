@@ -3,6 +3,7 @@ package org.tutti.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -44,20 +45,25 @@ final class SolveCommand {
     process.catchSignals();
     boolean needsScratch = request.has(Flag.VERIFY) && request.proof() == null;
     Path scratch = needsScratch ? Files.createTempFile("tutti-", ".drat") : null;
+    String nodes = request.arguments().value(Flag.CLUSTER);
+    ClusterSolve cluster = nodes == null ? null : new ClusterSolve(request, Path.of(nodes));
     try {
-      Result result =
-          supervise(
-              new SolveJob(request, needsScratch ? scratch : request.proof(), console, report));
+      Path proof = needsScratch ? scratch : request.proof();
+      Result result = supervise(new SolveJob(request, proof, cluster, console, report));
       report.end(result, !request.has(Flag.NO_MODEL), request.goal().projection());
       boolean cutShort = result.ending() != Ending.ANSWERED && console.failure() == null;
       if (cutShort && request.goal().enumerates() && result.models() > 0) {
         console.warning("there may be more models: " + result.ending().sentence());
       }
       if (request.statistics() != null) {
-        StatisticsFile.write(request, result, request.statistics());
+        StatisticsFile.write(
+            request, result, cluster == null ? Map.of() : cluster.traffic(), request.statistics());
       }
       return ExitCode.of(result.status());
     } finally {
+      if (cluster != null) {
+        cluster.close();
+      }
       if (scratch != null) {
         Files.deleteIfExists(scratch);
       }

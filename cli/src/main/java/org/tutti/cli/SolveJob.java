@@ -24,6 +24,7 @@ import org.tutti.portfolio.run.RunSettings;
 final class SolveJob implements Callable<@Nullable Outcome> {
   private final SolveRequest request;
   private final @Nullable Path proof;
+  private final @Nullable ClusterSolve cluster;
   private final Console console;
   private final Report report;
   private final SolveAnswers answers;
@@ -35,9 +36,15 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   private volatile @Nullable SolveQueries queries;
   private volatile boolean verifying;
 
-  SolveJob(SolveRequest request, @Nullable Path proof, Console console, Report report) {
+  SolveJob(
+      SolveRequest request,
+      @Nullable Path proof,
+      @Nullable ClusterSolve cluster,
+      Console console,
+      Report report) {
     this.request = request;
     this.proof = proof;
+    this.cluster = cluster;
     this.console = console;
     this.report = report;
     answers = new SolveAnswers(console, report);
@@ -49,6 +56,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       Script script = parse();
       Formula read = script.formula();
       request.goal().checkAgainst(read);
+      if (cluster != null) {
+        return solveOn(cluster, script);
+      }
       if (request.has(Flag.ASSUME) || request.has(Flag.MODELS) || !script.questions().isEmpty()) {
         return solveQueries(script);
       }
@@ -64,6 +74,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
 
   void stop() {
     stopped = true;
+    if (cluster != null) {
+      cluster.stop();
+    }
     Portfolio running = portfolio;
     if (running != null) {
       running.stop();
@@ -91,6 +104,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   }
 
   List<MemberReport> progress() {
+    if (cluster != null) {
+      return cluster.progress();
+    }
     Portfolio running = portfolio;
     if (running != null) {
       return running.progress();
@@ -120,6 +136,17 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       report.start(request.input(), read, parseNanoseconds, running.memberNames());
       return running.solve();
     }
+  }
+
+  private Outcome solveOn(ClusterSolve nodes, Script script) throws IOException {
+    if (!script.questions().isEmpty()) {
+      throw new UserError("an incremental file works on one machine only, so not with --cluster");
+    }
+    Formula read = script.formula();
+    return nodes.solve(
+        read,
+        console.warnings(),
+        members -> report.start(request.input(), read, parseNanoseconds, members));
   }
 
   private Outcome solveQueries(Script script) throws IOException {

@@ -3,6 +3,7 @@ package org.tutti.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
@@ -26,8 +27,17 @@ record SolveRequest(
     @Nullable Path statistics) {
   static final long NO_TIMEOUT = Long.MAX_VALUE;
 
+  private static final List<Flag> LOCAL_FLAGS =
+      List.of(Flag.PROOF, Flag.VERIFY, Flag.DETERMINISTIC, Flag.ASSUME, Flag.MODELS);
+
   static SolveRequest of(Arguments arguments) throws IOException {
     Source input = Source.of(arguments.operand(0));
+    for (Flag flag : LOCAL_FLAGS) {
+      boolean given = arguments.has(flag) || (flag == Flag.PROOF && arguments.operand(1) != null);
+      if (given && arguments.has(Flag.CLUSTER)) {
+        throw new UserError(flag.longName() + " works on one machine only, so not with --cluster");
+      }
+    }
     SolveGoal goal = new SolveGoal(arguments);
     OutputGuard guard = new OutputGuard(input, arguments);
     Path proof = guard.claim("proof", proofName(arguments));

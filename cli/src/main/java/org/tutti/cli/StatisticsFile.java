@@ -15,7 +15,10 @@ final class StatisticsFile {
 
   private StatisticsFile() {}
 
-  static void write(SolveRequest request, Result result, Path file) throws IOException {
+  /** Takes the traffic of each node, if the solve ran on a cluster. */
+  static void write(
+      SolveRequest request, Result result, Map<String, Map<String, Long>> nodes, Path file)
+      throws IOException {
     try (JsonWriter json = new JsonWriter(Files.newBufferedWriter(file))) {
       json.setIndent("  ");
       json.beginObject();
@@ -40,6 +43,12 @@ final class StatisticsFile {
       for (MemberReport member : result.members()) {
         write(member, json);
       }
+      json.endArray().name("nodes").beginArray();
+      for (Map.Entry<String, Map<String, Long>> node : nodes.entrySet()) {
+        json.beginObject().name("name").value(node.getKey());
+        write(node.getValue(), json);
+        json.endObject();
+      }
       json.endArray().endObject();
     } catch (IOException failure) {
       throw Failures.cannotWrite("statistics", failure);
@@ -52,11 +61,16 @@ final class StatisticsFile {
     json.name("state").value(lowerCase(member.state()));
     json.name("fault").value(member.fault() == null ? null : member.fault().toString());
     json.name("seconds").value(seconds(member.nanoseconds()));
+    write(member.counts(), json);
+    json.endObject();
+  }
+
+  private static void write(Map<String, Long> counts, JsonWriter json) throws IOException {
     json.name("counts").beginObject();
-    for (Map.Entry<String, Long> count : member.counts().entrySet()) {
+    for (Map.Entry<String, Long> count : counts.entrySet()) {
       json.name(count.getKey()).value(count.getValue().longValue());
     }
-    json.endObject().endObject();
+    json.endObject();
   }
 
   private static double seconds(long nanoseconds) {

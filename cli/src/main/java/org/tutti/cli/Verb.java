@@ -12,6 +12,7 @@ enum Verb {
       "Solve a formula in DIMACS CNF, plain or compressed. Without FILE, read standard input.",
       List.of(
           Flag.THREADS,
+          Flag.CLUSTER,
           Flag.CONFIG,
           Flag.MEMBERS,
           Flag.SET,
@@ -82,6 +83,7 @@ enum Verb {
           Flag.SIMULATE,
           Flag.SOLVER,
           Flag.REDO,
+          Flag.CLUSTER,
           Flag.HTML,
           Flag.CSV,
           Flag.JSON,
@@ -159,7 +161,14 @@ enum Verb {
           Flag.DEPTH,
           Flag.SEED,
           Flag.NO_PROGRESS,
-          Flag.HELP));
+          Flag.HELP)),
+  NODE(
+      "node",
+      "--cluster FILE",
+      0,
+      0,
+      "Work for the clients of a cluster, until Ctrl-C.",
+      List.of(Flag.NODE_CLUSTER, Flag.LISTEN, Flag.NODE_THREADS, Flag.HELP));
 
   private final String word;
   private final String operands;

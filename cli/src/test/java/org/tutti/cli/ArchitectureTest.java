@@ -33,6 +33,8 @@ class ArchitectureTest {
         .definedBy("org.tutti.portfolio..", "org.tutti.api..")
         .layer("lab")
         .definedBy("org.tutti.lab..")
+        .layer("cluster")
+        .definedBy("org.tutti.cluster..")
         .layer("cli")
         .definedBy("org.tutti.cli..")
         .whereLayer("core")
@@ -43,6 +45,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("portfolio")
         .mayOnlyAccessLayers("core", "configs", "sharing")
+        .whereLayer("lab")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cluster")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(TUTTI);
@@ -62,6 +68,20 @@ class ArchitectureTest {
         .onlyDependOnClassesThat(
             resideOutsideOfPackage("org.tutti..")
                 .or(resideInAnyPackage("org.tutti.core.check..", "org.tutti.core.formula..")))
+        .check(TUTTI);
+  }
+
+  @Test
+  void onlyWhatNeedsAClusterUsesIt() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.tutti.cluster..")
+        .and()
+        .haveNameNotMatching(
+            "org\\.tutti\\.cli\\.(NodeCommand|ClusterSolve|BenchCluster|BenchErrands)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.tutti.cluster..", "org.apache.ignite..")
         .check(TUTTI);
   }
 

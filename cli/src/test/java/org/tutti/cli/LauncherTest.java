@@ -110,7 +110,8 @@ class LauncherTest {
 
   private static void copyProject() throws IOException {
     List<Path> parts = new ArrayList<>();
-    for (String name : List.of("tutti", "jvm.options", "pom.xml", ".mvn", "examples")) {
+    for (String name :
+        List.of("tutti", "jvm.options", "cluster.options", "pom.xml", ".mvn", "examples")) {
       parts.add(Run.ROOT.resolve(name));
     }
     try (Stream<Path> files = Files.walk(Run.ROOT, 2)) {

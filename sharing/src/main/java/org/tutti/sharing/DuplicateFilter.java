@@ -9,16 +9,16 @@ import java.util.BitSet;
  * takes that slot, so memory is fixed and an old clause, probably deleted by now, may travel again.
  * About one new clause in two billion is mistaken for a known one.
  */
-final class DuplicateFilter {
+public final class DuplicateFilter {
   private final BitSet units = new BitSet();
   private final int[] slots;
 
-  DuplicateFilter(int slotCount) {
+  public DuplicateFilter(int slotCount) {
     slots = new int[slotCount];
   }
 
   /** Returns a hash that ignores the order of the literals. */
-  static long hash(int[] literals, int from, int size) {
+  public static long hash(int[] literals, int from, int size) {
     long sum = 0;
     for (int position = from; position < from + size; position++) {
       sum += scramble(literals[position]);
@@ -34,11 +34,11 @@ final class DuplicateFilter {
     return !known;
   }
 
-  boolean contains(long hash) {
+  public boolean contains(long hash) {
     return slots[slot(hash)] == fingerprint(hash);
   }
 
-  void add(long hash) {
+  public void add(long hash) {
     slots[slot(hash)] = fingerprint(hash);
   }
 

@@ -55,6 +55,18 @@ public final class Exchange {
     return new Port(options, member, receivers, inboxes.get(member), transport, proof, centrality);
   }
 
+  /**
+   * Makes the port of a relay. It passes all that is new, since other filters have chosen it, and
+   * sends a batch at every tick.
+   */
+  public Port connectRelay(int member) {
+    Options open =
+        options
+            .with(SharingOptions.GLUE_LBD.name(), Integer.toString(SharingOptions.HIGHEST_LBD))
+            .with(SharingOptions.BATCH_TICKS.name(), "1");
+    return new Port(open, member, inboxes.size() - 1, inboxes.get(member), transport, null, null);
+  }
+
   /** Tells every member to stop at its next period, and wakes those that wait. */
   public void stop() {
     transport.stop();

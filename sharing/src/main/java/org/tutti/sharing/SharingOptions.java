@@ -7,6 +7,9 @@ import org.tutti.core.options.OptionTable;
 public final class SharingOptions {
   private static final int BILLION = 1_000_000_000;
 
+  /** The highest that an option on LBD can name. */
+  public static final int HIGHEST_LBD = 1000;
+
   public static final OptionTable TABLE = new OptionTable();
 
   public static final Option ENABLED =
@@ -28,12 +31,14 @@ public final class SharingOptions {
 
   public static final Option GLUE_LBD =
       TABLE
-          .integer("glue-lbd", 2, 0, 1000, "Clauses up to this LBD pass whatever the budget.")
+          .integer(
+              "glue-lbd", 2, 0, HIGHEST_LBD, "Clauses up to this LBD pass whatever the budget.")
           .testedIn(0, 3);
 
   public static final Option MAX_LBD =
       TABLE
-          .integer("max-lbd", 14, 0, 1000, "How far the LBD limit may rise to fill the budget.")
+          .integer(
+              "max-lbd", 14, 0, HIGHEST_LBD, "How far the LBD limit may rise to fill the budget.")
           .testedIn(2, 12);
 
   public static final Option BUDGET_TICKS =
@@ -69,7 +74,8 @@ public final class SharingOptions {
 
   public static final Option CENTRALITY_LBD =
       TABLE
-          .integer("centrality-lbd", 9, 0, 1000, "Clauses up to this LBD need not be central.")
+          .integer(
+              "centrality-lbd", 9, 0, HIGHEST_LBD, "Clauses up to this LBD need not be central.")
           .testedIn(0, 4);
 
   public static final Option CENTRALITY_THRESHOLD =

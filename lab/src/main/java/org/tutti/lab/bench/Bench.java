@@ -1,11 +1,13 @@
 package org.tutti.lab.bench;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tutti.lab.results.Answers;
 import org.tutti.lab.results.Contender;
@@ -20,14 +22,15 @@ public final class Bench {
   public interface Listener {
     void finished(Job job, Run run, double secondsLeft);
 
-    /** Hears of a wrong answer or a new disagreement. */
+    /** Hears of a wrong answer, a new disagreement or a lost node. */
     void alarm(String sentence);
   }
 
   private final ResultsFile file;
   private final double timeout;
   private final List<Contender> contenders;
-  private final Queue<Job> pending = new ArrayDeque<>();
+  private final Set<Job> pending = new LinkedHashSet<>();
+  private final Set<Job> claimed = new HashSet<>();
 
   /** Earlier runs are not among these, or a contender to be redone would get its twin's again. */
   private final Map<Trial, Run> made = new HashMap<>();
@@ -44,31 +47,75 @@ public final class Bench {
     jobs.stream().filter(job -> earlier.run(job.trial()) == null).forEach(pending::add);
   }
 
-  public int runsLeft() {
+  public synchronized int runsLeft() {
     return pending.size();
   }
 
-  /** Returns whether all runs are made, which they are unless the runner was stopped. */
+  public synchronized boolean hasUnclaimedRuns() {
+    return claimed.size() < pending.size();
+  }
+
+  /**
+   * Makes runs until none is left to claim, or returns false if the runner was stopped. Several
+   * threads may call this, each with a runner of its own.
+   */
   public boolean run(Runner runner, Listener listener) throws IOException {
-    for (Job job = pending.peek(); job != null; job = pending.peek()) {
-      Run twin = twinOf(job);
-      Run run = twin == null ? runner.run(job, timeout) : twin.copyFor(job.trial());
-      if (run == null) {
-        return false;
+    for (List<Job> heat = claim(); !heat.isEmpty(); heat = claim()) {
+      try {
+        for (Job job : heat) {
+          Run twin = twinOf(job);
+          Run run = twin == null ? runner.run(job, timeout) : twin.copyFor(job.trial());
+          if (run == null) {
+            return false;
+          }
+          store(job, run, listener);
+        }
+      } finally {
+        release(heat);
       }
-      file.add(run);
-      made.put(run.trial(), run);
-      pending.remove();
-      boolean agreed = answers.disagreement(job.formula()) == null;
-      remember(run);
-      listener.finished(job, run, forecast.seconds(pending));
-      tell(listener, Answers.wrongAnswer(job.formula(), run));
-      tell(listener, agreed ? answers.disagreement(job.formula()) : null);
     }
     return true;
   }
 
-  private @Nullable Run twinOf(Job job) {
+  /** One runner gets all contenders of a formula and seed, so that their times can be compared. */
+  private synchronized List<Job> claim() {
+    List<Job> heat = new ArrayList<>();
+    for (Job job : pending) {
+      Job first = heat.isEmpty() ? job : heat.get(0);
+      if (job.seed() != first.seed() || !job.formula().equals(first.formula())) {
+        break;
+      }
+      if (claimed.add(job)) {
+        heat.add(job);
+      }
+    }
+    return heat;
+  }
+
+  private synchronized void release(List<Job> heat) {
+    heat.forEach(claimed::remove);
+  }
+
+  private synchronized void store(Job job, Run run, Listener listener) throws IOException {
+    file.add(run);
+    made.put(run.trial(), run);
+    pending.remove(job);
+    claimed.remove(job);
+    boolean agreed = answers.disagreement(job.formula()) == null;
+    remember(run);
+    long runners =
+        Math.max(
+            1,
+            claimed.stream()
+                .map(other -> List.of(other.formula(), other.seed()))
+                .distinct()
+                .count());
+    listener.finished(job, run, forecast.seconds(pending) / (double) runners);
+    tell(listener, Answers.wrongAnswer(job.formula(), run));
+    tell(listener, agreed ? answers.disagreement(job.formula()) : null);
+  }
+
+  private synchronized @Nullable Run twinOf(Job job) {
     for (Contender other : contenders) {
       Run run = made.get(new Job(job.formula(), other, job.seed()).trial());
       if (run != null && other.runsLike(job.contender())) {

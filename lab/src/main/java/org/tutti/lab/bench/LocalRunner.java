@@ -99,6 +99,17 @@ public final class LocalRunner implements Runner, Closeable {
         counted.members());
   }
 
+  /** Takes the clauses of the next runs' formula, whose file may be on another machine. */
+  public void provide(Instance instance, Formula clauses) throws IOException {
+    try (OutputStream plain = Files.newOutputStream(input)) {
+      if (!FormulaSet.writePlain(clauses, plain).equals(instance.sha256())) {
+        throw new InputException(instance.path() + ": it has changed since the bench began");
+      }
+    }
+    formula = clauses;
+    copied = instance;
+  }
+
   @Override
   public void close() throws IOException {
     watchdog.close();
@@ -115,13 +126,7 @@ public final class LocalRunner implements Runner, Closeable {
     if (read == null || !instance.equals(copied)) {
       formula = null;
       read = new DimacsReader().read(Path.of(instance.path()));
-      try (OutputStream plain = Files.newOutputStream(input)) {
-        if (!FormulaSet.writePlain(read, plain).equals(instance.sha256())) {
-          throw new InputException(instance.path() + ": it has changed since the bench began");
-        }
-      }
-      formula = read;
-      copied = instance;
+      provide(instance, read);
     }
     return read;
   }

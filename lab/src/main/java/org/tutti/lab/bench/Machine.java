@@ -18,7 +18,8 @@ import org.tutti.lab.results.Environment;
 public final class Machine {
   /** Flags for this process alone. */
   private static final String OWN_FLAGS =
-      "-agentlib:jdwp.*|-XX:StartFlightRecording.*|--enable-native-access.*|-Dtutti\\..*";
+      "-agentlib:jdwp.*|-XX:StartFlightRecording.*|--enable-native-access.*|--add-opens.*"
+          + "|-Dtutti\\..*";
 
   private static final String SOLVER_CLASSES = "org/tutti/(core|sharing|portfolio)/.*\\.class";
 

@@ -23,6 +23,10 @@ public record Contender(
     OUTSIDE
   }
 
+  public Contender withDefinition(String other) {
+    return new Contender(name, kind, family, threads, sharing, deterministic, simulated, other);
+  }
+
   /** Returns whether the two are one process under two names, as a member and one thread can be. */
   public boolean runsLike(Contender other) {
     return kind != Kind.OUTSIDE

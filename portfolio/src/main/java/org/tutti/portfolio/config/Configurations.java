@@ -77,6 +77,11 @@ public final class Configurations {
     return parse(readText(file), file.toString());
   }
 
+  /** Returns the top-level entries of any TOML file. */
+  public static List<Entry> entries(Path file) throws IOException {
+    return TomlSyntax.parse(readText(file), file.toString());
+  }
+
   /** Parses TOML, which errors call by the given file name. */
   public static Configuration parse(String toml, String file) {
     return new ConfigurationFile(file, TomlSyntax.parse(toml, file), builtInMembers())

@@ -8,8 +8,8 @@ import java.util.List;
  * @param text a plain value as an option would be given it; empty for any other
  * @param children a table's entries, or an array's elements
  */
-record Entry(String key, int line, Kind kind, String text, List<Entry> children) {
-  enum Kind {
+public record Entry(String key, int line, Kind kind, String text, List<Entry> children) {
+  public enum Kind {
     TEXT,
     NUMBER,
     FLAG,
@@ -19,7 +19,7 @@ record Entry(String key, int line, Kind kind, String text, List<Entry> children)
   }
 
   /** Describes the value for an error message. */
-  String describe() {
+  public String describe() {
     return switch (kind) {
       case TEXT -> "the text \"" + text + "\"";
       case NUMBER, FLAG -> text;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Solver;
 import org.tutti.core.formula.Formula;
@@ -33,6 +34,7 @@ public final class Portfolio {
   private final Engine.Factory engines;
   private final List<Seat> seats;
   private final @Nullable Exchange exchange;
+  private final @Nullable Port relay;
   private final Race race;
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile List<Runner> runners = List.of();
@@ -48,19 +50,68 @@ public final class Portfolio {
 
   Portfolio(
       Formula formula, Configuration configuration, RunSettings settings, Engine.Factory engines) {
+    this(
+        formula,
+        Seat.assign(
+            configuration, threads(formula, configuration.sharing(), settings), settings.seed()),
+        configuration.sharing(),
+        settings,
+        engines,
+        /* relayed= */ false);
+  }
+
+  private Portfolio(
+      Formula formula,
+      List<Seat> seats,
+      Options sharing,
+      RunSettings settings,
+      Engine.Factory engines,
+      boolean relayed) {
     this.formula = formula;
-    this.sharing = configuration.sharing();
+    this.seats = seats;
+    this.sharing = sharing;
     this.settings = settings;
     this.engines = engines;
-    long bytesPerMember = Solver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
-    int threads =
-        Resources.measure(settings.threads(), bytesPerMember)
-            .chooseThreads(settings.threads(), bytesPerMember, settings.notices());
-    seats = Seat.assign(configuration, threads, settings.seed());
+    int ports = seats.size() + (relayed ? 1 : 0);
     boolean connected =
-        threads > 1 && (settings.deterministic() || sharing.flag(SharingOptions.ENABLED));
-    exchange = connected ? new Exchange(sharing, threads, settings.deterministic()) : null;
-    race = new Race(threads, exchange);
+        ports > 1 && (settings.deterministic() || sharing.flag(SharingOptions.ENABLED));
+    exchange = connected ? new Exchange(sharing, ports, settings.deterministic()) : null;
+    relay = relayed && exchange != null ? exchange.connectRelay(seats.size()) : null;
+    race = new Race(seats.size(), exchange);
+  }
+
+  /**
+   * Makes one machine's part of a larger portfolio, with a {@link #relay} to the rest.
+   *
+   * @throws HeapTooSmallException if not even one member fits the heap
+   */
+  public static Portfolio partOf(
+      Formula formula,
+      List<Seat> seats,
+      Options sharing,
+      long conflictLimit,
+      Consumer<String> notices) {
+    RunSettings settings =
+        RunSettings.defaults()
+            .withThreads(seats.size())
+            .withConflictLimit(conflictLimit)
+            .withNotices(notices);
+    List<Seat> fitting = seats.subList(0, threads(formula, sharing, settings));
+    // Shared preprocessing renumbers the variables, and the other parts would misread our clauses.
+    Options sameNames = sharing.with(SharingOptions.PREPROCESS_ONCE.name(), "false");
+    return new Portfolio(
+        formula, fitting, sameNames, settings, new SolverFactory(), /* relayed= */ true);
+  }
+
+  private static int threads(Formula formula, Options sharing, RunSettings settings) {
+    long bytesPerMember = Solver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
+    return Resources.measure(settings.threads(), bytesPerMember)
+        .chooseThreads(settings.threads(), bytesPerMember, settings.notices());
+  }
+
+  /** Returns the port for the other parts' clauses, if this is a part and sharing is on. */
+  public @Nullable Port relay() {
+    return relay;
   }
 
   /** Returns the names of the members that run, one for each thread. */

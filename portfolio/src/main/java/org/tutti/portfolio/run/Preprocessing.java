@@ -26,14 +26,15 @@ import org.tutti.sharing.SharingOptions;
  * @param simplified the way back to the input, or null if the members get the input itself
  * @param statistics the work done, which counts as the first member's
  */
-record Preprocessing(Formula formula, @Nullable Simplified simplified, Statistics statistics) {
+public record Preprocessing(
+    Formula formula, @Nullable Simplified simplified, Statistics statistics) {
   /** Leaves it to each member. */
-  static Preprocessing none(Formula input) {
+  public static Preprocessing none(Formula input) {
     return new Preprocessing(input, null, new Statistics());
   }
 
   /** Returns whether there are several members, and all would otherwise preprocess themselves. */
-  static boolean isShared(List<Seat> seats, Options sharing) {
+  public static boolean isShared(List<Seat> seats, Options sharing) {
     boolean shared = seats.size() > 1 && sharing.flag(SharingOptions.PREPROCESS_ONCE);
     for (Seat seat : seats) {
       shared &= seat.options().flag(SolverOptions.PREPROCESS);
@@ -42,7 +43,7 @@ record Preprocessing(Formula formula, @Nullable Simplified simplified, Statistic
   }
 
   /** Runs under a member's options. After a fault the members get the input. */
-  static Preprocessing run(
+  public static Preprocessing run(
       Formula input,
       Seat seat,
       StopSignal stop,
@@ -66,7 +67,7 @@ record Preprocessing(Formula formula, @Nullable Simplified simplified, Statistic
   }
 
   /** Turns a model of the members' formula into one of the input. */
-  Model extend(Model model) {
+  public Model extend(Model model) {
     return simplified == null ? model : simplified.reconstruction().extend(model);
   }
 }

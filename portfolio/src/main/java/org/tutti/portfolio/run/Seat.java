@@ -27,7 +27,7 @@ public record Seat(String name, Options options, long seed) {
     return seats;
   }
 
-  Seat withoutPreprocessing() {
+  public Seat withoutPreprocessing() {
     return new Seat(name, options.with(SolverOptions.PREPROCESS.name(), "false"), seed);
   }
 

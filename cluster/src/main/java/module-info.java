@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** One portfolio across several machines. It is internal to Tutti. */
+@NullMarked
+@SuppressWarnings("module") // The module exported to is compiled after this one.
+module org.tutti.cluster {
+  requires static org.jspecify;
+  requires com.google.gson;
+  requires transitive org.tutti.core;
+  requires transitive org.tutti.portfolio;
+  requires org.tutti.sharing;
+
+  exports org.tutti.cluster to
+      org.tutti.cli;
+}

@@ -1,0 +1,117 @@
+package org.tutti.cluster;
+
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLContext;
+import org.apache.ignite.configuration.DataRegionConfiguration;
+import org.apache.ignite.configuration.DataStorageConfiguration;
+import org.apache.ignite.configuration.IgniteConfiguration;
+import org.apache.ignite.events.EventType;
+import org.apache.ignite.failure.NoOpFailureHandler;
+import org.apache.ignite.plugin.segmentation.SegmentationPolicy;
+import org.apache.ignite.spi.communication.tcp.TcpCommunicationSpi;
+import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
+import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
+
+/** Ignite's configuration: discovery, messages and compute, and every other door shut. */
+final class GridSettings {
+  // The attributes of a node.
+  static final String VERSION = "tutti.version";
+  static final String NAME = "tutti.name";
+  static final String THREADS = "tutti.threads";
+
+  private static final long CLIENT_JOIN_MILLISECONDS = 2000;
+  private static final int HEARTBEATS_PER_FAILURE = 5;
+  private static final int NO_PORT = -1;
+  private static final int SMALL_POOL = 2;
+
+  /** The least that Ignite takes. We store nothing there. */
+  private static final long REGION_BYTES = 20L << 20;
+
+  static {
+    // Ignite has no other switches for these.
+    System.setProperty("IGNITE_UPDATE_NOTIFIER", "false");
+    System.setProperty("IGNITE_MBEANS_DISABLED", "true");
+    System.setProperty("IGNITE_NO_SHUTDOWN_HOOK", "true");
+    System.setProperty("IGNITE_NO_ASCII", "true");
+    System.setProperty("IGNITE_QUIET", "false");
+    System.setProperty("IGNITE_PERFORMANCE_SUGGESTIONS_DISABLED", "true");
+    System.setProperty("IGNITE_JVM_PAUSE_DETECTOR_DISABLED", "true");
+  }
+
+  private GridSettings() {}
+
+  static IgniteConfiguration forNode(
+      ClusterFile file, Address address, int threads, String version, Consumer<String> log) {
+    return common(file)
+        .setLocalHost(address.host().getHostAddress())
+        .setUserAttributes(Map.of(VERSION, version, NAME, address.text(), THREADS, threads))
+        .setPluginProviders(new VersionGate(address.text(), version, log))
+        .setPublicThreadPoolSize(2 * Worker.MOST_CALLS)
+        .setDiscoverySpi(discovery(file).setLocalPort(address.port()).setLocalPortRange(0))
+        .setCommunicationSpi(communication(address.port() + Address.SECOND_PORT_OFFSET));
+  }
+
+  /** A client listens nowhere: nodes answer over the connections that it opens. */
+  static IgniteConfiguration forClient(ClusterFile file, String version) {
+    TcpDiscoverySpi discovery = discovery(file).setJoinTimeout(CLIENT_JOIN_MILLISECONDS);
+    discovery.setClientReconnectDisabled(true);
+    TcpCommunicationSpi communication = communication(NO_PORT);
+    communication.setForceClientToServerConnections(true);
+    IgniteConfiguration settings =
+        common(file)
+            .setClientMode(true)
+            .setUserAttributes(Map.of(VERSION, version, NAME, "the client"))
+            .setPluginProviders(new VersionGate("the client", version, text -> {}))
+            .setDiscoverySpi(discovery)
+            .setCommunicationSpi(communication);
+    boolean local = file.nodes().stream().allMatch(Address::isLoopback);
+    return local ? settings.setLocalHost(file.nodes().get(0).host().getHostAddress()) : settings;
+  }
+
+  private static IgniteConfiguration common(ClusterFile file) {
+    long failure = file.failureMilliseconds();
+    IgniteConfiguration settings =
+        new IgniteConfiguration()
+            .setIgniteInstanceName("tutti-" + UUID.randomUUID())
+            .setConsistentId(UUID.randomUUID())
+            .setGridLogger(new GridLog())
+            .setConnectorConfiguration(null)
+            .setClientConnectorConfiguration(null)
+            .setPeerClassLoadingEnabled(false)
+            // Or each machine would hand its environment, secrets included, to every other.
+            .setIncludeProperties()
+            .setIncludeEventTypes(EventType.EVT_NODE_SEGMENTED, EventType.EVT_NODE_FAILED)
+            .setFailureHandler(new NoOpFailureHandler())
+            .setSegmentationPolicy(SegmentationPolicy.NOOP)
+            .setFailureDetectionTimeout(failure)
+            .setClientFailureDetectionTimeout(failure)
+            .setMetricsUpdateFrequency(failure / HEARTBEATS_PER_FAILURE)
+            .setMetricsLogFrequency(0)
+            .setStripedPoolSize(SMALL_POOL)
+            .setDataStreamerThreadPoolSize(1)
+            .setDataStorageConfiguration(
+                new DataStorageConfiguration()
+                    .setDefaultDataRegionConfiguration(
+                        new DataRegionConfiguration()
+                            .setInitialSize(REGION_BYTES)
+                            .setMaxSize(REGION_BYTES)));
+    SSLContext tls = file.tls();
+    return tls == null ? settings : settings.setSslContextFactory(() -> tls);
+  }
+
+  private static TcpDiscoverySpi discovery(ClusterFile file) {
+    List<String> addresses = file.nodes().stream().map(Address::numeric).toList();
+    return new TcpDiscoverySpi().setIpFinder(new TcpDiscoveryVmIpFinder().setAddresses(addresses));
+  }
+
+  private static TcpCommunicationSpi communication(int port) {
+    TcpCommunicationSpi communication = new TcpCommunicationSpi();
+    communication.setLocalPort(port);
+    communication.setLocalPortRange(0);
+    communication.setSelectorsCount(1);
+    return communication;
+  }
+}

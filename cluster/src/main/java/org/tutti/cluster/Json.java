@@ -1,0 +1,25 @@
+package org.tutti.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import java.util.Objects;
+
+/** Records as they travel. Ignite's own marshaller cannot build records. */
+final class Json {
+  private static final Gson GSON = new Gson();
+
+  private Json() {}
+
+  static byte[] encode(Object value) {
+    return GSON.toJson(value).getBytes(UTF_8);
+  }
+
+  static <T> T decode(byte[] bytes, Class<T> type) throws ClusterException {
+    try {
+      return Objects.requireNonNull(GSON.fromJson(new String(bytes, UTF_8), type));
+    } catch (RuntimeException damage) {
+      throw new ClusterException("a message arrived damaged: " + damage.getMessage(), damage);
+    }
+  }
+}
