@@ -13,6 +13,10 @@
   <artifactId>cli</artifactId>
   <description>The tutti command</description>
 
+  <properties>
+    <argLine>"@${project.basedir}/../cluster.options"</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tutti</groupId>

@@ -13,6 +13,10 @@
   <artifactId>cluster</artifactId>
   <description>One portfolio across several machines, on Apache Ignite</description>
 
+  <properties>
+    <argLine>"@${project.basedir}/../cluster.options" -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tutti</groupId>

@@ -44,8 +44,8 @@ is_clustered() {
   return 1
 }
 
-# Becomes Tutti. Reads $root, $java, $classpath, $lab_classpath, $cluster_classpath and the
-# class-data $archive, if any.
+# Becomes Tutti. Reads $root, $java, $classpath, $lab_classpath, $cluster_classpath, and if
+# there are any, the class-data $archive and the $class_list to write for one.
 launch() {
   case ${JAVA_OPTS-} in *-XX:+Use*GC | *-XX:+Use*GC[[:space:]]*) collector= ;; esac
   # In the C locale Java cannot open a file whose name is not ASCII.
@@ -59,6 +59,7 @@ launch() {
     set -- -cp "$classpath" org.tutti.cli.Main "$@"
   fi
   [ -n "$clustered" ] && set -- "@$root/cluster.options" "$@"
+  [ -n "$class_list" ] && set -- "-XX:DumpLoadedClassList=$class_list" "$@"
   [ -s "$archive" ] && set -- "-XX:SharedArchiveFile=$archive" "$@"
   # With standard input closed, the JVM would take one of its own files for it.
   { true 3<&0; } 2>/dev/null || exec </dev/null

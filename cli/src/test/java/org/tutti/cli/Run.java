@@ -70,6 +70,19 @@ record Run(int exitCode, String output, String errors) {
     return text.toString();
   }
 
+  /** Returns random 3-SAT with five clauses a variable, well above the threshold. */
+  static String refutableFormula(int variables, long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("p cnf " + variables + " " + 5 * variables + "\n");
+    for (int clause = 0; clause < 5 * variables; clause++) {
+      for (int variable : random.ints(1, variables + 1).distinct().limit(3).toArray()) {
+        text.append(random.nextBoolean() ? variable : -variable).append(' ');
+      }
+      text.append("0\n");
+    }
+    return text.toString();
+  }
+
   void assertAnswer(int expectedExitCode, String answer) {
     assertThat(exitCode).as(errors).isEqualTo(expectedExitCode);
     assertThat(output.lines()).allMatch(line -> line.matches("c|[csv] .*"));

@@ -6,7 +6,6 @@ import static org.tutti.cli.Run.tutti;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,14 +63,6 @@ class TrainCommandTest {
   }
 
   private Path refutable(String name, long seed) throws IOException {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder("p cnf 150 750\n");
-    for (int clause = 0; clause < 750; clause++) {
-      for (int variable : random.ints(1, 151).distinct().limit(3).toArray()) {
-        text.append(random.nextBoolean() ? variable : -variable).append(' ');
-      }
-      text.append("0\n");
-    }
-    return Files.writeString(folder.resolve(name), text);
+    return Files.writeString(folder.resolve(name), Run.refutableFormula(150, seed));
   }
 }

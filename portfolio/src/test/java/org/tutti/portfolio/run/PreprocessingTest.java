@@ -22,6 +22,25 @@ import org.tutti.portfolio.config.Configuration;
 class PreprocessingTest {
   private static final int HOLES = 7;
 
+  /** Preprocessing for all would renumber the variables, which the other parts could not know. */
+  @Test
+  void aPartOfAPortfolioSpeaksInTheVariablesThatItWasGiven() {
+    int offset = 1000;
+    Formula.Builder shifted = new Formula.Builder();
+    Formula random = Fixtures.random(300, 5, 1);
+    for (int position = 0; position < random.length(); position++) {
+      shifted.add(random.at(position) + offset * Integer.signum(random.at(position)));
+    }
+    Configuration both = Fixtures.withSharing(Fixtures.named("a", "b"), "preprocess-once", "true");
+    Portfolio part = Portfolio.partOf(shifted.build(), Seat.assign(both, 2, 0), both.sharing(), 2000, notice -> {});
+
+    part.solve();
+
+    List<Integer> variables = new ArrayList<>();
+    part.relay().poll((literals, from, size, lbd) -> variables.add(Math.abs(literals[from])));
+    assertThat(variables).isNotEmpty().allMatch(variable -> variable > offset);
+  }
+
   @ParameterizedTest
   @CsvSource({"true, 1", "false, 3"})
   void membersShareOnePreprocessingAndItsFreshVariables(String once, int membersThatFactor)

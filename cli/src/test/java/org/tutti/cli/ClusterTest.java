@@ -1,0 +1,266 @@
+package org.tutti.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Three node processes on loopback. Each test leaves three idle ones behind. */
+@Timeout(180)
+class ClusterTest {
+  private static final List<Spawned> NODES = new ArrayList<>();
+  private static final List<String> ADDRESSES = new ArrayList<>();
+
+  @TempDir static Path folder;
+  private static Path file;
+  private static Path endless;
+  private static Path refutable;
+  private static Path stats;
+
+  private final List<Spawned> clients = new ArrayList<>();
+
+  @BeforeAll
+  static void startTheNodes() throws IOException, InterruptedException {
+    for (int port = 25_500; ADDRESSES.size() < 3; port++) {
+      if (isFree(port) && isFree(port + 100)) {
+        ADDRESSES.add("127.0.0.1:" + port);
+      }
+    }
+    file = clusterFile("cluster.toml", ADDRESSES);
+    endless = Files.writeString(folder.resolve("endless.cnf"), Run.endlessFormula());
+    refutable = Files.writeString(folder.resolve("refutable.cnf"), Run.refutableFormula(200, 1));
+    stats = folder.resolve("stats.json");
+    for (String address : ADDRESSES) {
+      NODES.add(node(address));
+    }
+    for (Spawned node : NODES) {
+      node.await("nodes in the cluster: 3");
+    }
+  }
+
+  @AfterEach
+  void theNodesAreIdle() throws IOException, InterruptedException {
+    for (Spawned client : clients) {
+      client.kill();
+    }
+    for (Spawned node : NODES) {
+      node.awaitEnd("(idle|ready.*|failed.*)");
+    }
+  }
+
+  @AfterAll
+  static void stopTheNodes() throws InterruptedException {
+    for (Spawned node : NODES) {
+      node.kill();
+    }
+  }
+
+  @Test
+  void clausesLearnedOnOneNodeAreUsedOnTheOthers() throws IOException {
+    Run run = Run.tutti("--cluster", file, endless, "--conflicts=30000", "--stats", stats);
+
+    run.assertAnswer(0, "UNKNOWN");
+    assertThat(run.output()).contains("vsids-gb@", "chrono@", "lrb-hc@", "conflict limit");
+    assertThat(counts("members", "imports_used")).hasSize(3).allMatch(used -> used > 0);
+    assertThat(counts("nodes", "largest_batch_bytes")).hasSize(3).allMatch(bytes -> bytes > 0);
+    assertThat(counts("nodes", "batches_refused")).containsOnly(0L);
+  }
+
+  @Test
+  void withoutSharingNothingCrosses() throws IOException {
+    Run.tutti(
+        "--cluster",
+        file,
+        endless,
+        "--conflicts=3000",
+        "--no-sharing",
+        "--threads=2",
+        "--stats",
+        stats);
+
+    assertThat(counts("members", "imported")).containsExactly(0L, 0L);
+  }
+
+  @Test
+  void twoJobsAtOnceDoNotMix() throws IOException, InterruptedException {
+    Path planted = Files.writeString(folder.resolve("planted.cnf"), plantedFormula());
+    Spawned other = solving(endless);
+
+    Run.tutti("--cluster", file, planted).assertAnswer(10, "SATISFIABLE");
+    Run.tutti("--cluster", file, refutable).assertAnswer(20, "UNSATISFIABLE");
+
+    other.signal("TERM");
+    assertThat(other.process().waitFor()).isZero();
+    assertThat(other.text()).contains("s UNKNOWN").doesNotContain("warning");
+  }
+
+  @Test
+  void aKilledNodeCostsOnlyItsMembersAndItsSuccessorJoinsTheJob() throws Exception {
+    Spawned client = solving(endless, "--stats", stats);
+
+    NODES.get(0).kill();
+    client.await("node " + ADDRESSES.get(0) + " is lost");
+    NODES.set(0, node(ADDRESSES.get(0)));
+    client.await("node " + ADDRESSES.get(0) + " has joined");
+    NODES.get(0).await("begins: online-deletion@");
+    client.signal("TERM");
+
+    assertThat(client.process().waitFor()).isZero();
+    assertThat(Files.readString(stats)).containsOnlyOnce("\"retired\"");
+  }
+
+  @Test
+  void aNodeThatIsCutOffIsNotWaitedForAndReturns() throws IOException, InterruptedException {
+    Path longer = Files.writeString(folder.resolve("longer.cnf"), Run.refutableFormula(290, 1));
+    Spawned client = solving(longer);
+    Spawned frozen = NODES.get(1);
+
+    frozen.signal("STOP");
+    assertThat(client.process().waitFor()).as(client.text()).isEqualTo(20);
+    while (!NODES.get(2).text().matches("(?s).*cluster: 2\n(?!.*cluster: 3).*")) {
+      Thread.sleep(20);
+    }
+    frozen.signal("CONT");
+
+    frozen.await("joining again");
+    frozen.awaitEnd("ready.*\ntutti: nodes in the cluster: 3");
+  }
+
+  @Test
+  void theJobOfAKilledClientStops() throws IOException, InterruptedException {
+    solving(endless).kill();
+
+    for (Spawned node : NODES) {
+      node.awaitEnd("ends: stopped\ntutti: idle");
+    }
+  }
+
+  @Test
+  void aBenchFillsOneFileFromTheNodes() throws IOException {
+    Path results = folder.resolve("bench.db");
+    Path csv = folder.resolve("bench.csv");
+    Path model = Files.writeString(folder.resolve("m"), "tutti-model 1\ntree\nleaf 1\nend\n");
+
+    Run bench =
+        Run.tutti(
+            "bench",
+            "--cluster",
+            file,
+            Run.QUEENS,
+            Run.PIGEONS,
+            "-o",
+            results,
+            "--csv",
+            csv,
+            "--members=predictor,vmtf",
+            "--set=model=" + model,
+            "--threads=none");
+    Run outside =
+        Run.tutti(
+            "bench",
+            "--cluster",
+            file,
+            Run.QUEENS,
+            "-o",
+            results,
+            "--alone=none",
+            "--threads=none",
+            "--solver=x=true",
+            "-q");
+
+    assertThat(bench.exitCode()).as(bench.errors()).isZero();
+    assertThat(Files.readAllLines(csv).stream().skip(1))
+        .hasSize(4)
+        .allMatch(row -> row.contains("sat,"));
+    outside.assertError("only with 'outside-solvers = true'");
+  }
+
+  @Test
+  void whatCannotWorkIsRefused() throws IOException {
+    Path proof = folder.resolve("proof");
+    Path queries = Files.writeString(folder.resolve("q.icnf"), "p inccnf\n1 2 0\na 1 0\n");
+
+    Run.tutti("--cluster", file, Run.QUEENS, proof)
+        .assertError("--proof works on one machine only");
+    Run.tutti("--cluster", file, Run.QUEENS, "--deterministic")
+        .assertError("--deterministic works");
+    Run.tutti("--cluster", file, queries).assertError("an incremental file works on one machine");
+    Run.tutti("--cluster", file, Run.QUEENS, "--stats", file).assertError("also the cluster file");
+    Run.tutti("node").assertError("a node needs --cluster FILE");
+    Run.tutti("node", "--cluster", file).assertError("is in use");
+    assertThat(proof).doesNotExist();
+  }
+
+  @Test
+  void withNoNodeInReachTheClientSaysSo() throws IOException {
+    int port =
+        IntStream.range(26_500, 27_000).filter(ClusterTest::isFree).findFirst().orElseThrow();
+    Path empty = clusterFile("empty.toml", List.of("127.0.0.1:" + port));
+
+    Run.tutti("--cluster", empty, Run.QUEENS).assertError("is in reach");
+  }
+
+  /** Returns a client whose job runs on all nodes. */
+  private Spawned solving(Path formula, Object... flags) throws IOException, InterruptedException {
+    List<Object> words = new ArrayList<>(List.of("--cluster", file, formula));
+    words.addAll(List.of(flags));
+    Spawned client = Spawned.start(folder, words.toArray());
+    clients.add(client);
+    for (Spawned node : NODES) {
+      node.awaitEnd("begins: .*");
+    }
+    return client;
+  }
+
+  private static Spawned node(String address) throws IOException {
+    return Spawned.start(folder, "node", "--cluster", file, "--listen", address);
+  }
+
+  private static Path clusterFile(String name, List<String> addresses) throws IOException {
+    return Files.writeString(
+        folder.resolve(name),
+        "version = 1\nthreads = 1\nfailure-seconds = 4\nnodes = ['%s']\n"
+            .formatted(String.join("', '", addresses)));
+  }
+
+  /** Returns the refutable formula without the clauses that have no positive literal. */
+  private static String plantedFormula() throws IOException {
+    List<String> kept =
+        Files.readAllLines(refutable).stream()
+            .skip(1)
+            .filter(line -> !line.matches("(-\\d+ )+0"))
+            .toList();
+    return "p cnf 200 " + kept.size() + "\n" + String.join("\n", kept) + "\n";
+  }
+
+  private static List<Long> counts(String list, String counter) throws IOException {
+    return JsonParser.parseString(Files.readString(stats))
+        .getAsJsonObject()
+        .getAsJsonArray(list)
+        .asList()
+        .stream()
+        .map(each -> each.getAsJsonObject().getAsJsonObject("counts").get(counter).getAsLong())
+        .toList();
+  }
+
+  private static boolean isFree(int port) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return socket.isBound();
+    } catch (IOException taken) {
+      return false;
+    }
+  }
+}
