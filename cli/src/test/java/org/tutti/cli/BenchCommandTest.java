@@ -114,7 +114,7 @@ class BenchCommandTest {
           bench - | not from standard input
           bench @nothing -o @new | nothing: no such file
           bench @set -o @new --threads 1,,2 | --threads takes numbers from 1 to 1024, or none
-          bench @set -o @new --threads 1000 | 1000 threads are more than this machine's
+          bench @set -o @new --threads 1000 | 1000 threads are more than the
           bench @set -o @new --sharing yes | --sharing takes on, off or both, not 'yes'
           bench @set -o @new --seeds 0 | --seeds takes a whole number from 1
           bench @set -o @new --timeout soon | --timeout takes a time

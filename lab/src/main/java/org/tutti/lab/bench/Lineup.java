@@ -137,7 +137,7 @@ public final class Lineup {
   private void requireCores(int threads, String advice) throws InputException {
     if (threads > cores) {
       throw new InputException(
-          threads + " threads are more than this machine's " + cores + " cores" + advice);
+          threads + " threads are more than the " + cores + " cores that a run has" + advice);
     }
   }
 

@@ -48,7 +48,7 @@ class LineupTest {
   void moreThreadsThanCoresAreOnlySimulated() throws IOException {
     assertThatIOException()
         .isThrownBy(() -> lineup.addPortfolio("p", pair, 7, Sharing.ON, false))
-        .withMessageStartingWith("7 threads are more than this machine's 6 cores");
+        .withMessageStartingWith("7 threads are more than the 6 cores that a run has");
     lineup.addPortfolio("p", pair, 6, Sharing.ON, true);
     lineup.addPortfolio("p", pair, 7, Sharing.ON, true);
     assertThat(lineup.contenders()).extracting(Contender::simulated).containsExactly(false, true);

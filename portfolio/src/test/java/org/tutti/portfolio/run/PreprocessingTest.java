@@ -32,7 +32,9 @@ class PreprocessingTest {
       shifted.add(random.at(position) + offset * Integer.signum(random.at(position)));
     }
     Configuration both = Fixtures.withSharing(Fixtures.named("a", "b"), "preprocess-once", "true");
-    Portfolio part = Portfolio.partOf(shifted.build(), Seat.assign(both, 2, 0), both.sharing(), 2000, notice -> {});
+    Portfolio part =
+        Portfolio.partOf(
+            shifted.build(), Seat.assign(both, 2, 0), both.sharing(), 2000, notice -> {});
 
     part.solve();
 
