@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -19,7 +21,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Three node processes on loopback. Each test leaves three idle ones behind. */
-@Timeout(180)
+@Timeout(90)
 class ClusterTest {
   private static final List<Spawned> NODES = new ArrayList<>();
   private static final List<String> ADDRESSES = new ArrayList<>();
@@ -125,15 +127,23 @@ class ClusterTest {
   @Test
   void aNodeThatIsCutOffIsNotWaitedForAndReturns() throws IOException, InterruptedException {
     Path longer = Files.writeString(folder.resolve("longer.cnf"), Run.refutableFormula(290, 1));
-    Spawned client = solving(longer);
-    Spawned frozen = NODES.get(1);
+    Spawned client = solving(longer, "-Dtutti.cluster.log=true");
+    // The worst one to lose is that through which the client is in the cluster.
+    Matcher router = Pattern.compile("Router node: .*?discPort=(\\d+)").matcher(client.text());
+    assertThat(router.find()).isTrue();
+    int place = ADDRESSES.indexOf("127.0.0.1:" + router.group(1));
+    Spawned frozen = NODES.get(place);
 
     frozen.signal("STOP");
-    assertThat(client.process().waitFor()).as(client.text()).isEqualTo(20);
-    while (!NODES.get(2).text().matches("(?s).*cluster: 2\n(?!.*cluster: 3).*")) {
-      Thread.sleep(20);
+    try {
+      int exitCode = client.process().waitFor();
+      assertThat(exitCode).as(client.text()).isEqualTo(20);
+      while (!NODES.get((place + 1) % 3).text().matches("(?s).*cluster: 2\n(?!.*cluster: 3).*")) {
+        Thread.sleep(20);
+      }
+    } finally {
+      frozen.signal("CONT");
     }
-    frozen.signal("CONT");
 
     frozen.await("joining again");
     frozen.awaitEnd("ready.*\ntutti: nodes in the cluster: 3");

@@ -39,7 +39,8 @@ class ConfigCommandTest {
   @Test
   void theManualNamesEveryFlag() throws IOException {
     StringBuilder manual = new StringBuilder();
-    for (String page : List.of("command.md", "bench.md", "studies.md")) {
+    for (String page :
+        List.of("command.md", "bench.md", "studies.md", "predictor.md", "cluster.md")) {
       manual.append(Files.readString(Run.ROOT.resolve("docs").resolve(page)));
     }
     assertThat(Flag.values()).allSatisfy(flag -> assertThat(manual).contains(flag.longName()));

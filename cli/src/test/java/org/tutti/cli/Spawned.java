@@ -11,14 +11,16 @@ import java.util.regex.Pattern;
 
 /** The command in a JVM of its own, with all that it prints in one file. */
 record Spawned(Process process, Path log) {
+  /** Words that begin with -D go to the JVM. */
   static Spawned start(Path folder, Object... words) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-ea:org.tutti..."));
     command.addAll(
         List.of("@" + Run.ROOT.resolve("cluster.options"), "-Djava.io.tmpdir=" + folder));
+    Run.strings(words).stream().filter(word -> word.startsWith("-D")).forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(Run.strings(words));
+    Run.strings(words).stream().filter(word -> !word.startsWith("-D")).forEach(command::add);
     Path log = Files.createTempFile(folder, "process", ".log");
     return new Spawned(
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start(),

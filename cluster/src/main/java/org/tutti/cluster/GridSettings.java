@@ -24,6 +24,13 @@ final class GridSettings {
 
   private static final long CLIENT_JOIN_MILLISECONDS = 2000;
   private static final int HEARTBEATS_PER_FAILURE = 5;
+
+  // A client is in the cluster through one node. If that one is cut off, the client must notice and
+  // try the others before they give it up too. So its timeouts are shorter, and theirs for it
+  // longer.
+  private static final int CLIENT_HASTE = 2;
+  private static final int CLIENT_GRACE = 3;
+
   private static final int NO_PORT = -1;
   private static final int SMALL_POOL = 2;
 
@@ -45,7 +52,8 @@ final class GridSettings {
 
   static IgniteConfiguration forNode(
       ClusterFile file, Address address, int threads, String version, Consumer<String> log) {
-    return common(file)
+    return common(file, file.failureMilliseconds())
+        .setClientFailureDetectionTimeout(CLIENT_GRACE * file.failureMilliseconds())
         .setLocalHost(address.host().getHostAddress())
         .setUserAttributes(Map.of(VERSION, version, NAME, address.text(), THREADS, threads))
         .setPluginProviders(new VersionGate(address.text(), version, log))
@@ -58,10 +66,18 @@ final class GridSettings {
   static IgniteConfiguration forClient(ClusterFile file, String version) {
     TcpDiscoverySpi discovery = discovery(file).setJoinTimeout(CLIENT_JOIN_MILLISECONDS);
     discovery.setClientReconnectDisabled(true);
+    long haste = file.failureMilliseconds() / CLIENT_HASTE;
+    discovery
+        .setMaxAckTimeout(2 * haste)
+        .setAckTimeout(haste)
+        .setSocketTimeout(haste)
+        .setReconnectCount(1);
+    discovery.setNetworkTimeout(file.failureMilliseconds());
     TcpCommunicationSpi communication = communication(NO_PORT);
     communication.setForceClientToServerConnections(true);
     IgniteConfiguration settings =
-        common(file)
+        common(file, haste)
+            .setClientFailureDetectionTimeout(haste)
             .setClientMode(true)
             .setUserAttributes(Map.of(VERSION, version, NAME, "the client"))
             .setPluginProviders(new VersionGate("the client", version, text -> {}))
@@ -71,8 +87,7 @@ final class GridSettings {
     return local ? settings.setLocalHost(file.nodes().get(0).host().getHostAddress()) : settings;
   }
 
-  private static IgniteConfiguration common(ClusterFile file) {
-    long failure = file.failureMilliseconds();
+  private static IgniteConfiguration common(ClusterFile file, long failure) {
     IgniteConfiguration settings =
         new IgniteConfiguration()
             .setIgniteInstanceName("tutti-" + UUID.randomUUID())
@@ -87,7 +102,6 @@ final class GridSettings {
             .setFailureHandler(new NoOpFailureHandler())
             .setSegmentationPolicy(SegmentationPolicy.NOOP)
             .setFailureDetectionTimeout(failure)
-            .setClientFailureDetectionTimeout(failure)
             .setMetricsUpdateFrequency(failure / HEARTBEATS_PER_FAILURE)
             .setMetricsLogFrequency(0)
             .setStripedPoolSize(SMALL_POOL)

@@ -17,13 +17,14 @@ final class Roster {
   private static final class Posting {
     final Peer peer;
     final List<Assignment.Place> places;
-    @Nullable Standing standing;
+    Standing standing;
     @Nullable String loss;
     boolean ended;
 
     Posting(Peer peer, List<Assignment.Place> places) {
       this.peer = peer;
       this.places = places;
+      standing = Standing.starting(places);
     }
   }
 
@@ -102,9 +103,7 @@ final class Roster {
   synchronized List<MemberReport> members() {
     List<MemberReport> members = new ArrayList<>();
     for (Posting posting : postings.values()) {
-      if (posting.standing != null) {
-        posting.standing.members().forEach(row -> members.add(row.toReport(posting.loss)));
-      }
+      posting.standing.members().forEach(row -> members.add(row.toReport(posting.loss)));
     }
     return members;
   }
@@ -113,8 +112,7 @@ final class Roster {
   synchronized Map<String, Map<String, Long>> traffic() {
     Map<String, Map<String, Long>> traffic = new LinkedHashMap<>();
     for (Posting posting : postings.values()) {
-      traffic.put(
-          posting.peer.name(), posting.standing == null ? Map.of() : posting.standing.traffic());
+      traffic.put(posting.peer.name(), posting.standing.traffic());
     }
     return traffic;
   }

@@ -6,9 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
+import org.tutti.core.state.Statistics;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
+import org.tutti.sharing.Port;
 
 /**
  * How one node's part of a job stands, while it runs and at its end.
@@ -50,6 +52,18 @@ record Standing(
   boolean hasRunItsCourse() {
     return status != Status.UNKNOWN
         || members.stream().noneMatch(row -> row.state() == MemberReport.State.STOPPED);
+  }
+
+  /** Stands for a node that has not yet reported. */
+  static Standing starting(List<Assignment.Place> places) {
+    Map<String, Long> zeros = new Statistics().asMap();
+    zeros.putAll(Port.noCounts());
+    return running(
+        places.stream()
+            .map(
+                place -> new MemberReport(place.name(), MemberReport.State.RUNNING, 0, zeros, null))
+            .toList(),
+        Map.of());
   }
 
   static Standing running(List<MemberReport> members, Map<String, Long> traffic) {

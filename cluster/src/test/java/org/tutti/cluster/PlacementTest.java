@@ -36,6 +36,7 @@ class PlacementTest {
     roster.lose(two.id(), "gone");
 
     assertThat(roster.enrol(List.of(one, late)).get(late)).hasSize(2);
+    assertThat(roster.members()).filteredOn(member -> member.fault() != null).hasSize(2);
     assertThat(roster.working()).containsExactly(one.id(), late.id());
   }
 
