@@ -7,6 +7,8 @@ module org.tutti.core {
   requires static org.jspecify;
   requires org.apache.commons.compress;
   requires org.apache.commons.io;
+  requires transitive org.eclipse.collections.api;
+  requires transitive org.eclipse.collections.impl;
   requires org.tukaani.xz;
 
   exports org.tutti.core.check to
