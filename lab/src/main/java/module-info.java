@@ -1,13 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Measuring tools for users, and testing tools for developers. Every package is internal. */
+/** Measuring tools for users. Every package is internal. */
 @NullMarked
 // The module exported to is compiled after this one, and Tribuo has no module descriptors.
 @SuppressWarnings({"module", "requires-automatic"})
 module org.tutti.lab {
   requires static org.jspecify;
   requires com.google.gson;
-  requires info.picocli;
   requires com.oracle.labs.mlrg.olcut;
   requires java.logging;
   requires java.sql;
@@ -40,7 +39,4 @@ module org.tutti.lab {
       org.tutti.cli;
   exports org.tutti.lab.train to
       org.tutti.cli;
-
-  opens org.tutti.lab.tester to
-      info.picocli;
 }

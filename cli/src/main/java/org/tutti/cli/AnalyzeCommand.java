@@ -10,9 +10,9 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.lab.analyze.Accuracy;
-import org.tutti.lab.analyze.Analysis;
 import org.tutti.lab.analyze.AnalysisExport;
 import org.tutti.lab.analyze.AnalysisReport;
+import org.tutti.lab.analyze.StructureAnalysis;
 import org.tutti.lab.page.HtmlPage;
 import org.tutti.lab.page.TextDocument;
 
@@ -38,10 +38,10 @@ final class AnalyzeCommand {
     DimacsReader reader =
         new DimacsReader(arguments.has(Flag.STRICT), console.warnings(), () -> false);
     Formula formula = input.readFormula(reader, console);
-    Analysis analysis =
+    StructureAnalysis analysis =
         sources == WITHIN_BUDGET
-            ? Analysis.withinBudget(formula, StopSignal.NEVER)
-            : Analysis.fromSources(formula, sources);
+            ? StructureAnalysis.withinBudget(formula, StopSignal.NEVER)
+            : StructureAnalysis.fromSources(formula, sources);
     List<Accuracy> accuracies =
         arguments.has(Flag.ACCURACY) ? Accuracy.ladder(formula, analysis) : List.of();
 
@@ -74,7 +74,7 @@ final class AnalyzeCommand {
     return Long.parseLong(text);
   }
 
-  private static String page(String name, Analysis analysis, List<Accuracy> accuracies)
+  private static String page(String name, StructureAnalysis analysis, List<Accuracy> accuracies)
       throws IOException {
     HtmlPage page = new HtmlPage("Structure of " + name);
     AnalysisReport.write(analysis, accuracies, page);

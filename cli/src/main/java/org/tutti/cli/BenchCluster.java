@@ -18,7 +18,7 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.lab.bench.Bench;
 import org.tutti.lab.bench.Job;
-import org.tutti.lab.results.Run;
+import org.tutti.lab.results.BenchRun;
 
 /** Spreads a bench over the nodes of a cluster, with a thread here for each. */
 final class BenchCluster implements AutoCloseable {
@@ -96,7 +96,7 @@ final class BenchCluster implements AutoCloseable {
     }
   }
 
-  private @Nullable Run runOn(Peer peer, Job job, double timeout) throws IOException {
+  private @Nullable BenchRun runOn(Peer peer, Job job, double timeout) throws IOException {
     Formula formula = new DimacsReader().read(Path.of(job.formula().path()));
     String reply = connection.errand(peer, BenchErrands.request(job, timeout), formula);
     return reply == null || ended ? null : BenchErrands.result(reply);

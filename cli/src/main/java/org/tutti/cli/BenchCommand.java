@@ -13,12 +13,12 @@ import org.tutti.lab.bench.LocalRunner;
 import org.tutti.lab.bench.Machine;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.report.Summary;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.results.Results;
 import org.tutti.lab.results.ResultsFile;
-import org.tutti.lab.results.Run;
 import org.tutti.lab.results.Trial;
 
 /** {@code tutti bench}. */
@@ -105,7 +105,7 @@ final class BenchCommand {
 
   private record Display(Progress progress) implements Bench.Listener {
     @Override
-    public void finished(Job job, Run run, double secondsLeft) {
+    public void finished(Job job, BenchRun run, double secondsLeft) {
       String detail = run.finding().detail();
       progress.step(
           job.formula().name()

@@ -17,8 +17,8 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.lab.bench.Job;
 import org.tutti.lab.bench.LocalRunner;
 import org.tutti.lab.bench.Machine;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
-import org.tutti.lab.results.Run;
 import org.tutti.lab.store.Folders;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.ConfigurationWriter;
@@ -59,8 +59,8 @@ final class BenchErrands implements Errands {
   }
 
   /** Returns null if the node was stopped during the run. */
-  static @Nullable Run result(String reply) {
-    return GSON.fromJson(reply, Run.class);
+  static @Nullable BenchRun result(String reply) {
+    return GSON.fromJson(reply, BenchRun.class);
   }
 
   @Override

@@ -8,12 +8,12 @@ import java.util.Objects;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.bench.Machine;
 import org.tutti.lab.page.TextDocument;
-import org.tutti.lab.study.Findings;
 import org.tutti.lab.study.Plan;
 import org.tutti.lab.study.Studies;
 import org.tutti.lab.study.Study;
 import org.tutti.lab.study.StudyFile;
 import org.tutti.lab.study.StudyReport;
+import org.tutti.lab.study.StudyResults;
 import org.tutti.lab.study.StudyRunner;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Member;
@@ -52,7 +52,7 @@ final class StudyCommand {
                 + " left; the same command resumes");
         return ExitCode.INTERRUPTED;
       }
-      Findings findings = runner.findings();
+      StudyResults findings = runner.findings();
       TextDocument text = new TextDocument(Text::printable);
       StudyReport.write(findings, text);
       text.lines().forEach(console::line);

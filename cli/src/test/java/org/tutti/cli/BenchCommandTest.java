@@ -15,8 +15,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.Contender;
-import org.tutti.lab.results.Outcome;
 import org.tutti.lab.results.Results;
 import org.tutti.lab.results.ResultsReader;
 import org.tutti.portfolio.config.Configurations;
@@ -53,7 +53,7 @@ class BenchCommandTest {
         .containsExactly("vmtf", "a,\nb", "mine@1", "mine@2-deterministic");
     assertThat(stored.runs()).hasSize(8).allMatch(stored.answers()::solved);
     assertThat(stored.runs())
-        .filteredOn(run -> run.outcome() == Outcome.SAT)
+        .filteredOn(run -> run.outcome() == BenchOutcome.SAT)
         .hasSize(4)
         .allMatch(run -> run.finding().modelChecked() && run.winnerTicks() > 0);
   }

@@ -27,7 +27,7 @@ public record Accuracy(Unit unit, long budget, double rankCorrelation, double to
   }
 
   /** Judges a ladder of budgets by an analysis that took every source. */
-  public static List<Accuracy> ladder(Formula formula, Analysis exact) {
+  public static List<Accuracy> ladder(Formula formula, StructureAnalysis exact) {
     if (exact.isSampled()) {
       throw new IllegalArgumentException("an estimate cannot judge estimates");
     }
@@ -58,7 +58,7 @@ public record Accuracy(Unit unit, long budget, double rankCorrelation, double to
         .toArray();
   }
 
-  private static Accuracy of(Unit unit, long budget, Centrality estimate, Analysis exact) {
+  private static Accuracy of(Unit unit, long budget, Centrality estimate, StructureAnalysis exact) {
     Centrality truth = exact.centrality();
     double correlation =
         Ranks.correlation(

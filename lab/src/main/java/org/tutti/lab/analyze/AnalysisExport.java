@@ -14,25 +14,26 @@ import org.tutti.lab.results.Labels;
 public final class AnalysisExport {
   private static final int VERSION = 1;
 
-  private final Analysis analysis;
+  private final StructureAnalysis analysis;
   private final Structure structure;
   private final JsonWriter json;
 
-  private AnalysisExport(Analysis analysis, Writer output) {
+  private AnalysisExport(StructureAnalysis analysis, Writer output) {
     this.analysis = analysis;
     structure = analysis.structure();
     json = new JsonWriter(output);
     json.setIndent("  ");
   }
 
-  public static void json(String name, Analysis analysis, List<Accuracy> accuracies, Writer output)
+  public static void json(
+      String name, StructureAnalysis analysis, List<Accuracy> accuracies, Writer output)
       throws IOException {
     new AnalysisExport(analysis, output).everything(name, accuracies);
     output.write('\n');
   }
 
   /** Writes a row for each variable that has a neighbour. */
-  public static void csv(Analysis analysis, Writer output) throws IOException {
+  public static void csv(StructureAnalysis analysis, Writer output) throws IOException {
     CsvFile csv = new CsvFile(output);
     csv.row(
         "version",

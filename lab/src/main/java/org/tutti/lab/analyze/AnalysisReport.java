@@ -22,18 +22,19 @@ public final class AnalysisReport {
   private static final int PLOT_WIDTH = 540;
   private static final int PLOT_HEIGHT = 320;
 
-  private final Analysis analysis;
+  private final StructureAnalysis analysis;
   private final Structure structure;
   private final Document document;
 
-  private AnalysisReport(Analysis analysis, Document document) {
+  private AnalysisReport(StructureAnalysis analysis, Document document) {
     this.analysis = analysis;
     this.document = document;
     structure = analysis.structure();
   }
 
   /** Writes the report, with a table of the accuracies if there are any. */
-  public static void write(Analysis analysis, List<Accuracy> accuracies, Document document) {
+  public static void write(
+      StructureAnalysis analysis, List<Accuracy> accuracies, Document document) {
     AnalysisReport report = new AnalysisReport(analysis, document);
     report.sizes();
     document.heading("Graph");
@@ -116,7 +117,9 @@ public final class AnalysisReport {
             + CommunityPicture.MOST_LINKS
             + " heaviest links.");
     Table largest = new Table(0, "Largest communities", "Variables", "Bridges", "Centrality");
-    for (int rank = 1; rank <= Math.min(Analysis.LISTED, structure.communities()); rank++) {
+    for (int rank = 1;
+        rank <= Math.min(StructureAnalysis.LISTED, structure.communities());
+        rank++) {
       int community = rank;
       largest.add(
           Integer.toString(community),

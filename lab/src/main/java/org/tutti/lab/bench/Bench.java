@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tutti.lab.results.Answers;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Results;
 import org.tutti.lab.results.ResultsFile;
-import org.tutti.lab.results.Run;
 import org.tutti.lab.results.Trial;
 
 /** Makes the runs that a results file still lacks, and stores each as it ends. */
 public final class Bench {
   /** Hears of the progress. */
   public interface Listener {
-    void finished(Job job, Run run, double secondsLeft);
+    void finished(Job job, BenchRun run, double secondsLeft);
 
     /** Hears of a wrong answer, a new disagreement or a lost node. */
     void alarm(String sentence);
@@ -33,7 +33,7 @@ public final class Bench {
   private final Set<Job> claimed = new HashSet<>();
 
   /** Earlier runs are not among these, or a contender to be redone would get its twin's again. */
-  private final Map<Trial, Run> made = new HashMap<>();
+  private final Map<Trial, BenchRun> made = new HashMap<>();
 
   private final Answers answers = new Answers();
   private final Forecast forecast = new Forecast();
@@ -59,12 +59,12 @@ public final class Bench {
    * Makes runs until none is left to claim, or returns false if the runner was stopped. Several
    * threads may call this, each with a runner of its own.
    */
-  public boolean run(Runner runner, Listener listener) throws IOException {
+  public boolean run(JobRunner runner, Listener listener) throws IOException {
     for (List<Job> heat = claim(); !heat.isEmpty(); heat = claim()) {
       try {
         for (Job job : heat) {
-          Run twin = twinOf(job);
-          Run run = twin == null ? runner.run(job, timeout) : twin.copyFor(job.trial());
+          BenchRun twin = twinOf(job);
+          BenchRun run = twin == null ? runner.run(job, timeout) : twin.copyFor(job.trial());
           if (run == null) {
             return false;
           }
@@ -96,7 +96,7 @@ public final class Bench {
     heat.forEach(claimed::remove);
   }
 
-  private synchronized void store(Job job, Run run, Listener listener) throws IOException {
+  private synchronized void store(Job job, BenchRun run, Listener listener) throws IOException {
     file.add(run);
     made.put(run.trial(), run);
     pending.remove(job);
@@ -115,9 +115,9 @@ public final class Bench {
     tell(listener, agreed ? answers.disagreement(job.formula()) : null);
   }
 
-  private synchronized @Nullable Run twinOf(Job job) {
+  private synchronized @Nullable BenchRun twinOf(Job job) {
     for (Contender other : contenders) {
-      Run run = made.get(new Job(job.formula(), other, job.seed()).trial());
+      BenchRun run = made.get(new Job(job.formula(), other, job.seed()).trial());
       if (run != null && other.runsLike(job.contender())) {
         return run;
       }
@@ -125,7 +125,7 @@ public final class Bench {
     return null;
   }
 
-  private void remember(Run run) {
+  private void remember(BenchRun run) {
     answers.add(run);
     forecast.add(run);
   }

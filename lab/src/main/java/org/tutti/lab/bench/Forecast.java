@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.tutti.lab.results.Run;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Trial;
 
 /** Guesses the time of a job from the most similar finished runs. */
@@ -13,7 +13,7 @@ final class Forecast {
 
   private final Map<List<String>, DoubleSummaryStatistics> seconds = new HashMap<>();
 
-  void add(Run run) {
+  void add(BenchRun run) {
     for (List<String> group : groups(run.trial())) {
       seconds.computeIfAbsent(group, key -> new DoubleSummaryStatistics()).accept(run.seconds());
     }

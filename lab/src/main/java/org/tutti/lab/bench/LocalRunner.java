@@ -16,19 +16,19 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.bench.Stopwatch.End;
 import org.tutti.lab.bench.Stopwatch.Timing;
+import org.tutti.lab.results.BenchOutcome;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Finding;
 import org.tutti.lab.results.Instance;
-import org.tutti.lab.results.Outcome;
-import org.tutti.lab.results.Run;
 import org.tutti.lab.store.Folders;
 
 /**
  * Makes runs on this machine, one process each. Every contender reads the same plain copy of the
  * formula, so none pays for unpacking it and no user's file name reaches a command.
  */
-public final class LocalRunner implements Runner, Closeable {
+public final class LocalRunner implements JobRunner, Closeable {
   /** A solver that prints more than this beside its model would go on to fill the disk. */
   private static final long MOST_OUTPUT = 64L << 20;
 
@@ -66,7 +66,7 @@ public final class LocalRunner implements Runner, Closeable {
   }
 
   @Override
-  public @Nullable Run run(Job job, double timeout) throws IOException {
+  public @Nullable BenchRun run(Job job, double timeout) throws IOException {
     Formula problem = copy(job.formula());
     List<String> command = command(job);
     // Simulated threads take turns on the cores, and get as much longer.
@@ -83,12 +83,12 @@ public final class LocalRunner implements Runner, Closeable {
     Finding finding =
         switch (timing.end()) {
           case EXITED -> Transcript.judge(problem, timing.exitCode(), output, errors);
-          case TOO_MUCH_OUTPUT -> Finding.of(Outcome.CRASH, "it printed without end");
-          case SUSPENDED -> Finding.of(Outcome.CRASH, "the bench stood still in two attempts");
-          default -> Finding.of(Outcome.TIMEOUT);
+          case TOO_MUCH_OUTPUT -> Finding.of(BenchOutcome.CRASH, "it printed without end");
+          case SUSPENDED -> Finding.of(BenchOutcome.CRASH, "the bench stood still in two attempts");
+          default -> Finding.of(BenchOutcome.TIMEOUT);
         };
     SolveStatistics counted = SolveStatistics.read(statistics);
-    return new Run(
+    return new BenchRun(
         job.trial(),
         environment,
         started.toString(),

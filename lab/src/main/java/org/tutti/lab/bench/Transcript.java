@@ -14,8 +14,8 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.formula.Model;
 import org.tutti.core.formula.Solution;
+import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.Finding;
-import org.tutti.lab.results.Outcome;
 
 /** Judges what a solver has printed, by the SAT Competition's conventions. */
 final class Transcript {
@@ -39,19 +39,19 @@ final class Transcript {
 
   private Finding judge(Formula formula, int exitCode) throws IOException {
     if (exitCode != 0 && exitCode != SATISFIABLE && exitCode != UNSATISFIABLE) {
-      return Finding.of(Outcome.CRASH, "exit code " + exitCode + lastWords);
+      return Finding.of(BenchOutcome.CRASH, "exit code " + exitCode + lastWords);
     }
     boolean satisfiable = saysSatisfiable || exitCode == SATISFIABLE;
     boolean unsatisfiable = saysUnsatisfiable || exitCode == UNSATISFIABLE;
     if (satisfiable && unsatisfiable) {
-      return Finding.of(Outcome.WRONG, "it answers both satisfiable and unsatisfiable");
+      return Finding.of(BenchOutcome.WRONG, "it answers both satisfiable and unsatisfiable");
     }
     if (satisfiable) {
-      return values.size() == 0 ? Finding.of(Outcome.SAT) : checkModel(formula);
+      return values.size() == 0 ? Finding.of(BenchOutcome.SAT) : checkModel(formula);
     }
     return unsatisfiable
-        ? Finding.of(Outcome.UNSAT)
-        : Finding.of(Outcome.UNKNOWN, "no answer" + lastWords);
+        ? Finding.of(BenchOutcome.UNSAT)
+        : Finding.of(BenchOutcome.UNKNOWN, "no answer" + lastWords);
   }
 
   private Finding checkModel(Formula formula) throws IOException {
@@ -60,15 +60,15 @@ final class Transcript {
       ByteArrayInputStream text = new ByteArrayInputStream(values.toByteArray());
       model = Solution.read(text, "its v lines", formula.variables()).model();
     } catch (InputException malformed) {
-      return Finding.of(Outcome.WRONG, String.valueOf(malformed.getMessage()));
+      return Finding.of(BenchOutcome.WRONG, String.valueOf(malformed.getMessage()));
     }
     if (model == null) {
-      return Finding.of(Outcome.WRONG, "its v lines hold no model");
+      return Finding.of(BenchOutcome.WRONG, "its v lines hold no model");
     }
     int clause = model.firstFalsifiedClause(formula);
     return clause == 0
         ? Finding.checkedModel()
-        : Finding.of(Outcome.WRONG, "its model falsifies clause " + clause);
+        : Finding.of(BenchOutcome.WRONG, "its model falsifies clause " + clause);
   }
 
   private void readOutput(String line) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.page.Numbers;
-import org.tutti.lab.report.Grid;
+import org.tutti.lab.report.CommonTrials;
 import org.tutti.lab.report.Speedup;
 import org.tutti.lab.report.Times;
 import org.tutti.lab.results.Contender;
@@ -15,7 +15,7 @@ import org.tutti.portfolio.config.Member;
 /** The members that complement each other best, by their runs alone. */
 public final class Pick {
   private final int threads;
-  private final Grid grid;
+  private final CommonTrials grid;
   private final List<Times> times;
   private final Chooser chooser;
   private final List<Integer> team;
@@ -26,7 +26,7 @@ public final class Pick {
     this.threads = threads;
     List<Contender> members =
         results.contenders().stream().filter(one -> one.kind() == Contender.Kind.MEMBER).toList();
-    grid = Grid.of(results, members);
+    grid = CommonTrials.of(results, members);
     if (grid.isEmpty()) {
       throw new InputException(
           name

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.tutti.lab.page.Document;
 import org.tutti.lab.page.Numbers;
+import org.tutti.lab.results.BenchOutcome;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Environment;
-import org.tutti.lab.results.Outcome;
 import org.tutti.lab.results.Results;
-import org.tutti.lab.results.Run;
 
 /** What a reader must know before trusting the figures. */
 final class Caveats {
@@ -27,7 +27,7 @@ final class Caveats {
     for (Contender contender : results.contenders()) {
       failures(results, contender).forEach(document::paragraph);
     }
-    Grid grid = summary.grid();
+    CommonTrials grid = summary.grid();
     long timed = grid.contenders().stream().mapToLong(one -> results.runsOf(one).size()).sum();
     long leftOut = timed - (long) grid.runsEach() * grid.contenders().size();
     if (leftOut > 0) {
@@ -46,13 +46,13 @@ final class Caveats {
 
   private static List<String> failures(Results results, Contender contender) {
     List<String> sentences = new ArrayList<>();
-    List<Run> runs = results.runsOf(contender);
-    for (Outcome outcome : List.of(Outcome.CRASH, Outcome.UNKNOWN)) {
-      List<Run> failed = runs.stream().filter(run -> run.outcome() == outcome).toList();
+    List<BenchRun> runs = results.runsOf(contender);
+    for (BenchOutcome outcome : List.of(BenchOutcome.CRASH, BenchOutcome.UNKNOWN)) {
+      List<BenchRun> failed = runs.stream().filter(run -> run.outcome() == outcome).toList();
       if (!failed.isEmpty()) {
         sentences.add(
             contender.name()
-                + (outcome == Outcome.CRASH ? " crashed in " : " gave up in ")
+                + (outcome == BenchOutcome.CRASH ? " crashed in " : " gave up in ")
                 + Numbers.count(failed.size(), "run")
                 + ", first on "
                 + results.formulaOf(failed.get(0)).name()
@@ -63,7 +63,7 @@ final class Caveats {
     }
     long unchecked =
         runs.stream()
-            .filter(run -> run.outcome() == Outcome.SAT && !run.finding().modelChecked())
+            .filter(run -> run.outcome() == BenchOutcome.SAT && !run.finding().modelChecked())
             .count();
     if (unchecked > 0) {
       sentences.add(

@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import org.tutti.lab.page.CsvFile;
 import org.tutti.lab.page.Numbers;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.results.Results;
-import org.tutti.lab.results.Run;
 
 /** A row for each run. Columns may be added at the end; any other change needs a new version. */
 public final class CsvExport {
@@ -23,7 +23,7 @@ public final class CsvExport {
   public static void write(Results results, Writer output) throws IOException {
     CsvFile csv = new CsvFile(output);
     csv.row((Object[]) COLUMNS.split(",", -1));
-    for (Run run : results.runs()) {
+    for (BenchRun run : results.runs()) {
       Contender contender = results.contenderOf(run);
       csv.row(
           VERSION,

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.tutti.lab.report.Standings.Row;
 import org.tutti.lab.report.Standings.Score;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.results.MemberCounts;
 import org.tutti.lab.results.Results;
-import org.tutti.lab.results.Run;
 
 /** The figures and all the data. Keys may be added; any other change needs a new version. */
 public final class JsonExport {
@@ -142,7 +142,7 @@ public final class JsonExport {
     json.name("definition").value(contender.definition());
   }
 
-  private void run(Run run) throws IOException {
+  private void run(BenchRun run) throws IOException {
     json.name("formula").value(run.trial().formula());
     json.name("contender").value(run.trial().contender());
     json.name("seed").value(run.trial().seed());

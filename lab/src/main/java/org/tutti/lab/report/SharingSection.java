@@ -9,10 +9,10 @@ import org.tutti.lab.page.Document;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.page.Table;
 import org.tutti.lab.page.Table.Cell;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Contender.Kind;
 import org.tutti.lab.results.MemberCounts;
-import org.tutti.lab.results.Run;
 
 /** What sharing gains, who sends what to whom, and what the receivers make of it. */
 final class SharingSection {
@@ -72,9 +72,9 @@ final class SharingSection {
         && with.deterministic() == without.deterministic();
   }
 
-  private static List<MemberCounts> totals(List<Run> runs) {
+  private static List<MemberCounts> totals(List<BenchRun> runs) {
     Map<String, MemberCounts> totals = new LinkedHashMap<>();
-    for (Run run : runs) {
+    for (BenchRun run : runs) {
       for (MemberCounts member : run.members()) {
         Map<String, Long> sums =
             totals

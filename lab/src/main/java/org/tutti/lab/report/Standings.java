@@ -16,7 +16,12 @@ import org.tutti.lab.results.Contender.Kind;
  * @param virtualBest the fastest member of each run, if at least two ran alone
  */
 record Standings(
-    String set, Grid grid, Row baseline, String role, List<Row> rows, @Nullable Score virtualBest) {
+    String set,
+    CommonTrials grid,
+    Row baseline,
+    String role,
+    List<Row> rows,
+    @Nullable Score virtualBest) {
   static final String VIRTUAL_BEST = "virtual best member";
 
   record Score(Times times, Speedup speedup) {}
@@ -28,7 +33,7 @@ record Standings(
   }
 
   /** Takes a grid that is not empty, and the user's choice of a baseline in it. */
-  static Standings of(String set, Grid grid, @Nullable Contender chosen) {
+  static Standings of(String set, CommonTrials grid, @Nullable Contender chosen) {
     Contender base = chosen == null ? best(grid) : chosen;
     Times baseTimes = grid.times(base);
     List<Row> rows = new ArrayList<>();
@@ -60,7 +65,7 @@ record Standings(
   }
 
   /** A tie goes to the first, so to a member before the portfolio that runs it on one thread. */
-  private static Contender best(Grid grid) {
+  private static Contender best(CommonTrials grid) {
     List<Contender> singles = grid.contenders().stream().filter(Standings::isSingleMember).toList();
     return Collections.min(
         singles.isEmpty() ? grid.contenders() : singles,

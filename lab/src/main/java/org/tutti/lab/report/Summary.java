@@ -12,7 +12,7 @@ import org.tutti.lab.results.Results;
 /** The figures of a bench, computed once for the terminal, the page and the exports. */
 public final class Summary {
   private final Results results;
-  private final Grid grid;
+  private final CommonTrials grid;
   private final List<Standings> standings = new ArrayList<>();
   private final List<Work> work;
 
@@ -23,12 +23,14 @@ public final class Summary {
     if (chosen != null && chosen.simulated()) {
       throw new InputException("'" + baseline + "' is simulated, so its times are no baseline");
     }
-    grid = Grid.of(results, results.contenders().stream().filter(one -> !one.simulated()).toList());
+    grid =
+        CommonTrials.of(
+            results, results.contenders().stream().filter(one -> !one.simulated()).toList());
     if (!grid.isEmpty()) {
       standings.add(Standings.of("all", grid, chosen));
     }
     for (Answer answer : List.of(Answer.SAT, Answer.UNSAT)) {
-      Grid part = grid.only(formula -> results.answers().of(formula.sha256()) == answer);
+      CommonTrials part = grid.only(formula -> results.answers().of(formula.sha256()) == answer);
       if (!part.isEmpty()) {
         standings.add(Standings.of(Labels.of(answer), part, chosen));
       }
@@ -41,7 +43,7 @@ public final class Summary {
   }
 
   /** Returns the runs whose times are compared. */
-  Grid grid() {
+  CommonTrials grid() {
     return grid;
   }
 

@@ -7,11 +7,11 @@ import java.util.Set;
 import org.tutti.lab.page.Document;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.page.Table;
+import org.tutti.lab.results.BenchOutcome;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Contender.Kind;
-import org.tutti.lab.results.Outcome;
 import org.tutti.lab.results.Results;
-import org.tutti.lab.results.Run;
 
 /** Which member answers first, alone and in each portfolio. */
 final class WinsSection {
@@ -59,16 +59,16 @@ final class WinsSection {
 
   private static void addPortfolio(Results results, Contender portfolio, Table table) {
     Set<String> members = new LinkedHashSet<>();
-    List<Run> solved = new ArrayList<>();
-    for (Run run : results.runsOf(portfolio)) {
+    List<BenchRun> solved = new ArrayList<>();
+    for (BenchRun run : results.runsOf(portfolio)) {
       run.members().forEach(member -> members.add(member.name()));
       if (results.answers().solved(run)) {
         solved.add(run);
       }
     }
     for (String member : members) {
-      List<Run> won = solved.stream().filter(run -> member.equals(run.winner())).toList();
-      long sat = won.stream().filter(run -> run.outcome() == Outcome.SAT).count();
+      List<BenchRun> won = solved.stream().filter(run -> member.equals(run.winner())).toList();
+      long sat = won.stream().filter(run -> run.outcome() == BenchOutcome.SAT).count();
       add(table, portfolio.name(), member, sat, won.size() - sat);
     }
   }

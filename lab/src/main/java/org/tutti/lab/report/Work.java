@@ -2,9 +2,9 @@ package org.tutti.lab.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Results;
-import org.tutti.lab.results.Run;
 
 /**
  * A deterministic portfolio measured by its winner's ticks, which no lack of cores changes.
@@ -23,8 +23,8 @@ record Work(String name, int formulas, List<Standings.Row> steps) {
   }
 
   private static Work of(Results results, Scaling line) {
-    Grid all = Grid.of(results, line.steps());
-    Grid grid =
+    CommonTrials all = CommonTrials.of(results, line.steps());
+    CommonTrials grid =
         all.only(
             formula ->
                 line.steps().stream()
@@ -40,7 +40,7 @@ record Work(String name, int formulas, List<Standings.Row> steps) {
   }
 
   /** A trivial formula takes no tick, which would make no ratio. */
-  private static double ticks(Run run) {
+  private static double ticks(BenchRun run) {
     return (double) Math.max(1, run.winnerTicks());
   }
 }

@@ -15,20 +15,20 @@ public final class Answers {
     UNKNOWN
   }
 
-  private final Map<String, Run> satisfied = new HashMap<>();
-  private final Map<String, Run> refuted = new HashMap<>();
+  private final Map<String, BenchRun> satisfied = new HashMap<>();
+  private final Map<String, BenchRun> refuted = new HashMap<>();
 
-  public void add(Run run) {
+  public void add(BenchRun run) {
     String formula = run.trial().formula();
-    if (run.outcome() == Outcome.SAT) {
+    if (run.outcome() == BenchOutcome.SAT) {
       satisfied.merge(formula, run, (old, next) -> old.finding().modelChecked() ? old : next);
-    } else if (run.outcome() == Outcome.UNSAT) {
+    } else if (run.outcome() == BenchOutcome.UNSAT) {
       refuted.putIfAbsent(formula, run);
     }
   }
 
   public Answer of(String formula) {
-    Run witness = satisfied.get(formula);
+    BenchRun witness = satisfied.get(formula);
     if (witness == null) {
       return refuted.containsKey(formula) ? Answer.UNSAT : Answer.UNKNOWN;
     }
@@ -37,16 +37,16 @@ public final class Answers {
   }
 
   /** Returns whether the run's answer stands. */
-  public boolean solved(Run run) {
+  public boolean solved(BenchRun run) {
     Answer answer = of(run.trial().formula());
-    return (run.outcome() == Outcome.SAT && answer == Answer.SAT)
-        || (run.outcome() == Outcome.UNSAT && answer == Answer.UNSAT);
+    return (run.outcome() == BenchOutcome.SAT && answer == Answer.SAT)
+        || (run.outcome() == BenchOutcome.UNSAT && answer == Answer.UNSAT);
   }
 
   /** Returns a sentence if some runs call the formula satisfiable and others do not. */
   public @Nullable String disagreement(Instance formula) {
-    Run yes = satisfied.get(formula.sha256());
-    Run no = refuted.get(formula.sha256());
+    BenchRun yes = satisfied.get(formula.sha256());
+    BenchRun no = refuted.get(formula.sha256());
     if (yes == null || no == null) {
       return null;
     }
@@ -60,13 +60,13 @@ public final class Answers {
   }
 
   /** Returns a sentence if the run's own output shows it to be wrong. */
-  public static @Nullable String wrongAnswer(Instance formula, Run run) {
-    return run.outcome() == Outcome.WRONG
+  public static @Nullable String wrongAnswer(Instance formula, BenchRun run) {
+    return run.outcome() == BenchOutcome.WRONG
         ? "WRONG ANSWER on " + formula.name() + " from " + who(run) + ": " + run.finding().detail()
         : null;
   }
 
-  private static String who(Run run) {
+  private static String who(BenchRun run) {
     return run.trial().contender() + " (seed " + run.trial().seed() + ")";
   }
 }

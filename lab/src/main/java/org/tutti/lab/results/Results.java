@@ -15,11 +15,11 @@ public final class Results {
   private final double timeout;
   private final Map<String, Instance> formulas = new LinkedHashMap<>();
   private final Map<String, Contender> contenders = new LinkedHashMap<>();
-  private final Map<Trial, Run> runs = new LinkedHashMap<>();
+  private final Map<Trial, BenchRun> runs = new LinkedHashMap<>();
   private final Answers answers;
 
   public Results(
-      double timeout, List<Instance> formulas, List<Contender> contenders, List<Run> runs) {
+      double timeout, List<Instance> formulas, List<Contender> contenders, List<BenchRun> runs) {
     this(timeout, formulas, contenders, runs, new Answers());
     runs.forEach(answers::add);
   }
@@ -28,7 +28,7 @@ public final class Results {
       double timeout,
       List<Instance> formulas,
       List<Contender> contenders,
-      List<Run> runs,
+      List<BenchRun> runs,
       Answers answers) {
     this.timeout = timeout;
     this.answers = answers;
@@ -39,7 +39,7 @@ public final class Results {
 
   /** Returns the part with these runs. What the others say about the answers still counts. */
   public Results only(Predicate<Trial> wanted) {
-    List<Run> kept = runs.values().stream().filter(run -> wanted.test(run.trial())).toList();
+    List<BenchRun> kept = runs.values().stream().filter(run -> wanted.test(run.trial())).toList();
     Results part = new Results(timeout, formulas(), contenders(), kept, answers);
     part.formulas.keySet().retainAll(kept.stream().map(run -> run.trial().formula()).toList());
     part.contenders.keySet().retainAll(kept.stream().map(run -> run.trial().contender()).toList());
@@ -59,33 +59,33 @@ public final class Results {
     return List.copyOf(contenders.values());
   }
 
-  public List<Run> runs() {
+  public List<BenchRun> runs() {
     return List.copyOf(runs.values());
   }
 
-  public List<Run> runsOf(Contender contender) {
+  public List<BenchRun> runsOf(Contender contender) {
     return runs.values().stream()
         .filter(run -> run.trial().contender().equals(contender.name()))
         .toList();
   }
 
   public List<Environment> environments() {
-    return runs.values().stream().map(Run::environment).distinct().toList();
+    return runs.values().stream().map(BenchRun::environment).distinct().toList();
   }
 
   public Answers answers() {
     return answers;
   }
 
-  public @Nullable Run run(Trial trial) {
+  public @Nullable BenchRun run(Trial trial) {
     return runs.get(trial);
   }
 
-  public Instance formulaOf(Run run) {
+  public Instance formulaOf(BenchRun run) {
     return Objects.requireNonNull(formulas.get(run.trial().formula()));
   }
 
-  public Contender contenderOf(Run run) {
+  public Contender contenderOf(BenchRun run) {
     return Objects.requireNonNull(contenders.get(run.trial().contender()));
   }
 

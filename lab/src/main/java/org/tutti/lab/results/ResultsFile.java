@@ -74,7 +74,7 @@ public final class ResultsFile implements Closeable {
     return database.transaction(reader::everything);
   }
 
-  public void add(Run run) throws IOException {
+  public void add(BenchRun run) throws IOException {
     database.transaction(() -> insert(run));
   }
 
@@ -141,7 +141,7 @@ public final class ResultsFile implements Closeable {
         contender.definition());
   }
 
-  private long insert(Run run) throws IOException {
+  private long insert(BenchRun run) throws IOException {
     long id =
         database.number(
             """

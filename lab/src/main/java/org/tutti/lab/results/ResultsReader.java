@@ -87,15 +87,15 @@ public final class ResultsReader {
         row.getLong("memory_bytes"));
   }
 
-  private Run run(ResultSet row) throws SQLException, IOException {
-    return new Run(
+  private BenchRun run(ResultSet row) throws SQLException, IOException {
+    return new BenchRun(
         new Trial(row.getString("sha256"), row.getString("name"), row.getLong("seed")),
         environment(row),
         row.getString("started"),
         row.getDouble("seconds"),
         row.getInt("exit_code"),
         new Finding(
-            Labels.parse(Outcome.class, row.getString("outcome")),
+            Labels.parse(BenchOutcome.class, row.getString("outcome")),
             row.getBoolean("model_checked"),
             row.getString("detail")),
         row.getString("winner"),

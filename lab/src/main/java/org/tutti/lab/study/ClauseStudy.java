@@ -22,33 +22,33 @@ final class ClauseStudy extends Study {
   }
 
   @Override
-  List<Variant> variants(Options member) {
-    List<Variant> variants = new ArrayList<>();
+  List<StudyVariant> variants(Options member) {
+    List<StudyVariant> variants = new ArrayList<>();
     variants.add(
-        new Variant(UseSection.NO_DELETION, member)
+        new StudyVariant(UseSection.NO_DELETION, member)
             .with(SolverOptions.DELETION, "none")
             .with(SolverOptions.CORE_CAP, "none")
             .with(SolverOptions.EAGER_SUBSUME, "false"));
     variants.addAll(DeletionSection.schemes(member));
     // Probation would store each import under another LBD than it came with.
     variants.add(
-        new Variant(UseSection.IMPORTS, member).with(SolverOptions.IMPORT_PROBATION, "false"));
+        new StudyVariant(UseSection.IMPORTS, member).with(SolverOptions.IMPORT_PROBATION, "false"));
     return variants;
   }
 
   @Override
-  Recorder newRecorder(Subject subject, Variant variant) {
+  Recorder newRecorder(StudiedFormula subject, StudyVariant variant) {
     Centrality centrality = subject.analysis().centrality();
     return switch (variant.name()) {
       case UseSection.NO_DELETION -> new UseRecorder(centrality, null);
       case UseSection.IMPORTS ->
-          new UseRecorder(centrality, Relay.record(subject, variant.options()));
+          new UseRecorder(centrality, ReplayedSharing.record(subject, variant.options()));
       default -> new DeletionRecorder(centrality, subject.plan().conflicts());
     };
   }
 
   @Override
-  void report(Findings findings, Document document) throws IOException {
+  void report(StudyResults findings, Document document) throws IOException {
     UseSection uses = new UseSection(findings, document);
     uses.learned();
     new DeletionSection(findings, document).write();

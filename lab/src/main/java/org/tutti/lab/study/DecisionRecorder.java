@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tutti.core.structure.Structure;
-import org.tutti.lab.analyze.Analysis;
+import org.tutti.lab.analyze.StructureAnalysis;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.store.Database;
 
@@ -39,12 +39,12 @@ final class DecisionRecorder extends VariableTracker {
   private static final long FIRST_PERIOD = 100;
   private static final List<Family> FAMILIES = List.of(Family.values());
 
-  private final Analysis analysis;
+  private final StructureAnalysis analysis;
   private final List<long[]> periods = new ArrayList<>();
   private long[] decisions = new long[0];
   private long total;
 
-  DecisionRecorder(Analysis analysis) {
+  DecisionRecorder(StructureAnalysis analysis) {
     this.analysis = analysis;
   }
 

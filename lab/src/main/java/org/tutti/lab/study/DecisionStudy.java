@@ -70,14 +70,14 @@ final class DecisionStudy extends Study {
   }
 
   @Override
-  Recorder newRecorder(Subject subject, Variant variant) {
+  Recorder newRecorder(StudiedFormula subject, StudyVariant variant) {
     return new DecisionRecorder(subject.analysis());
   }
 
   @Override
-  void report(Findings findings, Document document) throws IOException {
+  void report(StudyResults findings, Document document) throws IOException {
     Map<String, List<Measures>> members =
-        findings.byMember(Variant.OWN, run -> read(findings, run));
+        findings.byMember(StudyVariant.OWN, run -> read(findings, run));
     document.heading("Families");
     document.paragraph(
         "The families are those of the input, as tutti analyze finds them; HC is the most central"
@@ -104,7 +104,7 @@ final class DecisionStudy extends Study {
             + " the half with the most decisions.");
   }
 
-  private static Measures read(Findings findings, StudyRun run) throws IOException {
+  private static Measures read(StudyResults findings, StudyRun run) throws IOException {
     Map<Family, Counts> families = new EnumMap<>(Family.class);
     for (Family family : Family.values()) {
       double[] row = findings.numbers(run, COUNTS + family.condition()).get(0);
@@ -140,7 +140,7 @@ final class DecisionStudy extends Study {
         one -> one.of(family).decided() / one.of(Family.ALL).decided());
   }
 
-  private static Chart overTime(Findings findings, String member, List<Measures> formulas)
+  private static Chart overTime(StudyResults findings, String member, List<Measures> formulas)
       throws IOException {
     Chart chart =
         new Chart(

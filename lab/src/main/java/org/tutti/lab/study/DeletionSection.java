@@ -21,7 +21,8 @@ final class DeletionSection {
   private static final String CENTRALITY = "centrality";
   private static final String LBD = "lbd";
   private static final String RING = "ring";
-  private static final List<String> SCHEMES = List.of(ACTIVITY, CENTRALITY, LBD, RING, Variant.OWN);
+  private static final List<String> SCHEMES =
+      List.of(ACTIVITY, CENTRALITY, LBD, RING, StudyVariant.OWN);
 
   /** Centrality, LBD and size, the LBD raised by one to count as ours does. */
   private static final Map<String, List<Integer>> PUBLISHED_QUALITY =
@@ -63,34 +64,34 @@ final class DeletionSection {
     }
   }
 
-  private final Findings findings;
+  private final StudyResults findings;
   private final Document document;
 
-  DeletionSection(Findings findings, Document document) {
+  DeletionSection(StudyResults findings, Document document) {
     this.findings = findings;
     this.document = document;
   }
 
   /** Returns the member under each published scheme, and as it is if that is none of them. */
-  static List<Variant> schemes(Options member) {
-    List<Variant> schemes = new ArrayList<>();
+  static List<StudyVariant> schemes(Options member) {
+    List<StudyVariant> schemes = new ArrayList<>();
     schemes.add(halving(ACTIVITY, member));
     // Without an estimate at its first halving, HCdel would go by LBD.
     schemes.add(halving(CENTRALITY, member).with(SolverOptions.CENTRALITY_HEAD_START, "1000"));
     schemes.add(halving(LBD, member));
     schemes.add(
-        new Variant(RING, member)
+        new StudyVariant(RING, member)
             .with(SolverOptions.DELETION, "ring")
             .with(SolverOptions.RING_MEASURE, "ru"));
-    Variant own = new Variant(Variant.OWN, member);
+    StudyVariant own = new StudyVariant(StudyVariant.OWN, member);
     if (schemes.stream().noneMatch(scheme -> scheme.settings().equals(own.settings()))) {
       schemes.add(own);
     }
     return schemes;
   }
 
-  private static Variant halving(String order, Options member) {
-    return new Variant(order, member)
+  private static StudyVariant halving(String order, Options member) {
+    return new StudyVariant(order, member)
         .with(SolverOptions.DELETION, "halving")
         .with(SolverOptions.REDUCE_ORDER, order);
   }

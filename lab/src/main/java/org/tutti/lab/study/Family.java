@@ -1,6 +1,6 @@
 package org.tutti.lab.study;
 
-import org.tutti.lab.analyze.Analysis;
+import org.tutti.lab.analyze.StructureAnalysis;
 
 /** The variables that have all of some marks. */
 enum Family {
@@ -28,7 +28,7 @@ enum Family {
     return title;
   }
 
-  boolean holds(Analysis analysis, int variable) {
+  boolean holds(StructureAnalysis analysis, int variable) {
     return (!bridge || analysis.structure().isBridge(variable))
         && (!highDegree || analysis.structure().hasHighDegree(variable))
         && (!highCentrality || analysis.centrality().isHigh(variable));

@@ -53,14 +53,14 @@ final class GlueStudy extends Study {
   }
 
   @Override
-  Recorder newRecorder(Subject subject, Variant variant) {
+  Recorder newRecorder(StudiedFormula subject, StudyVariant variant) {
     return new GlueRecorder();
   }
 
   @Override
-  void report(Findings findings, Document document) throws IOException {
+  void report(StudyResults findings, Document document) throws IOException {
     Map<String, List<Measures>> members =
-        findings.byMember(Variant.OWN, run -> read(findings, run));
+        findings.byMember(StudyVariant.OWN, run -> read(findings, run));
     document.heading("Glue and nonglue decisions");
     document.paragraph(
         "A glue variable has stood in a glue clause, and a conflict is charged to the latest"
@@ -78,7 +78,7 @@ final class GlueStudy extends Study {
     }
   }
 
-  private static Measures read(Findings findings, StudyRun run) throws IOException {
+  private static Measures read(StudyResults findings, StudyRun run) throws IOException {
     double[] row = findings.numbers(run, MEASURES).get(0);
     return new Measures(run, row[0], row[1], row[2], row[3], row[4], row[5], row[6]);
   }

@@ -19,7 +19,7 @@ public record Plan(
     int centralityDelay) {
 
   /** One run. */
-  record Job(Instance formula, String member, Variant variant) {}
+  record Job(Instance formula, String member, StudyVariant variant) {}
 
   /** Returns the runs formula by formula, so that each is read and analysed once. */
   List<Job> jobs() {

@@ -43,11 +43,11 @@ public abstract class Study {
   }
 
   /** Returns the forms in which a member runs on each formula. */
-  List<Variant> variants(Options member) {
-    return List.of(new Variant(Variant.OWN, member));
+  List<StudyVariant> variants(Options member) {
+    return List.of(new StudyVariant(StudyVariant.OWN, member));
   }
 
-  abstract Recorder newRecorder(Subject subject, Variant variant);
+  abstract Recorder newRecorder(StudiedFormula subject, StudyVariant variant);
 
-  abstract void report(Findings findings, Document document) throws IOException;
+  abstract void report(StudyResults findings, Document document) throws IOException;
 }

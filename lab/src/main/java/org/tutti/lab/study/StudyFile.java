@@ -114,7 +114,8 @@ public final class StudyFile implements Closeable {
     return runs.isEmpty() ? null : runs.get(0);
   }
 
-  void add(Plan plan, Plan.Job job, Subject.Ending ending, Recorder recorder, Environment tutti)
+  void add(
+      Plan plan, Plan.Job job, StudiedFormula.Ending ending, Recorder recorder, Environment tutti)
       throws IOException {
     database.transaction(
         () -> {

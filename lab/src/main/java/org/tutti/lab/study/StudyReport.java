@@ -12,7 +12,7 @@ import org.tutti.lab.page.Table;
 public final class StudyReport {
   private StudyReport() {}
 
-  public static void write(Findings findings, Document document) throws IOException {
+  public static void write(StudyResults findings, Document document) throws IOException {
     Plan plan = findings.plan();
     int tooShort = findings.allRuns().size() - findings.runs().size();
     document.paragraph(
@@ -25,7 +25,7 @@ public final class StudyReport {
             + (tooShort == 0
                 ? ""
                 : " Left out for having under "
-                    + Findings.LEAST_CONFLICTS
+                    + StudyResults.LEAST_CONFLICTS
                     + " conflicts: "
                     + whole(tooShort)
                     + " of "
@@ -44,7 +44,7 @@ public final class StudyReport {
     plan.study().report(findings, document);
   }
 
-  public static String html(Findings findings) throws IOException {
+  public static String html(StudyResults findings) throws IOException {
     HtmlPage page = new HtmlPage(findings.plan().study().title());
     write(findings, page);
     Table runs = new Table(4, "Formula", "Member", "Variant", "Outcome", "Conflicts", "Decisions");

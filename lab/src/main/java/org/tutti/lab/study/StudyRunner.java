@@ -62,7 +62,7 @@ public final class StudyRunner {
     try {
       for (Map.Entry<Instance, List<Plan.Job>> formula : missing.entrySet()) {
         Path path = Path.of(formula.getKey().path());
-        Subject subject = new Subject(new DimacsReader().read(path), plan, stop);
+        StudiedFormula subject = new StudiedFormula(new DimacsReader().read(path), plan, stop);
         for (Plan.Job job : formula.getValue()) {
           String description = run(subject, job);
           made++;
@@ -78,25 +78,25 @@ public final class StudyRunner {
   }
 
   /** Returns the plan's runs, none of which may be left. They are valid while the file is open. */
-  public Findings findings() throws IOException {
+  public StudyResults findings() throws IOException {
     List<StudyRun> runs = new ArrayList<>();
     for (Plan.Job job : plan.jobs()) {
       runs.add(Objects.requireNonNull(file.find(plan, job)));
     }
-    return new Findings(plan, runs, file.database());
+    return new StudyResults(plan, runs, file.database());
   }
 
-  private String run(Subject subject, Plan.Job job) throws IOException {
-    Variant variant = job.variant();
+  private String run(StudiedFormula subject, Plan.Job job) throws IOException {
+    StudyVariant variant = job.variant();
     Recorder recorder = plan.study().newRecorder(subject, variant);
-    Subject.Ending ending =
+    StudiedFormula.Ending ending =
         subject.solve(variant.options(), plan.seed(), recorder.exchange(), recorder);
     String remark = recorder.conclude(ending.status());
     file.add(plan, job, ending, recorder, environment);
     return job.formula().name()
         + ", "
         + job.member()
-        + (variant.name().equals(Variant.OWN) ? "" : " (" + variant.name() + ")")
+        + (variant.name().equals(StudyVariant.OWN) ? "" : " (" + variant.name() + ")")
         + ": "
         + Numbers.count(ending.counters().getOrDefault("conflicts", 0L), "conflict")
         + (remark.isEmpty() ? "" : "; " + remark);

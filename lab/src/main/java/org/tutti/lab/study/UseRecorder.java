@@ -28,9 +28,9 @@ final class UseRecorder extends ClauseTracker {
         PRIMARY KEY (run_id, number)
       ) STRICT, WITHOUT ROWID""";
 
-  private final @Nullable Relay relay;
+  private final @Nullable ReplayedSharing relay;
 
-  UseRecorder(Centrality centrality, @Nullable Relay relay) {
+  UseRecorder(Centrality centrality, @Nullable ReplayedSharing relay) {
     super(centrality);
     this.relay = relay;
   }

@@ -37,7 +37,8 @@ final class UseSection {
       FROM clause WHERE run_id = ? AND tier = '%s'""";
 
   /** The highest LBD of each row of a table by LBD and centrality. */
-  private static final List<Integer> LBD_BANDS = List.of(2, 4, 6, 9, 14, Relay.HIGHEST_LBD);
+  private static final List<Integer> LBD_BANDS =
+      List.of(2, 4, 6, 9, 14, ReplayedSharing.HIGHEST_LBD);
 
   private static final String BY_LBD_AND_THIRD =
       """
@@ -46,10 +47,10 @@ final class UseSection {
         FROM clause WHERE run_id = ?)
       GROUP BY first_lbd, third""";
 
-  private final Findings findings;
+  private final StudyResults findings;
   private final Document document;
 
-  UseSection(Findings findings, Document document) {
+  UseSection(StudyResults findings, Document document) {
     this.findings = findings;
     this.document = document;
   }
@@ -90,7 +91,7 @@ final class UseSection {
     document.heading("Use of shared clauses");
     document.paragraph(
         "The member imports, unfiltered, every clause up to LBD "
-            + Relay.HIGHEST_LBD
+            + ReplayedSharing.HIGHEST_LBD
             + " of a copy of itself that has another variable order. A clause is used if it ever"
             + " takes part in the importer's analysis. No figure is published.");
     for (Map.Entry<String, List<StudyRun>> member : runs(IMPORTS).entrySet()) {

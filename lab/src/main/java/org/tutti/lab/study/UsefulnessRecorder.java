@@ -42,7 +42,7 @@ final class UsefulnessRecorder implements Recorder {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Sample(long number, int step, float[] features) {}
 
-  private final Subject subject;
+  private final StudiedFormula subject;
   private final int most;
   private final LabelledProof proof;
   private final SplittableRandom random;
@@ -50,7 +50,7 @@ final class UsefulnessRecorder implements Recorder {
   private long learned;
   private @Nullable BitSet useful;
 
-  UsefulnessRecorder(Subject subject, int most) {
+  UsefulnessRecorder(StudiedFormula subject, int most) {
     this.subject = subject;
     this.most = most;
     proof = new LabelledProof(subject.formula());

@@ -62,9 +62,9 @@ final class UsefulnessStudy extends Study {
 
   /** Only conflicts may add clauses, or the useful ones alone would not make a proof. */
   @Override
-  List<Variant> variants(Options member) {
+  List<StudyVariant> variants(Options member) {
     return List.of(
-        new Variant(VARIANT, member)
+        new StudyVariant(VARIANT, member)
             .with(DELETION, "none")
             .with(CORE_CAP, "none")
             .with(DECISION_CLAUSES, "none")
@@ -77,12 +77,12 @@ final class UsefulnessStudy extends Study {
   }
 
   @Override
-  Recorder newRecorder(Subject subject, Variant variant) {
+  Recorder newRecorder(StudiedFormula subject, StudyVariant variant) {
     return new UsefulnessRecorder(subject, samples);
   }
 
   @Override
-  void report(Findings findings, Document document) throws IOException {
+  void report(StudyResults findings, Document document) throws IOException {
     document.heading("Labels");
     document.paragraph(
         "Each run deletes and simplifies nothing. A learned clause is useful if the trimmed proof"
@@ -116,7 +116,7 @@ final class UsefulnessStudy extends Study {
             chart(findings, "Centrality, in tenths", UseSection.tenth("\"cl.centrality\""))));
   }
 
-  private static Chart chart(Findings findings, String label, String group) throws IOException {
+  private static Chart chart(StudyResults findings, String label, String group) throws IOException {
     String sql =
         """
         SELECT x, avg(useful) FROM (SELECT %s AS x, useful FROM sample WHERE run_id = ?)

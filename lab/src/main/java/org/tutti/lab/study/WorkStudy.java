@@ -50,20 +50,21 @@ final class WorkStudy extends Study {
   }
 
   @Override
-  List<Variant> variants(Options member) {
-    return List.of(new Variant(Variant.OWN, member), new Variant(UNTRACKED, member));
+  List<StudyVariant> variants(Options member) {
+    return List.of(new StudyVariant(StudyVariant.OWN, member), new StudyVariant(UNTRACKED, member));
   }
 
   @Override
-  Recorder newRecorder(Subject subject, Variant variant) {
+  Recorder newRecorder(StudiedFormula subject, StudyVariant variant) {
     return variant.name().equals(UNTRACKED)
         ? new Idle()
         : new WorkRecorder(subject.analysis().centrality());
   }
 
   @Override
-  void report(Findings findings, Document document) throws IOException {
-    Map<String, List<Pair>> members = findings.byMember(Variant.OWN, run -> pair(findings, run));
+  void report(StudyResults findings, Document document) throws IOException {
+    Map<String, List<Pair>> members =
+        findings.byMember(StudyVariant.OWN, run -> pair(findings, run));
     document.heading("Work saved");
     document.paragraph(
         "When a learned clause of three or more literals causes a conflict, the tracker searches on"
@@ -122,7 +123,7 @@ final class WorkStudy extends Study {
         pair -> pair.total(column) / pair.total(CONFLICTS));
   }
 
-  private static Pair pair(Findings findings, StudyRun tracked) throws IOException {
+  private static Pair pair(StudyResults findings, StudyRun tracked) throws IOException {
     StudyRun untracked =
         findings.allRuns().stream()
             .filter(run -> run.variant().equals(UNTRACKED))
@@ -135,7 +136,7 @@ final class WorkStudy extends Study {
 
   /** Formulas differ by orders of magnitude, so each group is set against its formula's mean. */
   private static Chart chart(
-      Findings findings, String member, List<Pair> pairs, String label, String group)
+      StudyResults findings, String member, List<Pair> pairs, String label, String group)
       throws IOException {
     String sql =
         """

@@ -14,7 +14,7 @@ final class Bins {
   /** The highest value of each range but the last. */
   private final double[] edges;
 
-  Bins(List<Sample> samples, int feature) {
+  Bins(List<ClauseSample> samples, int feature) {
     double[] values =
         samples.stream().mapToDouble(sample -> sample.features()[feature]).sorted().toArray();
     edges =

@@ -23,7 +23,7 @@ public final class Corpus {
 
   private final List<String> formulas = new ArrayList<>();
   private final Map<String, Integer> byHash = new HashMap<>();
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<ClauseSample> samples = new ArrayList<>();
 
   private Corpus() {}
 
@@ -34,7 +34,7 @@ public final class Corpus {
         corpus.add(database, file);
       }
     }
-    long useful = corpus.samples.stream().filter(Sample::useful).count();
+    long useful = corpus.samples.stream().filter(ClauseSample::useful).count();
     if (Math.min(useful, corpus.samples.size() - useful) < LEAST_OF_A_CLASS) {
       throw new InputException(
           "%d of the %d clauses are useful, and training needs %d of each kind"
@@ -54,7 +54,7 @@ public final class Corpus {
     return formulas;
   }
 
-  List<Sample> samples() {
+  List<ClauseSample> samples() {
     return samples;
   }
 
@@ -82,7 +82,7 @@ public final class Corpus {
     }
   }
 
-  private Sample sample(ResultSet row) throws SQLException {
+  private ClauseSample sample(ResultSet row) throws SQLException {
     int formula = byHash.computeIfAbsent(row.getString(1), hash -> formulas.size());
     if (formula == formulas.size()) {
       formulas.add(row.getString(2));
@@ -91,6 +91,6 @@ public final class Corpus {
     for (int feature = 0; feature < features.length; feature++) {
       features[feature] = row.getFloat(4 + feature);
     }
-    return new Sample(formula, row.getBoolean(3), features);
+    return new ClauseSample(formula, row.getBoolean(3), features);
   }
 }

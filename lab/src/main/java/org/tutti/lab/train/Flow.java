@@ -11,7 +11,7 @@ final class Flow {
   private final double[] total;
   private final double[] useful;
 
-  Flow(Forest forest, List<Sample> samples) {
+  Flow(Forest forest, List<ClauseSample> samples) {
     this.forest = forest;
     total = new double[forest.nodes()];
     useful = new double[forest.nodes()];
@@ -49,7 +49,7 @@ final class Flow {
     return total[node] == 0 ? 0 : useful[node] * (1 - usefulShare(node));
   }
 
-  private void follow(Sample sample, double weight, int root) {
+  private void follow(ClauseSample sample, double weight, int root) {
     int node = root;
     while (true) {
       total[node] += weight;

@@ -24,9 +24,9 @@ final class Ladder {
 
   /** Fits every rung to a split's training samples, and counts its verdicts on the others. */
   void climb(Split split, Settings settings) throws InputException {
-    List<Sample> training = split.training();
+    List<ClauseSample> training = split.training();
     double[] weights = Weights.of(training);
-    boolean majority = 2 * training.stream().filter(Sample::useful).count() > training.size();
+    boolean majority = 2 * training.stream().filter(ClauseSample::useful).count() > training.size();
     count(Rung.MAJORITY, split, sample -> majority);
     count(Rung.GLUE, split, Threshold.fit(training, weights, Features.GLUE)::predicts);
     count(Rung.LEVEL, split, Threshold.fit(training, weights, Features.LEVEL)::predicts);
@@ -59,11 +59,11 @@ final class Ladder {
         .toArray();
   }
 
-  private static Predicate<Sample> verdicts(Forest model) {
+  private static Predicate<ClauseSample> verdicts(Forest model) {
     return sample -> model.score(sample.features()) > 0.5;
   }
 
-  private void count(Rung rung, Split split, Predicate<Sample> predictor) {
+  private void count(Rung rung, Split split, Predicate<ClauseSample> predictor) {
     Tally tally = tally(rung);
     split.tests().forEach(sample -> tally.add(sample, predictor.test(sample)));
   }

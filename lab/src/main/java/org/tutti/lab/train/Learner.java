@@ -57,7 +57,7 @@ final class Learner {
   private final Map<Integer, Bins> bins = new HashMap<>();
   private final MutableDataset<Label> data;
 
-  Learner(List<Sample> samples, double[] weights, Settings settings) {
+  Learner(List<ClauseSample> samples, double[] weights, Settings settings) {
     this.settings = settings;
     names = settings.features().stream().map(Features.NAMES::get).toArray(String[]::new);
     settings.features().forEach(feature -> bins.put(feature, new Bins(samples, feature)));
@@ -72,13 +72,13 @@ final class Learner {
   }
 
   /** Trains one tree, and checks the solver's form of it on the given samples. */
-  Forest tree(List<Sample> tests) throws InputException {
+  Forest tree(List<ClauseSample> tests) throws InputException {
     TreeModel<Label> tree = trainer(1).train(data);
     return convert(tree, List.of(tree), tests);
   }
 
   /** Does the same for a random forest. */
-  Forest forest(List<Sample> tests) throws InputException {
+  Forest forest(List<ClauseSample> tests) throws InputException {
     EnsembleModel<Label> forest =
         new RandomForestTrainer<>(
                 trainer(FEATURES_PER_SPLIT),
@@ -99,7 +99,7 @@ final class Learner {
         settings.seed());
   }
 
-  private Example<Label> example(Sample sample) {
+  private Example<Label> example(ClauseSample sample) {
     double[] values =
         settings.features().stream()
             .mapToDouble(feature -> bins(feature).of(sample.features()[feature]))
@@ -112,14 +112,14 @@ final class Learner {
   }
 
   /** Goes through the stored text, so that the check covers all that a solver will do. */
-  private Forest convert(Model<Label> model, List<Model<Label>> trees, List<Sample> tests)
+  private Forest convert(Model<Label> model, List<Model<Label>> trees, List<ClauseSample> tests)
       throws InputException {
     Forest.Builder builder = new Forest.Builder();
     for (Model<Label> tree : trees) {
       copy(((TreeModel<Label>) tree).getRoot(), tree, builder);
     }
     Forest forest = ModelText.parse(ModelText.write(builder.build(), List.of()), "the new model");
-    for (Sample test : tests) {
+    for (ClauseSample test : tests) {
       Label expected = model.predict(example(test)).getOutputScores().get(USEFUL.getLabel());
       double difference =
           forest.score(test.features()) - (expected == null ? 0 : expected.getScore());

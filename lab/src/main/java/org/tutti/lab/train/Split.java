@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Samples to learn from, and others to be judged on. */
-record Split(List<Sample> training, List<Sample> tests) {
+record Split(List<ClauseSample> training, List<ClauseSample> tests) {
   /** As in Soos's experiment. */
   private static final double TRAINING_SHARE = 0.66;
 
   private static final int MOST_FOLDS = 5;
 
   static Split atRandom(Corpus corpus, long seed) {
-    List<Sample> shuffled = new ArrayList<>(corpus.samples());
+    List<ClauseSample> shuffled = new ArrayList<>(corpus.samples());
     Collections.shuffle(shuffled, new Random(seed));
     int border = (int) (TRAINING_SHARE * shuffled.size());
     return new Split(shuffled.subList(0, border), shuffled.subList(border, shuffled.size()));
@@ -31,7 +31,7 @@ record Split(List<Sample> training, List<Sample> tests) {
     List<Split> splits = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       int held = fold;
-      Map<Boolean, List<Sample>> parts =
+      Map<Boolean, List<ClauseSample>> parts =
           corpus.samples().stream()
               .collect(
                   Collectors.partitioningBy(

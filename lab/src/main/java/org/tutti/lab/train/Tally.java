@@ -16,7 +16,7 @@ final class Tally {
     right = new long[2][formulas];
   }
 
-  void add(Sample sample, boolean verdict) {
+  void add(ClauseSample sample, boolean verdict) {
     int kind = sample.useful() ? USEFUL : USELESS;
     tested[kind][sample.formula()]++;
     right[kind][sample.formula()] += verdict == sample.useful() ? 1 : 0;

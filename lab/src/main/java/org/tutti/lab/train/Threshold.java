@@ -10,13 +10,13 @@ import java.util.List;
  * @param merit the weight that it gets right in training
  */
 record Threshold(int feature, double value, boolean usefulAbove, double merit) {
-  static Threshold fit(List<Sample> samples, double[] weights, int feature) {
+  static Threshold fit(List<ClauseSample> samples, double[] weights, int feature) {
     // No feature is negative, so the bits are ordered like the values.
     long[] order = new long[samples.size()];
     double total = 0;
     double rightIfAbove = 0;
     for (int index = 0; index < order.length; index++) {
-      Sample sample = samples.get(index);
+      ClauseSample sample = samples.get(index);
       order[index] =
           (long) Float.floatToIntBits(sample.features()[feature]) << Integer.SIZE | index;
       total += weights[index];
@@ -26,7 +26,7 @@ record Threshold(int feature, double value, boolean usefulAbove, double merit) {
     Threshold best = new Threshold(feature, 0, true, 0);
     for (int place = 0; place < order.length; place++) {
       int index = (int) order[place];
-      Sample sample = samples.get(index);
+      ClauseSample sample = samples.get(index);
       rightIfAbove += sample.useful() ? -weights[index] : weights[index];
       boolean lastOfItsValue =
           place + 1 == order.length
@@ -39,7 +39,7 @@ record Threshold(int feature, double value, boolean usefulAbove, double merit) {
     return best;
   }
 
-  boolean predicts(Sample sample) {
+  boolean predicts(ClauseSample sample) {
     return (sample.features()[feature] > value) == usefulAbove;
   }
 }

@@ -39,7 +39,7 @@ public final class Training {
       heldOut.climb(fold, settings);
       progress.accept("families held out");
     }
-    List<Sample> all = corpus.samples();
+    List<ClauseSample> all = corpus.samples();
     Learner learner = new Learner(all, Weights.of(all), settings);
     tree = learner.tree(all);
     forest = learner.forest(all);

@@ -100,7 +100,7 @@ public final class TrainingReport {
         new Table(2, "Formula", "Family", "Clauses", "Useful", "Held out: glue", "Forest");
     for (int index = 0; index < corpus.formulas().size(); index++) {
       int formula = index;
-      List<Sample> samples =
+      List<ClauseSample> samples =
           corpus.samples().stream().filter(sample -> sample.formula() == formula).toList();
       table.add(
           corpus.formulas().get(formula),
@@ -149,8 +149,8 @@ public final class TrainingReport {
     document.figures(List.of(new TreePicture(tree, new Flow(tree, corpus.samples()))));
   }
 
-  private static double usefulShare(List<Sample> samples) {
-    return (double) samples.stream().filter(Sample::useful).count() / samples.size();
+  private static double usefulShare(List<ClauseSample> samples) {
+    return (double) samples.stream().filter(ClauseSample::useful).count() / samples.size();
   }
 
   private static String points(double[] leads) {

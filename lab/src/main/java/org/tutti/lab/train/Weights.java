@@ -12,8 +12,8 @@ final class Weights {
 
   private Weights() {}
 
-  static double[] of(List<Sample> samples) {
-    int formulas = samples.stream().mapToInt(Sample::formula).max().orElse(0) + 1;
+  static double[] of(List<ClauseSample> samples) {
+    int formulas = samples.stream().mapToInt(ClauseSample::formula).max().orElse(0) + 1;
     int[][] counts = new int[formulas][2];
     samples.forEach(sample -> counts[sample.formula()][sample.useful() ? 1 : 0]++);
     return samples.stream()

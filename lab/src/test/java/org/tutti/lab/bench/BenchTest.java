@@ -9,18 +9,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tutti.lab.results.BenchOutcome;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Finding;
 import org.tutti.lab.results.Instance;
-import org.tutti.lab.results.Outcome;
+import org.tutti.lab.results.MadeUpResults;
 import org.tutti.lab.results.Results;
 import org.tutti.lab.results.ResultsFile;
 import org.tutti.lab.results.ResultsReader;
-import org.tutti.lab.results.Run;
-import org.tutti.lab.results.Sample;
 
 class BenchTest implements Bench.Listener {
-  private static final List<Instance> FORMULAS = List.of(Sample.formula("f"), Sample.formula("g"));
+  private static final List<Instance> FORMULAS =
+      List.of(MadeUpResults.formula("f"), MadeUpResults.formula("g"));
 
   @TempDir Path folder;
   private final List<String> made = new ArrayList<>();
@@ -29,7 +30,7 @@ class BenchTest implements Bench.Listener {
 
   @Test
   void interleavesAndResumesWhereItStopped() throws IOException {
-    List<Contender> contenders = List.of(Sample.member("a"), Sample.member("b"));
+    List<Contender> contenders = List.of(MadeUpResults.member("a"), MadeUpResults.member("b"));
     assertThat(bench(contenders, 3)).isFalse();
     assertThat(stored().runs()).hasSize(3);
     assertThat(bench(contenders, 99)).isTrue();
@@ -40,7 +41,7 @@ class BenchTest implements Bench.Listener {
 
   @Test
   void oneProcessServesAMemberAndThePortfolioThatRunsIt() throws IOException {
-    Contender member = Sample.member("a");
+    Contender member = MadeUpResults.member("a");
     Contender portfolio =
         new Contender(
             "p@1", Contender.Kind.PORTFOLIO, "p", 1, false, false, false, member.definition());
@@ -54,13 +55,13 @@ class BenchTest implements Bench.Listener {
 
   @Test
   void aDisagreementWithAnEarlierBenchIsToldOnceForEachFormula() throws IOException {
-    bench(List.of(Sample.member("a")), 99);
-    bench(List.of(Sample.member("liar")), 99);
+    bench(List.of(MadeUpResults.member("a")), 99);
+    bench(List.of(MadeUpResults.member("liar")), 99);
     assertThat(alarms).hasSize(2).isEqualTo(stored().alarms());
   }
 
   @Override
-  public void finished(Job job, Run run, double secondsLeft) {
+  public void finished(Job job, BenchRun run, double secondsLeft) {
     forecasts.add(secondsLeft);
   }
 
@@ -71,15 +72,15 @@ class BenchTest implements Bench.Listener {
 
   private boolean bench(List<Contender> contenders, int stopAfter, String... redone)
       throws IOException {
-    Runner runner =
+    JobRunner runner =
         (job, timeout) -> {
           if (made.size() == stopAfter) {
             return null;
           }
           made.add(job.formula().name() + job.contender().name() + job.seed());
           boolean lies = job.contender().name().equals("liar");
-          return Sample.run(
-              job.trial(), lies ? Finding.of(Outcome.UNSAT) : Finding.checkedModel(), 2);
+          return MadeUpResults.run(
+              job.trial(), lies ? Finding.of(BenchOutcome.UNSAT) : Finding.checkedModel(), 2);
         };
     try (ResultsFile file = ResultsFile.open(folder.resolve("r.db"))) {
       Results earlier = file.enter(FORMULAS, contenders, OptionalDouble.empty(), List.of(redone));

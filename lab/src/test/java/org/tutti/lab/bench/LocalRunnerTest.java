@@ -17,11 +17,11 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.lab.results.BenchOutcome;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Finding;
 import org.tutti.lab.results.Instance;
-import org.tutti.lab.results.Outcome;
-import org.tutti.lab.results.Run;
-import org.tutti.lab.results.Sample;
+import org.tutti.lab.results.MadeUpResults;
 
 /** Real processes, with shell scripts for solvers. */
 @Timeout(60)
@@ -61,7 +61,7 @@ class LocalRunnerTest {
           head -c 70000000 /dev/zero; sleep 99 | CRASH | false | it printed without end
           cat; exit 20 | UNSAT | false |
           """)
-  void judgesWhatASolverDoes(String script, Outcome outcome, boolean checked, String detail)
+  void judgesWhatASolverDoes(String script, BenchOutcome outcome, boolean checked, String detail)
       throws IOException {
     assertThat(run(script, PATIENT).finding()).isEqualTo(new Finding(outcome, checked, detail));
   }
@@ -77,8 +77,8 @@ class LocalRunnerTest {
   @Test
   void aLateAnswerIsATimeoutAndEvenAStubbornChildDies() throws Exception {
     String stubborn = "(trap '' TERM; exec sleep 99) & echo $! > \"$note\"";
-    Run run = run("trap 'exit 20' TERM; " + stubborn + "; wait", 1);
-    assertThat(run.outcome()).isEqualTo(Outcome.TIMEOUT);
+    BenchRun run = run("trap 'exit 20' TERM; " + stubborn + "; wait", 1);
+    assertThat(run.outcome()).isEqualTo(BenchOutcome.TIMEOUT);
     assertThat(run.seconds()).isGreaterThanOrEqualTo(1);
     awaitDeath();
   }
@@ -105,11 +105,11 @@ class LocalRunnerTest {
         .withMessageEndingWith("it has changed since the bench began");
   }
 
-  private Run run(String script, double timeout) throws IOException {
+  private BenchRun run(String script, double timeout) throws IOException {
     Path file = Files.writeString(folder.resolve("solver"), "note='" + note + "'\n" + script);
     Lineup lineup = new Lineup(1);
     lineup.addSolver("fake", "sh '" + file + "'", List.of());
-    try (LocalRunner runner = new LocalRunner(List.of(), Sample.MACHINE, stop)) {
+    try (LocalRunner runner = new LocalRunner(List.of(), MadeUpResults.MACHINE, stop)) {
       return runner.run(new Job(formula, lineup.contenders().get(0), 0), timeout);
     }
   }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.tutti.lab.bench.Lineup;
 import org.tutti.lab.report.Times;
 import org.tutti.lab.results.Contender;
-import org.tutti.lab.results.Sample;
+import org.tutti.lab.results.MadeUpResults;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.ConfigurationWriter;
 import org.tutti.portfolio.config.Configurations;
@@ -87,8 +87,8 @@ class PickTest {
     portfolios.put("all", Configurations.load("vmtf"));
     lineup.addMembers(portfolios, "all");
     List<Contender> alone = lineup.contenders();
-    Sample sample =
-        new Sample("a", "b", "c", "d")
+    MadeUpResults sample =
+        new MadeUpResults("a", "b", "c", "d")
             .times(alone.get(0), 1, 1, 7, 7)
             .times(alone.get(1), 8, 8, 1, 1)
             .times(alone.get(2), 9, 9, 9, 9);
@@ -109,11 +109,13 @@ class PickTest {
 
   @Test
   void saysWhyItCannotChoose() {
-    Sample noMembers = new Sample("a").times(Sample.portfolio("p", 2, true), 1);
+    MadeUpResults noMembers =
+        new MadeUpResults("a").times(MadeUpResults.portfolio("p", 2, true), 1);
     assertThatIOException()
         .isThrownBy(() -> new Pick(noMembers.results(), "r.db", 2))
         .withMessageStartingWith("r.db: no member has run alone");
-    Sample timeouts = new Sample("a").times(Sample.member("m"), Sample.TIMEOUT);
+    MadeUpResults timeouts =
+        new MadeUpResults("a").times(MadeUpResults.member("m"), MadeUpResults.TIMEOUT);
     assertThatIOException()
         .isThrownBy(() -> new Pick(timeouts.results(), "r.db", 2))
         .withMessageContaining("no member solved anything");

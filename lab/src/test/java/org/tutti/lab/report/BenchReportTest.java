@@ -2,8 +2,8 @@ package org.tutti.lab.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.tutti.lab.results.Sample.member;
-import static org.tutti.lab.results.Sample.portfolio;
+import static org.tutti.lab.results.MadeUpResults.member;
+import static org.tutti.lab.results.MadeUpResults.portfolio;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.tutti.lab.page.TextDocument;
+import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Finding;
+import org.tutti.lab.results.MadeUpResults;
 import org.tutti.lab.results.MemberCounts;
-import org.tutti.lab.results.Outcome;
-import org.tutti.lab.results.Sample;
 
 class BenchReportTest {
-  private final Sample sample =
-      new Sample("s1", "s2", "u1", "none")
+  private final MadeUpResults sample =
+      new MadeUpResults("s1", "s2", "u1", "none")
           .times(member("a"), 1, 2, 10, 10)
           .times(member("b"), 4, 6, 4, 10)
           .times(portfolio("p@2", 2, true), 1, 1, 2, 10)
@@ -65,7 +65,7 @@ class BenchReportTest {
 
   @Test
   void aCheckedModelRefutesAnUnsatisfiableAnswerEvenFromOutsideTheSelection() throws IOException {
-    sample.claim(member("liar"), 0, Finding.of(Outcome.UNSAT));
+    sample.claim(member("liar"), 0, Finding.of(BenchOutcome.UNSAT));
     Summary alone = new Summary(sample.results().only(one -> one.contender().equals("liar")), null);
     assertThat(lines(alone))
         .contains(
@@ -76,11 +76,11 @@ class BenchReportTest {
 
   @Test
   void nobodyScoresOnADisputedFormula() throws IOException {
-    Sample disputed =
-        new Sample("f")
-            .claim(member("yes"), 0, Finding.of(Outcome.SAT))
-            .claim(member("no"), 0, Finding.of(Outcome.UNSAT))
-            .claim(member("dead"), 0, Finding.of(Outcome.CRASH, "exit code 3"));
+    MadeUpResults disputed =
+        new MadeUpResults("f")
+            .claim(member("yes"), 0, Finding.of(BenchOutcome.SAT))
+            .claim(member("no"), 0, Finding.of(BenchOutcome.UNSAT))
+            .claim(member("dead"), 0, Finding.of(BenchOutcome.CRASH, "exit code 3"));
     Summary summary = new Summary(disputed.results(), null);
     assertThat(lines(summary))
         .contains(
@@ -98,8 +98,10 @@ class BenchReportTest {
         new MemberCounts(
             "taker", Map.of("imported", 800L, "imports_used", 200L, "imports_dropped", 7L));
     Contender pair = portfolio("p@2", 2, true);
-    Sample shared =
-        new Sample("s", "u").add(pair, 0, 0, 1, giver, taker).add(pair, 1, 0, 1, taker, giver);
+    MadeUpResults shared =
+        new MadeUpResults("s", "u")
+            .add(pair, 0, 0, 1, giver, taker)
+            .add(pair, 1, 0, 1, taker, giver);
     assertThat(lines(shared, null))
         .containsSubsequence(
             "p@2 giver 1 1 0",
@@ -112,8 +114,8 @@ class BenchReportTest {
   void simulatedThreadsAreMeasuredByTheWinnersTicksAlone() throws IOException {
     Contender one = portfolio("p@1", 1, false);
     Contender eight = new Contender("p@8", Contender.Kind.PORTFOLIO, "p", 8, true, true, true, "");
-    Sample simulated =
-        new Sample("s", "t")
+    MadeUpResults simulated =
+        new MadeUpResults("s", "t")
             .add(one, 0, 0, 1, ticks("a", 6))
             .add(one, 1, 0, 1, ticks("a", 5))
             .add(eight, 0, 0, 9, ticks("a", 2), ticks("b", 3))
@@ -129,7 +131,8 @@ class BenchReportTest {
   @Test
   void exportsARowForEachRun() throws IOException {
     StringWriter csv = new StringWriter();
-    CsvExport.write(new Sample("=s").add(member("@a"), 0, 7, 1.5, ticks("-w", 1)).results(), csv);
+    CsvExport.write(
+        new MadeUpResults("=s").add(member("@a"), 0, 7, 1.5, ticks("-w", 1)).results(), csv);
     assertThat(csv.toString().lines())
         .containsExactly(
             "version,formula,sha256,contender,kind,threads,sharing,deterministic,simulated,seed,"
@@ -159,7 +162,7 @@ class BenchReportTest {
     return new MemberCounts(member, Map.of("ticks", millions * 1_000_000));
   }
 
-  private static List<String> lines(Sample sample, String baseline) throws IOException {
+  private static List<String> lines(MadeUpResults sample, String baseline) throws IOException {
     return lines(new Summary(sample.results(), baseline));
   }
 

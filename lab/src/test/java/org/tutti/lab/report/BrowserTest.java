@@ -1,9 +1,9 @@
 package org.tutti.lab.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tutti.lab.results.Sample.HOSTILE;
-import static org.tutti.lab.results.Sample.member;
-import static org.tutti.lab.results.Sample.portfolio;
+import static org.tutti.lab.results.MadeUpResults.HOSTILE;
+import static org.tutti.lab.results.MadeUpResults.member;
+import static org.tutti.lab.results.MadeUpResults.portfolio;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.tutti.lab.page.Browser;
+import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.Finding;
-import org.tutti.lab.results.Outcome;
-import org.tutti.lab.results.Sample;
+import org.tutti.lab.results.MadeUpResults;
 
 /** The report's page in Chromium, with hostile text wherever a user's can stand. */
 class BrowserTest {
@@ -26,13 +26,13 @@ class BrowserTest {
 
   @BeforeAll
   static void openThePage(@TempDir Path folder) throws IOException {
-    Sample sample =
-        new Sample("s1", "s2", "s3", "u1", "u" + "2".repeat(200), HOSTILE)
+    MadeUpResults sample =
+        new MadeUpResults("s1", "s2", "s3", "u1", "u" + "2".repeat(200), HOSTILE)
             .times(member(HOSTILE), 2, 4, 6, 8, 4, 6)
             .times(portfolio("p@1", 1, false), 3, 4, 6, 8, 10, 6)
             .times(portfolio("p@2", 2, true), 1, 2, 4, 4, 1, 3)
             .times(member("b"), 9, 9, 9, 9, 9)
-            .claim(member("b"), 5, Finding.of(Outcome.WRONG, HOSTILE));
+            .claim(member("b"), 5, Finding.of(BenchOutcome.WRONG, HOSTILE));
     String html = BenchReport.html(new Summary(sample.results(), null), "</title>" + HOSTILE);
     browser = Browser.open(Files.writeString(folder.resolve("report.html"), html));
   }

@@ -2,7 +2,7 @@ package org.tutti.lab.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.tutti.lab.results.Sample.HOSTILE;
+import static org.tutti.lab.results.MadeUpResults.HOSTILE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,14 +18,14 @@ import org.tutti.lab.store.Database;
 import org.tutti.lab.store.Schema;
 
 class ResultsFileTest {
-  private static final Instance FORMULA = Sample.formula(HOSTILE);
-  private static final Contender MEMBER = Sample.member(HOSTILE);
+  private static final Instance FORMULA = MadeUpResults.formula(HOSTILE);
+  private static final Contender MEMBER = MadeUpResults.member(HOSTILE);
   private static final Contender CHANGED =
       new Contender(HOSTILE, Contender.Kind.MEMBER, HOSTILE, 1, false, false, false, "other");
-  private static final Run RUN =
-      Sample.run(
+  private static final BenchRun RUN =
+      MadeUpResults.run(
           new Trial(HOSTILE, HOSTILE, Long.MAX_VALUE),
-          Finding.of(Outcome.CRASH, HOSTILE),
+          Finding.of(BenchOutcome.CRASH, HOSTILE),
           1.25,
           new MemberCounts(HOSTILE, Map.of("ticks", 1L << 40, "sent", 0L)),
           new MemberCounts("a", Map.of("ticks", 2L)));
@@ -78,7 +78,8 @@ class ResultsFileTest {
   @Test
   void aRefusedBenchDeletesNothingThatItWasToRedo() throws IOException {
     try (ResultsFile results = ResultsFile.open(file)) {
-      results.enter(List.of(), List.of(Sample.member("b")), OptionalDouble.empty(), List.of());
+      results.enter(
+          List.of(), List.of(MadeUpResults.member("b")), OptionalDouble.empty(), List.of());
       results.add(RUN.copyFor(new Trial(HOSTILE, "b", 0)));
     }
     assertThatIOException().isThrownBy(() -> enter(MEMBER, OptionalDouble.of(3), HOSTILE));

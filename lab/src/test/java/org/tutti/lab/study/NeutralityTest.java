@@ -57,8 +57,8 @@ class NeutralityTest {
   void everyRunOfEveryStudyIsTheSameUnobserved(String member) throws IOException {
     for (Study study : Studies.ALL) {
       Plan plan = new Plan(study, List.of(), List.of(), 7, StudyCase.CONFLICTS, 30);
-      Subject subject = new Subject(StudyCase.FORMULA, plan, StopSignal.NEVER);
-      for (Variant variant : study.variants(StudyCase.options(member))) {
+      StudiedFormula subject = new StudiedFormula(StudyCase.FORMULA, plan, StopSignal.NEVER);
+      for (StudyVariant variant : study.variants(StudyCase.options(member))) {
         Recorder recorder = study.newRecorder(subject, variant);
         Trace observed = trace(subject, variant, recorder.exchange(), recorder);
         Trace alone = trace(subject, variant, study.newRecorder(subject, variant).exchange(), null);
@@ -71,12 +71,13 @@ class NeutralityTest {
   }
 
   private static Trace trace(
-      Subject subject,
-      Variant variant,
+      StudiedFormula subject,
+      StudyVariant variant,
       @Nullable ClauseExchange imports,
       @Nullable Recorder observer) {
     Tap tap = new Tap(new ArrayList<>(), imports);
-    Subject.Ending ending = subject.solve(variant.options(), subject.plan().seed(), tap, observer);
+    StudiedFormula.Ending ending =
+        subject.solve(variant.options(), subject.plan().seed(), tap, observer);
     return new Trace(ending.counters(), tap.events());
   }
 }

@@ -1,7 +1,7 @@
 package org.tutti.lab.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tutti.lab.results.Sample.HOSTILE;
+import static org.tutti.lab.results.MadeUpResults.HOSTILE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Dimension;
-import org.tutti.lab.analyze.Analysis;
 import org.tutti.lab.analyze.AnalysisReport;
+import org.tutti.lab.analyze.StructureAnalysis;
 import org.tutti.lab.page.Browser;
 import org.tutti.lab.page.HtmlPage;
 import org.tutti.lab.train.Corpus;
@@ -44,7 +44,7 @@ class PagesTest {
   @Test
   void theStructurePageDrawsEachCommunity(@TempDir Path folder) throws IOException {
     HtmlPage page = new HtmlPage(HOSTILE);
-    AnalysisReport.write(Analysis.fromSources(StudyCase.FORMULA, 50), List.of(), page);
+    AnalysisReport.write(StructureAnalysis.fromSources(StudyCase.FORMULA, 50), List.of(), page);
 
     showAndCheck(folder, page.html());
 

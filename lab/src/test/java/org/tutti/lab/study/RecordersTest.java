@@ -17,7 +17,7 @@ import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
-import org.tutti.lab.analyze.Analysis;
+import org.tutti.lab.analyze.StructureAnalysis;
 import org.tutti.lab.store.Database;
 import org.tutti.lab.store.Schema;
 
@@ -32,7 +32,7 @@ class RecordersTest {
           new int[] {1, 2, -3},
           new int[] {-4, 5, 6});
 
-  private final Analysis analysis = Analysis.fromSources(BARBELL, 6);
+  private final StructureAnalysis analysis = StructureAnalysis.fromSources(BARBELL, 6);
   private final State state =
       State.create(SolverOptions.TABLE.defaults().with("glue-lbd", "2"), 0, Links.NONE, 0);
   private final Path folder;

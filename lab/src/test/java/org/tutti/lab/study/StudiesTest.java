@@ -47,7 +47,7 @@ class StudiesTest {
   @Test
   void eachSchemeKeepsWhatItFavoursAndImportsAreFollowed() throws IOException {
     try (StudyFile file = open()) {
-      Findings findings = StudyCase.run(file, plan("clauses", maple));
+      StudyResults findings = StudyCase.run(file, plan("clauses", maple));
 
       assertThat(afterOverBetween(findings, "lbd", "local_lbd_sum")).isLessThan(1);
       assertThat(afterOverBetween(findings, "centrality", "local_centrality_sum")).isGreaterThan(1);
@@ -102,18 +102,19 @@ class StudiesTest {
   }
 
   /** Returns a mean over Local just after the deletions, over the same mean at other times. */
-  private static double afterOverBetween(Findings findings, String scheme, String sum)
+  private static double afterOverBetween(StudyResults findings, String scheme, String sum)
       throws IOException {
     String mean = "SELECT total(" + sum + ") / total(local) FROM stock WHERE run_id = ? AND ";
     return value(findings, scheme, mean + "after_deletion")
         / value(findings, scheme, mean + "NOT after_deletion AND conflicts < 800");
   }
 
-  private static double value(Findings findings, String variant, String sql) throws IOException {
+  private static double value(StudyResults findings, String variant, String sql)
+      throws IOException {
     return findings.numbers(run(findings, variant), sql).get(0)[0];
   }
 
-  private static StudyRun run(Findings findings, String variant) {
+  private static StudyRun run(StudyResults findings, String variant) {
     return findings.runs().stream().filter(run -> run.variant().equals(variant)).findAny().get();
   }
 }

@@ -82,7 +82,7 @@ final class StudyCase {
         30);
   }
 
-  static Findings run(StudyFile file, Plan plan) throws IOException {
+  static StudyResults run(StudyFile file, Plan plan) throws IOException {
     StudyRunner runner = new StudyRunner(file, plan, TUTTI);
     assertThat(runner.run(StopSignal.NEVER, (description, secondsLeft) -> {})).isTrue();
     return runner.findings();

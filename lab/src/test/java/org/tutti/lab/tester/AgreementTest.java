@@ -62,7 +62,7 @@ class AgreementTest {
       RunSettings settings = RunSettings.defaults().withThreads(threads).withSeed(number);
       TestCase testCase = new TestCase(formula, List.of(member), options, settings, null);
 
-      Outcome outcome = Subject.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
+      Outcome outcome = SolverUnderTest.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
 
       assertThat(outcome.members()).allSatisfy(report -> assertThat(report.fault()).isNull());
       assertThat(outcome.status()).as("formula %d by Sat4j", number).isEqualTo(bySat4j(formula));

@@ -55,7 +55,7 @@ class LiarTest {
   @Test
   void catchesAWrongStepInASatisfiableRun() {
     for (String step : List.of("-2 0\n", "d 1 -2 0\n")) {
-      Subject liar =
+      SolverUnderTest liar =
           (testCase, proof) -> {
             new PrintStream(proof, true, US_ASCII).print(step);
             return honest(testCase);
@@ -67,7 +67,7 @@ class LiarTest {
 
   @Test
   void catchesALieThatIsToldOnlyWithoutAProof() {
-    Subject liar =
+    SolverUnderTest liar =
         (testCase, proof) ->
             testCase.proofFormat() == null ? answer(Status.UNSATISFIABLE, null) : honest(testCase);
 
@@ -98,7 +98,7 @@ class LiarTest {
 
   @Test
   void catchesAHang() {
-    Subject sleeper =
+    SolverUnderTest sleeper =
         (testCase, proof) -> {
           while (!Thread.currentThread().isInterrupted()) {
             LockSupport.park();
@@ -112,12 +112,12 @@ class LiarTest {
   @Test
   void commandShrinksAndSavesTheFailureOfASolverThatDropsAClause(@TempDir Path folder)
       throws IOException {
-    Subject forgetful =
+    SolverUnderTest forgetful =
         (testCase, proof) -> {
           Formula.Builder rest = new Formula.Builder();
           rest.declareVariables(testCase.formula().variables());
           Shrinker.clausesOf(testCase.formula()).stream().skip(1).forEach(rest::addClause);
-          return Subject.PORTFOLIO.solve(testCase.withFormula(rest.build()), proof);
+          return SolverUnderTest.PORTFOLIO.solve(testCase.withFormula(rest.build()), proof);
         };
     StringWriter report = new StringWriter();
 
@@ -132,19 +132,19 @@ class LiarTest {
     assertThat(new DimacsReader().read(saved[0].toPath()).clauses()).isOne();
   }
 
-  private static Kind faultOf(Subject liar) {
+  private static Kind faultOf(SolverUnderTest liar) {
     return faultOf(liar, SATISFIABLE, Duration.ofMinutes(1));
   }
 
-  private static Kind faultOf(Subject liar, TestCase testCase, Duration patience) {
-    try (Judge judge = new Judge(liar, patience)) {
+  private static Kind faultOf(SolverUnderTest liar, TestCase testCase, Duration patience) {
+    try (CaseChecker judge = new CaseChecker(liar, patience)) {
       Fault fault = judge.judge(testCase).fault();
       return fault == null ? null : fault.kind();
     }
   }
 
   private static Outcome honest(TestCase testCase) {
-    return Subject.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
+    return SolverUnderTest.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
   }
 
   private static Outcome answer(Status status, Model model) {

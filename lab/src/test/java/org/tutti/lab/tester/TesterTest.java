@@ -19,7 +19,7 @@ class TesterTest {
   @Test
   void everyCasePassesAndEveryTechniqueFires() throws IOException {
     StringWriter report = new StringWriter();
-    try (Judge judge = new Judge(Subject.PORTFOLIO, Duration.ofMinutes(1))) {
+    try (CaseChecker judge = new CaseChecker(SolverUnderTest.PORTFOLIO, Duration.ofMinutes(1))) {
       Tester tester = new Tester(1, judge, Path.of("target", "failures"), new PrintWriter(report));
       for (int number = 0; number < CASES && tester.failedCases() == 0; number++) {
         tester.runCase(number);
@@ -40,7 +40,7 @@ class TesterTest {
     StringWriter report = new StringWriter();
     int exitCode =
         TesterCommand.run(
-            Subject.PORTFOLIO,
+            SolverUnderTest.PORTFOLIO,
             new PrintWriter(report, true),
             "--cases=5",
             "--seed=2",

@@ -18,7 +18,7 @@ class LearnerTest {
       new Settings(List.of(Features.SIZE, Features.GLUE, Features.LEVEL, Features.TRAIL), 8, 5, 0);
 
   /** A clause is useful if both its size and its level are low. The rest is noise. */
-  private static List<Sample> samples(long seed) {
+  private static List<ClauseSample> samples(long seed) {
     Random random = new Random(seed);
     return IntStream.range(0, 3000)
         .mapToObj(
@@ -26,7 +26,7 @@ class LearnerTest {
               float[] features = new float[Features.NAMES.size()];
               SETTINGS.features().forEach(feature -> features[feature] = random.nextFloat());
               boolean useful = features[Features.SIZE] < 0.7 && features[Features.LEVEL] < 0.6;
-              return new Sample(index % 7 % 3, useful, features);
+              return new ClauseSample(index % 7 % 3, useful, features);
             })
         .toList();
   }
@@ -48,7 +48,7 @@ class LearnerTest {
 
   @Test
   void importanceGoesToTheFeaturesOfTheRule() throws IOException {
-    List<Sample> samples = samples(3);
+    List<ClauseSample> samples = samples(3);
     Forest tree = new Learner(samples, Weights.of(samples), SETTINGS).tree(samples);
 
     double[] shares = new Flow(tree, samples).importances();

@@ -11,7 +11,7 @@ import org.tutti.core.options.SolverOptions;
  * Sharing without threads or filters. A sender runs first, and then a receiver gets each of its
  * clauses at the tick at which it was offered. No filter hides what the rejected clauses are worth.
  */
-final class Relay implements ClauseExchange {
+final class ReplayedSharing implements ClauseExchange {
   static final int HIGHEST_LBD = 20;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed over once.
@@ -22,11 +22,11 @@ final class Relay implements ClauseExchange {
   private boolean delivering;
   private long now;
 
-  private Relay() {}
+  private ReplayedSharing() {}
 
   /** Runs the sender: the same member with the next seed and another variable order. */
-  static Relay record(Subject subject, Options member) {
-    Relay relay = new Relay();
+  static ReplayedSharing record(StudiedFormula subject, Options member) {
+    ReplayedSharing relay = new ReplayedSharing();
     Options sender = member.with(SolverOptions.SHUFFLE.name(), "true");
     subject.solve(sender, subject.plan().seed() + 1, relay, null);
     relay.recording = false;

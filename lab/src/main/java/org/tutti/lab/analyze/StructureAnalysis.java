@@ -16,7 +16,7 @@ import org.tutti.core.structure.Structure;
  * A formula's structure, which depends on the formula alone. Making one throws a {@link
  * java.util.concurrent.CancellationException} after a stop.
  */
-public final class Analysis {
+public final class StructureAnalysis {
   /** How many of the most central variables and of the largest communities a report lists. */
   static final int LISTED = 10;
 
@@ -30,7 +30,7 @@ public final class Analysis {
   private final int sources;
   private final int[] vertices;
 
-  private Analysis(Formula formula, Predicate<Betweenness> enough, StopSignal stop) {
+  private StructureAnalysis(Formula formula, Predicate<Betweenness> enough, StopSignal stop) {
     sizes = Sizes.of(formula);
     graph = new FormulaGraph(formula, stop);
     structure = new Structure(graph);
@@ -47,13 +47,13 @@ public final class Analysis {
   }
 
   /** Takes as many sources of centrality as a fixed amount of work allows. */
-  public static Analysis withinBudget(Formula formula, StopSignal stop) {
-    return new Analysis(formula, work -> work.steps() >= CENTRALITY_STEPS, stop);
+  public static StructureAnalysis withinBudget(Formula formula, StopSignal stop) {
+    return new StructureAnalysis(formula, work -> work.steps() >= CENTRALITY_STEPS, stop);
   }
 
   /** Takes this many sources, or all if there are fewer. */
-  public static Analysis fromSources(Formula formula, long sources) {
-    return new Analysis(formula, work -> work.sources() >= sources, StopSignal.NEVER);
+  public static StructureAnalysis fromSources(Formula formula, long sources) {
+    return new StructureAnalysis(formula, work -> work.sources() >= sources, StopSignal.NEVER);
   }
 
   public FormulaGraph graph() {

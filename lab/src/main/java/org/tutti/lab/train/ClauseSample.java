@@ -7,4 +7,4 @@ package org.tutti.lab.train;
  * @param features in the order of {@code Features.NAMES}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Sample(int formula, boolean useful, float[] features) {}
+record ClauseSample(int formula, boolean useful, float[] features) {}

@@ -5,12 +5,12 @@ import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
 
 /** A member as one run of a study needs it. */
-record Variant(String name, Options options) {
+record StudyVariant(String name, Options options) {
   /** The member unchanged. */
   static final String OWN = "own";
 
-  Variant with(Option option, String value) {
-    return new Variant(name, options.with(option.name(), value));
+  StudyVariant with(Option option, String value) {
+    return new StudyVariant(name, options.with(option.name(), value));
   }
 
   /** Returns every option as {@code NAME=VALUE}. */

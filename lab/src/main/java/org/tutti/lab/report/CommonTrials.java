@@ -7,40 +7,42 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Instance;
 import org.tutti.lab.results.Results;
-import org.tutti.lab.results.Run;
 import org.tutti.lab.results.Trial;
 
 /** The formulas and seeds that all of some contenders have run, which alone compare fairly. */
-public final class Grid {
+public final class CommonTrials {
   private final Results results;
   private final List<Contender> contenders;
   private final Map<Instance, List<Long>> seeds;
 
-  private Grid(Results results, List<Contender> contenders, Map<Instance, List<Long>> seeds) {
+  private CommonTrials(
+      Results results, List<Contender> contenders, Map<Instance, List<Long>> seeds) {
     this.results = results;
     this.contenders = contenders;
     this.seeds = seeds;
   }
 
-  public static Grid of(Results results, List<Contender> contenders) {
+  public static CommonTrials of(Results results, List<Contender> contenders) {
     Map<Instance, List<Long>> seeds = new LinkedHashMap<>();
-    for (Run run : contenders.isEmpty() ? List.<Run>of() : results.runsOf(contenders.get(0))) {
+    for (BenchRun run :
+        contenders.isEmpty() ? List.<BenchRun>of() : results.runsOf(contenders.get(0))) {
       Instance formula = results.formulaOf(run);
       long seed = run.trial().seed();
       if (contenders.stream().allMatch(one -> results.run(trial(formula, one, seed)) != null)) {
         seeds.computeIfAbsent(formula, key -> new ArrayList<>()).add(seed);
       }
     }
-    return new Grid(results, contenders, seeds);
+    return new CommonTrials(results, contenders, seeds);
   }
 
-  public Grid only(Predicate<Instance> wanted) {
+  public CommonTrials only(Predicate<Instance> wanted) {
     Map<Instance, List<Long>> kept = new LinkedHashMap<>(seeds);
     kept.keySet().removeIf(wanted.negate());
-    return new Grid(results, contenders, kept);
+    return new CommonTrials(results, contenders, kept);
   }
 
   public List<Contender> contenders() {
@@ -61,12 +63,12 @@ public final class Grid {
   }
 
   public Times times(Contender contender) {
-    return measure(contender, Run::seconds);
+    return measure(contender, BenchRun::seconds);
   }
 
   /** Returns another cost than time. */
-  Times measure(Contender contender, ToDoubleFunction<Run> cost) {
-    ToDoubleFunction<Run> counted =
+  Times measure(Contender contender, ToDoubleFunction<BenchRun> cost) {
+    ToDoubleFunction<BenchRun> counted =
         run -> results.answers().solved(run) ? cost.applyAsDouble(run) : Times.UNSOLVED;
     return new Times(
         results.timeout(),
@@ -75,7 +77,7 @@ public final class Grid {
             .toArray(double[][]::new));
   }
 
-  List<Run> runs(Instance formula, Contender contender) {
+  List<BenchRun> runs(Instance formula, Contender contender) {
     return seeds.getOrDefault(formula, List.of()).stream()
         .map(seed -> Objects.requireNonNull(results.run(trial(formula, contender, seed))))
         .toList();

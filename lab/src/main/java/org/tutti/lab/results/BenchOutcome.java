@@ -1,7 +1,7 @@
 package org.tutti.lab.results;
 
 /** How a run ended. In lower case these are stored. */
-public enum Outcome {
+public enum BenchOutcome {
   SAT,
   UNSAT,
   TIMEOUT,

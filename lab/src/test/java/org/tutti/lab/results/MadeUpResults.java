@@ -7,7 +7,7 @@ import java.util.Map;
 import org.tutti.lab.results.Contender.Kind;
 
 /** Made-up results, with a limit of 10 seconds. A formula's name is also its hash. */
-public final class Sample {
+public final class MadeUpResults {
   public static final double TIMEOUT = 10;
   public static final Environment MACHINE =
       new Environment("1.0", "b", "JVM", "-Xmx1g", "OS", "CPU", 2, 1L << 30);
@@ -15,10 +15,10 @@ public final class Sample {
 
   private final List<Instance> formulas = new ArrayList<>();
   private final Map<String, Contender> contenders = new LinkedHashMap<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<BenchRun> runs = new ArrayList<>();
 
   /** Formulas whose name starts with "u" are unsatisfiable. */
-  public Sample(String... names) {
+  public MadeUpResults(String... names) {
     for (String name : names) {
       formulas.add(formula(name));
     }
@@ -36,14 +36,15 @@ public final class Sample {
     return new Contender(name, Kind.PORTFOLIO, "p", threads, sharing, false, false, name);
   }
 
-  public static Run run(Trial trial, Finding finding, double seconds, MemberCounts... members) {
+  public static BenchRun run(
+      Trial trial, Finding finding, double seconds, MemberCounts... members) {
     String winner = members.length == 0 ? null : members[0].name();
-    return new Run(
+    return new BenchRun(
         trial, MACHINE, "2030-01-02T03:04:05Z", seconds, 0, finding, winner, List.of(members));
   }
 
   /** Adds a run on each of the first formulas with seed 0. The limit or more is a timeout. */
-  public Sample times(Contender contender, double... seconds) {
+  public MadeUpResults times(Contender contender, double... seconds) {
     for (int index = 0; index < seconds.length; index++) {
       add(contender, index, 0, seconds[index]);
     }
@@ -51,15 +52,15 @@ public final class Sample {
   }
 
   /** The first of the members is the winner. */
-  public Sample add(
+  public MadeUpResults add(
       Contender contender, int formula, long seed, double seconds, MemberCounts... members) {
     boolean unsat = formulas.get(formula).name().startsWith("u");
-    Finding answer = unsat ? Finding.of(Outcome.UNSAT) : Finding.checkedModel();
-    Finding finding = seconds >= TIMEOUT ? Finding.of(Outcome.TIMEOUT) : answer;
+    Finding answer = unsat ? Finding.of(BenchOutcome.UNSAT) : Finding.checkedModel();
+    Finding finding = seconds >= TIMEOUT ? Finding.of(BenchOutcome.TIMEOUT) : answer;
     return add(contender, run(trial(contender, formula, seed), finding, seconds, members));
   }
 
-  public Sample claim(Contender contender, int formula, Finding finding) {
+  public MadeUpResults claim(Contender contender, int formula, Finding finding) {
     return add(contender, run(trial(contender, formula, 0), finding, 1));
   }
 
@@ -67,7 +68,7 @@ public final class Sample {
     return new Results(TIMEOUT, formulas, List.copyOf(contenders.values()), runs);
   }
 
-  private Sample add(Contender contender, Run run) {
+  private MadeUpResults add(Contender contender, BenchRun run) {
     contenders.put(contender.name(), contender);
     runs.add(run);
     return this;

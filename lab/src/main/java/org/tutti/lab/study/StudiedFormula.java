@@ -13,19 +13,19 @@ import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
-import org.tutti.lab.analyze.Analysis;
+import org.tutti.lab.analyze.StructureAnalysis;
 
 /** A formula under study. Work on it throws a {@link CancellationException} after a stop. */
-final class Subject {
+final class StudiedFormula {
   /** How a run ended. */
   record Ending(Status status, double seconds, Map<String, Long> counters) {}
 
   private final Formula formula;
   private final Plan plan;
   private final StopSignal stop;
-  private @Nullable Analysis analysis;
+  private @Nullable StructureAnalysis analysis;
 
-  Subject(Formula formula, Plan plan, StopSignal stop) {
+  StudiedFormula(Formula formula, Plan plan, StopSignal stop) {
     this.formula = formula;
     this.plan = plan;
     this.stop = stop;
@@ -44,9 +44,9 @@ final class Subject {
   }
 
   /** Returns the structure as {@code tutti analyze} finds it, apart from any member's estimate. */
-  Analysis analysis() {
+  StructureAnalysis analysis() {
     if (analysis == null) {
-      analysis = Analysis.withinBudget(formula, stop);
+      analysis = StructureAnalysis.withinBudget(formula, stop);
     }
     return analysis;
   }

@@ -11,7 +11,7 @@ import org.tutti.portfolio.run.Outcome;
 /** Runs the cases of one seed, and shrinks, saves and reports each new kind of failure. */
 public final class Tester {
   private final long seed;
-  private final Judge judge;
+  private final CaseChecker judge;
   private final Path folder;
   private final PrintWriter out;
   private final Coverage coverage = new Coverage();
@@ -19,7 +19,7 @@ public final class Tester {
   private long failedCases;
 
   /** Saves failures in the folder, which it makes when the first one comes. */
-  public Tester(long seed, Judge judge, Path folder, PrintWriter out) {
+  public Tester(long seed, CaseChecker judge, Path folder, PrintWriter out) {
     this.seed = seed;
     this.judge = judge;
     this.folder = folder;
@@ -28,7 +28,7 @@ public final class Tester {
 
   public void runCase(long number) throws IOException {
     TestCase testCase = CaseGenerator.draw(seed, number);
-    Judge.Ruling ruling = judge.judge(testCase);
+    CaseChecker.Ruling ruling = judge.judge(testCase);
     Outcome outcome = ruling.outcome();
     if (outcome != null) {
       coverage.add(outcome);

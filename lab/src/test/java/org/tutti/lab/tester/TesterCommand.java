@@ -51,10 +51,10 @@ public final class TesterCommand implements Callable<Integer> {
       description = "Where failures are saved (default: ${DEFAULT-VALUE}).")
   private Path folder = Path.of("target", "failures");
 
-  private final Subject subject;
+  private final SolverUnderTest subject;
   private final PrintWriter out;
 
-  private TesterCommand(Subject subject, PrintWriter out) {
+  private TesterCommand(SolverUnderTest subject, PrintWriter out) {
     this.subject = subject;
     this.out = out;
   }
@@ -62,12 +62,12 @@ public final class TesterCommand implements Callable<Integer> {
   public static void main(String[] arguments) {
     System.exit(
         run(
-            Subject.PORTFOLIO,
+            SolverUnderTest.PORTFOLIO,
             new PrintWriter(System.out, true, Charset.defaultCharset()),
             arguments));
   }
 
-  static int run(Subject subject, PrintWriter out, String... arguments) {
+  static int run(SolverUnderTest subject, PrintWriter out, String... arguments) {
     CommandLine line = new CommandLine(new TesterCommand(subject, out));
     line.getCommandSpec().mixinStandardHelpOptions(true);
     return line.setExpandAtFiles(false).setOut(out).setErr(out).execute(arguments);
@@ -85,7 +85,7 @@ public final class TesterCommand implements Callable<Integer> {
       return CommandLine.ExitCode.USAGE;
     }
     out.println("seed " + seed);
-    try (Judge judge = new Judge(subject, Duration.ofSeconds(patience))) {
+    try (CaseChecker judge = new CaseChecker(subject, Duration.ofSeconds(patience))) {
       Tester tester = new Tester(seed, judge, folder, out);
       runCases(tester, limit);
       return tester.failedCases() == 0 ? 0 : 1;

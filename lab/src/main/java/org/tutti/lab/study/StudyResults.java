@@ -9,7 +9,7 @@ import org.tutti.lab.store.Database;
 import org.tutti.portfolio.config.Member;
 
 /** The runs of a finished plan, and the way to their rows. */
-public final class Findings {
+public final class StudyResults {
   /** The shares of a shorter run say little, and would weigh as much as any other's. */
   static final int LEAST_CONFLICTS = 100;
 
@@ -22,7 +22,7 @@ public final class Findings {
   private final List<StudyRun> runs;
   private final Database database;
 
-  Findings(Plan plan, List<StudyRun> runs, Database database) {
+  StudyResults(Plan plan, List<StudyRun> runs, Database database) {
     this.plan = plan;
     this.runs = runs;
     this.database = database;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param seconds by the wall clock, from the start of the process to its end
  * @param winner the member that answered, if the contender is Tutti
  */
-public record Run(
+public record BenchRun(
     Trial trial,
     Environment environment,
     String started,
@@ -19,13 +19,13 @@ public record Run(
     Finding finding,
     @Nullable String winner,
     List<MemberCounts> members) {
-  public Outcome outcome() {
+  public BenchOutcome outcome() {
     return finding.outcome();
   }
 
   /** Returns the same measurement for a contender that {@link Contender#runsLike} this one. */
-  public Run copyFor(Trial twin) {
-    return new Run(twin, environment, started, seconds, exitCode, finding, winner, members);
+  public BenchRun copyFor(Trial twin) {
+    return new BenchRun(twin, environment, started, seconds, exitCode, finding, winner, members);
   }
 
   /** Returns the ticks of the member that answered, or 0. */

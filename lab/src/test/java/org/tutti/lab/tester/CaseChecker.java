@@ -29,7 +29,7 @@ import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.RunSettings;
 
 /** Runs a case and believes nothing that it has not checked. */
-public final class Judge implements AutoCloseable {
+public final class CaseChecker implements AutoCloseable {
   /**
    * What a case showed.
    *
@@ -38,7 +38,7 @@ public final class Judge implements AutoCloseable {
    */
   public record Ruling(@Nullable Outcome outcome, @Nullable Fault fault) {}
 
-  private final Subject subject;
+  private final SolverUnderTest subject;
   private final Duration patience;
 
   /** Its threads are daemons, as are the members that they start, so a hang cannot hold the JVM. */
@@ -51,7 +51,7 @@ public final class Judge implements AutoCloseable {
           });
 
   /** Takes a case that lasts longer than the patience for a hang. */
-  public Judge(Subject subject, Duration patience) {
+  public CaseChecker(SolverUnderTest subject, Duration patience) {
     this.subject = subject;
     this.patience = patience;
   }

@@ -9,9 +9,9 @@ import org.tutti.portfolio.run.RunSettings;
 
 /** The solver under test. The tester's own tests put liars in its place. */
 @FunctionalInterface
-public interface Subject {
+public interface SolverUnderTest {
   /** The real thing. */
-  Subject PORTFOLIO =
+  SolverUnderTest PORTFOLIO =
       (testCase, proof) -> {
         ProofFormat format = testCase.proofFormat();
         RunSettings settings =

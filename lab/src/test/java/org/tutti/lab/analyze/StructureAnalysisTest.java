@@ -16,7 +16,7 @@ import org.tutti.core.link.StopSignal;
 import org.tutti.core.structure.Structure.Link;
 import org.tutti.lab.page.TextDocument;
 
-class AnalysisTest {
+class StructureAnalysisTest {
   /** Two triangles with the edge 3-4 between them, and a unit. Variable 7 is unused. */
   private static final Formula BARBELL =
       Formula.of(
@@ -47,7 +47,7 @@ class AnalysisTest {
   @Test
   void theCsvHasARowForEachVariableWithANeighbour() throws IOException {
     StringWriter csv = new StringWriter();
-    AnalysisExport.csv(Analysis.withinBudget(BARBELL, StopSignal.NEVER), csv);
+    AnalysisExport.csv(StructureAnalysis.withinBudget(BARBELL, StopSignal.NEVER), csv);
 
     assertThat(csv.toString().lines())
         .hasSize(7)
@@ -56,23 +56,27 @@ class AnalysisTest {
 
   @Test
   void theReportSaysWhenItSampled() {
-    assertThat(text(Analysis.fromSources(BARBELL, 2))).contains("Sampled: estimated from 2 of 6");
-    assertThat(text(Analysis.fromSources(BARBELL, 6))).contains("Exact").doesNotContain("Sampled");
+    assertThat(text(StructureAnalysis.fromSources(BARBELL, 2)))
+        .contains("Sampled: estimated from 2 of 6");
+    assertThat(text(StructureAnalysis.fromSources(BARBELL, 6)))
+        .contains("Exact")
+        .doesNotContain("Sampled");
   }
 
   @Test
   void aClauseWithTooManyPairsIsThinnedAndTheReportSaysSo() {
     Formula formula = Formula.of(IntStream.rangeClosed(1, 5000).toArray());
 
-    assertThat(text(Analysis.fromSources(formula, 1))).contains("Sampled: the whole graph");
+    assertThat(text(StructureAnalysis.fromSources(formula, 1)))
+        .contains("Sampled: the whole graph");
   }
 
   @Test
   void aFormulaWithoutPairsOrWithOnlyOneHasAReport() throws IOException {
-    assertThat(text(Analysis.fromSources(Formula.of(), 1))).contains("no structure");
+    assertThat(text(StructureAnalysis.fromSources(Formula.of(), 1))).contains("no structure");
     assertThat(json(Formula.of()).getAsJsonObject("graph").get("degree").toString())
         .contains("\"mean\":null");
-    assertThat(text(Analysis.fromSources(Formula.of(new int[] {1, 2}), 9)))
+    assertThat(text(StructureAnalysis.fromSources(Formula.of(new int[] {1, 2}), 9)))
         .contains("No variable was found between");
   }
 
@@ -85,7 +89,7 @@ class AnalysisTest {
     }
     Formula formula = builder.build();
 
-    List<Accuracy> ladder = Accuracy.ladder(formula, Analysis.fromSources(formula, 400));
+    List<Accuracy> ladder = Accuracy.ladder(formula, StructureAnalysis.fromSources(formula, 400));
 
     assertThat(ladder).extracting(Accuracy::budget).startsWith(4L, 7L, 16L, 64L, 256L, 1_000_000L);
     assertThat(ladder.subList(0, 5)).extracting(Accuracy::rankCorrelation).isSorted();
@@ -121,11 +125,12 @@ class AnalysisTest {
 
   private static JsonObject json(Formula formula) throws IOException {
     StringWriter json = new StringWriter();
-    AnalysisExport.json("f", Analysis.withinBudget(formula, StopSignal.NEVER), List.of(), json);
+    AnalysisExport.json(
+        "f", StructureAnalysis.withinBudget(formula, StopSignal.NEVER), List.of(), json);
     return JsonParser.parseString(json.toString()).getAsJsonObject();
   }
 
-  private static String text(Analysis analysis) {
+  private static String text(StructureAnalysis analysis) {
     TextDocument document = new TextDocument(text -> text);
     AnalysisReport.write(analysis, List.of(), document);
     return String.join(" ", document.lines());
