@@ -12,4 +12,14 @@ module org.tutti.cluster {
 
   exports org.tutti.cluster to
       org.tutti.cli;
+  exports org.tutti.cluster.client to
+      org.tutti.cli;
+  exports org.tutti.cluster.file to
+      org.tutti.cli;
+  exports org.tutti.cluster.network to
+      org.tutti.cli;
+  exports org.tutti.cluster.node to
+      org.tutti.cli;
+  exports org.tutti.cluster.wire to
+      org.tutti.cli;
 }

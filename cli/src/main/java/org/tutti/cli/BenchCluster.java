@@ -11,9 +11,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cluster.ClusterException;
-import org.tutti.cluster.ClusterFile;
-import org.tutti.cluster.Connection;
-import org.tutti.cluster.Peer;
+import org.tutti.cluster.client.ClusterClient;
+import org.tutti.cluster.file.ClusterFile;
+import org.tutti.cluster.network.Peer;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.lab.bench.Bench;
@@ -24,7 +24,7 @@ import org.tutti.lab.results.BenchRun;
 final class BenchCluster implements AutoCloseable {
   private static final long POLL_MILLISECONDS = 100;
 
-  private final Connection connection;
+  private final ClusterClient connection;
   private final int cores;
   private final Map<Peer, Thread> attendants = new HashMap<>();
   private final Set<Peer> lost = ConcurrentHashMap.newKeySet();
@@ -33,7 +33,7 @@ final class BenchCluster implements AutoCloseable {
 
   /** Joins the cluster. */
   BenchCluster(Path file) throws IOException {
-    connection = Connection.open(new ClusterFile(file), Main.version());
+    connection = ClusterClient.open(new ClusterFile(file), Main.version());
     cores = connection.peers().stream().mapToInt(Peer::threads).min().orElse(1);
   }
 

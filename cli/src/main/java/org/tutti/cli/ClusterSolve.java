@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cluster.ClusterFile;
-import org.tutti.cluster.ClusterPortfolio;
-import org.tutti.cluster.Connection;
+import org.tutti.cluster.client.ClusterClient;
+import org.tutti.cluster.client.ClusterPortfolio;
+import org.tutti.cluster.file.ClusterFile;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
@@ -20,14 +20,14 @@ import org.tutti.portfolio.run.RunSettings;
  */
 final class ClusterSolve {
   private final SolveRequest request;
-  private final Connection connection;
+  private final ClusterClient connection;
   private volatile @Nullable ClusterPortfolio portfolio;
   private volatile boolean stopped;
 
   /** Begins to join the cluster. */
   ClusterSolve(SolveRequest request, Path file) throws IOException {
     this.request = request;
-    connection = Connection.open(new ClusterFile(file), Main.version());
+    connection = ClusterClient.open(new ClusterFile(file), Main.version());
   }
 
   Outcome solve(Formula formula, Consumer<String> notices, Consumer<List<String>> started)

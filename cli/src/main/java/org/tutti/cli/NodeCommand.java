@@ -2,8 +2,8 @@ package org.tutti.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.tutti.cluster.ClusterFile;
-import org.tutti.cluster.Node;
+import org.tutti.cluster.file.ClusterFile;
+import org.tutti.cluster.node.Node;
 import org.tutti.portfolio.run.RunSettings;
 
 /** {@code tutti node}. */

@@ -10,7 +10,7 @@ public final class ClusterException extends IOException {
     super(message);
   }
 
-  ClusterException(String message, Throwable cause) {
+  public ClusterException(String message, Throwable cause) {
     super(message, cause);
   }
 }

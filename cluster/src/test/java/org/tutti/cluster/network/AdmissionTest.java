@@ -1,0 +1,160 @@
+package org.tutti.cluster.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import org.apache.ignite.Ignite;
+import org.apache.ignite.Ignition;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.cluster.client.ClusterClient;
+import org.tutti.cluster.client.ClusterPortfolio;
+import org.tutti.cluster.file.Address;
+import org.tutti.cluster.file.ClusterFile;
+import org.tutti.cluster.node.Node;
+import org.tutti.core.formula.Formula;
+import org.tutti.portfolio.config.Configurations;
+import org.tutti.portfolio.run.Outcome;
+import org.tutti.portfolio.run.RunSettings;
+
+/** Who may join one real node, which has keys and calls its version "1". */
+@Timeout(120)
+class AdmissionTest {
+  private static final BlockingQueue<String> LOG = new LinkedBlockingQueue<>();
+  private static final AtomicBoolean STOP = new AtomicBoolean();
+
+  @TempDir static Path folder;
+  private static Address address;
+  private static ClusterFile right;
+  private static Thread node;
+
+  @BeforeAll
+  static void startTheNode() throws Exception {
+    address = freeAddress();
+    Files.writeString(folder.resolve("password"), "open sesame\n");
+    makeKeys("right.p12");
+    makeKeys("wrong.p12");
+    right = file("[tls]\nkey-store = 'right.p12'\npassword-file = 'password'");
+    node =
+        Daemons.start(
+            "node",
+            () -> {
+              try {
+                node("1").run(null, STOP::get);
+              } catch (IOException | InterruptedException failure) {
+                LOG.add(failure.toString());
+              }
+            });
+    assertThat(LOG.take()).contains("is ready");
+  }
+
+  @AfterAll
+  static void stopTheNode() throws InterruptedException {
+    STOP.set(true);
+    node.join();
+  }
+
+  @Test
+  void theRightKeysSolve() throws IOException {
+    Formula formula = Formula.of(new int[] {1, 2}, new int[] {-1});
+    try (ClusterClient connection = ClusterClient.open(right, "1")) {
+      Outcome outcome =
+          new ClusterPortfolio(
+                  connection, formula, Configurations.defaultPortfolio(), RunSettings.defaults())
+              .solve(members -> {});
+
+      assertThat(outcome.model().holds(2)).isTrue();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "[tls]\nkey-store = 'wrong.p12'\npassword-file = 'password'"})
+  void aClientWithoutThemIsRefused(String table) throws IOException {
+    try (ClusterClient connection = ClusterClient.open(file(table), "1")) {
+      assertThatThrownBy(connection::peers).hasMessageContaining("the same [tls] table and keys?");
+    }
+  }
+
+  /** This peer trusts the node, so only the node's own check can end the handshake. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, Address.SECOND_PORT_OFFSET})
+  void bothPortsDemandATrustedCertificate(int offset) throws IOException {
+    SSLContext stranger =
+        file("[tls]\nkey-store = 'wrong.p12'\ntrust-store = 'right.p12'\npassword-file = 'password'")
+            .tls();
+
+    shakeHands(right.tls(), offset);
+    assertThatThrownBy(() -> shakeHands(stranger, offset)).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void anotherVersionIsRefusedByName() throws IOException {
+    String other = freeAddress().text();
+    String ours = ", and " + address.text() + " runs 1";
+
+    assertThatThrownBy(() -> node("2").run(other, () -> true))
+        .hasMessage("refused: " + other + " runs Tutti 2" + ours);
+    try (ClusterClient connection = ClusterClient.open(right, "3")) {
+      assertThatThrownBy(connection::peers).hasMessage("refused: the client runs Tutti 3" + ours);
+    }
+    assertThat(LOG).contains("refused: " + other + " runs Tutti 2" + ours);
+  }
+
+  @Test
+  void aPeerLearnsNothingOfTheNodesEnvironment() {
+    Ignite ignite = Ignition.allGrids().get(0);
+
+    assertThat(ignite.cluster().localNode().attributes()).doesNotContainKeys("PATH", "user.dir");
+  }
+
+  /** In TLS 1.2 the client's handshake ends only once the server has accepted it. */
+  private static void shakeHands(SSLContext keys, int offset) throws IOException {
+    try (SSLSocket socket =
+        (SSLSocket) keys.getSocketFactory().createSocket(address.host(), address.port() + offset)) {
+      socket.setEnabledProtocols(new String[] {"TLSv1.2"});
+      socket.startHandshake();
+    }
+  }
+
+  private static Node node(String version) {
+    return new Node(right, 1, version, (request, formula, stop) -> request, LOG::add);
+  }
+
+  private static ClusterFile file(String table) throws IOException {
+    String text = "version = 1\nnodes = ['" + address.text() + "']\n" + table;
+    return new ClusterFile(Files.writeString(folder.resolve("cluster.toml"), text));
+  }
+
+  private static Address freeAddress() throws IOException {
+    for (int port = 24_500; ; port++) {
+      Address candidate = Address.parse("127.0.0.1:" + port);
+      if (candidate.isFree()) {
+        return candidate;
+      }
+    }
+  }
+
+  /** The command of the manual. */
+  private static void makeKeys(String name) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
+    String words = "-genkeypair -keyalg EC -dname CN=tutti -validity 3650 -storepass:file password";
+    command.addAll(List.of((words + " -keystore " + name).split(" ")));
+    assertThat(new ProcessBuilder(command).directory(folder.toFile()).start().waitFor()).isZero();
+  }
+}
