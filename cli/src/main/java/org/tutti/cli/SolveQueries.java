@@ -13,8 +13,8 @@ import org.tutti.core.formula.Script;
 import org.tutti.core.formula.Script.Question;
 import org.tutti.portfolio.incremental.Answer;
 import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.Enumeration;
 import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.query.Enumeration;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Outcome.Reason;
 

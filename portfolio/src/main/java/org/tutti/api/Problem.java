@@ -4,13 +4,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
+import org.tutti.portfolio.encoding.Cardinality;
 import org.tutti.portfolio.incremental.Answer;
-import org.tutti.portfolio.incremental.Backbone;
 import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.Cardinality;
-import org.tutti.portfolio.incremental.Enumeration;
 import org.tutti.portfolio.incremental.IncrementalPortfolio;
-import org.tutti.portfolio.incremental.MinimalCore;
+import org.tutti.portfolio.query.Backbone;
+import org.tutti.portfolio.query.Enumeration;
+import org.tutti.portfolio.query.MinimalCore;
 
 /** Puts a user's questions to the portfolio, and its answers in the user's numbers. */
 final class Problem {

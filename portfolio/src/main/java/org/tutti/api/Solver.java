@@ -17,8 +17,8 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.Enumeration;
 import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.query.Enumeration;
 import org.tutti.portfolio.run.RunSettings;
 
 /**

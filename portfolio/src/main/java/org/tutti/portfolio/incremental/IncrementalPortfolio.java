@@ -78,7 +78,7 @@ public final class IncrementalPortfolio implements AutoCloseable {
   }
 
   /** Adds a clause of Tutti's own, which the check of a model leaves out. */
-  void addUnchecked(int... clause) {
+  public void addUnchecked(int... clause) {
     clauses.add(clause, /* checked= */ false);
   }
 

@@ -1,7 +1,10 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.query;
 
 import java.util.Arrays;
 import org.tutti.core.engine.Status;
+import org.tutti.portfolio.incremental.Answer;
+import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.incremental.IncrementalPortfolio;
 
 /**
  * Finds the models that differ on some variables, by excluding each with a clause. Those clauses

@@ -1,9 +1,12 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.query;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
+import org.tutti.portfolio.incremental.Answer;
+import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.incremental.IncrementalPortfolio;
 
 /** Finds the literals that hold in every model, by asking for a model without each in turn. */
 public final class Backbone {

@@ -1,4 +1,4 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.encoding;
 
 import java.util.Arrays;
 import java.util.function.Consumer;

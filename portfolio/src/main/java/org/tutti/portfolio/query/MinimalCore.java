@@ -1,8 +1,11 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.query;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
+import org.tutti.portfolio.incremental.Answer;
+import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.incremental.IncrementalPortfolio;
 
 /** Shrinks a core by leaving out each assumption in turn, and going on from each smaller core. */
 public final class MinimalCore {
