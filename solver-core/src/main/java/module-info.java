@@ -14,6 +14,11 @@ module org.tutti.core {
   exports org.tutti.core.check to
       org.tutti.lab,
       org.tutti.cli;
+  exports org.tutti.core.cleanup to
+      org.tutti.lab;
+  exports org.tutti.core.collections to
+      org.tutti.portfolio,
+      org.tutti.lab;
   exports org.tutti.core.engine to
       org.tutti.sharing,
       org.tutti.portfolio,
@@ -56,4 +61,9 @@ module org.tutti.core {
   exports org.tutti.core.structure to
       org.tutti.portfolio,
       org.tutti.lab;
+  exports org.tutti.core.work to
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cluster,
+      org.tutti.cli;
 }

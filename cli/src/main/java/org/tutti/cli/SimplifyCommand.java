@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Simplified;
-import org.tutti.core.engine.Solver;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Extension;
@@ -29,7 +29,7 @@ final class SimplifyCommand {
     DimacsReader reader =
         new DimacsReader(arguments.has(Flag.STRICT), console.warnings(), () -> false);
     Formula formula = input.readFormula(reader, console);
-    Simplified simplified = new Solver(formula, options, seed, Links.NONE).simplify();
+    Simplified simplified = new OneShotSolver(formula, options, seed, Links.NONE).simplify();
 
     if (extension != null) {
       try (OutputStream file = Files.newOutputStream(extension)) {

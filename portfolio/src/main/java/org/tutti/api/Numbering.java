@@ -1,8 +1,8 @@
 package org.tutti.api;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.state.IntStack;
 
 /**
  * Gives the user's variables inner numbers, among which Tutti's own take their place unseen. So any

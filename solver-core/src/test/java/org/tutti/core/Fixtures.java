@@ -1,5 +1,6 @@
 package org.tutti.core;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.Links;
@@ -7,7 +8,6 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.Retention;
 import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
 
 /** Small solver states for tests of single parts. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.cluster.ClusterException;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
@@ -57,7 +57,7 @@ public record NodeStanding(
 
   /** Stands for a node that has not yet reported. */
   public static NodeStanding starting(List<WorkOrder.Place> places) {
-    Map<String, Long> zeros = new Statistics().asMap();
+    Map<String, Long> zeros = new Counters().asMap();
     zeros.putAll(Port.noCounts());
     return running(
         places.stream()

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 import org.tutti.lab.store.Database;
 
 /** Takes stock of the learned clauses at intervals, and after each round that has deleted some. */
@@ -79,7 +79,7 @@ final class DeletionRecorder extends ClauseTracker {
 
   @Override
   public void onDeletionRound() {
-    Statistics statistics = state().statistics();
+    Counters statistics = state().statistics();
     if (statistics.reducedClauses + statistics.ringEvictions > deleted) {
       deleted = statistics.reducedClauses + statistics.ringEvictions;
       takeStock(/* afterDeletion= */ true);

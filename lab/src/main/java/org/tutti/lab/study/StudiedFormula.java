@@ -3,7 +3,7 @@ package org.tutti.lab.study;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Solver;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.CentralitySource;
@@ -59,8 +59,9 @@ final class StudiedFormula {
             .newSource();
     long start = System.nanoTime();
     ProofLog proof = recorder == null ? null : recorder.proof();
-    Solver solver =
-        new Solver(formula, options, seed, new Links(stop, exchange, proof, centrality), recorder);
+    OneShotSolver solver =
+        new OneShotSolver(
+            formula, options, seed, new Links(stop, exchange, proof, centrality), recorder);
     Status status = solver.solve(plan.conflicts());
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     if (stop.stopRequested()) {

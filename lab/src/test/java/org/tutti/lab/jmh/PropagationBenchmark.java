@@ -10,13 +10,13 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 

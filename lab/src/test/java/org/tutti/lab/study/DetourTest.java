@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.engine.Solver;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
@@ -76,8 +76,8 @@ class DetourTest {
     FirstConflict none = new FirstConflict();
     FirstConflict two = new FirstConflict(4, 5, 6);
 
-    new Solver(formula, PLAIN, 0, Links.NONE, none).solve(1);
-    new Solver(formula, PLAIN, 0, Links.NONE, two).solve(1);
+    new OneShotSolver(formula, PLAIN, 0, Links.NONE, none).solve(1);
+    new OneShotSolver(formula, PLAIN, 0, Links.NONE, two).solve(1);
 
     assertThat(none.works.get(0).decisions()).isZero();
     assertThat(two.works.get(0).decisions()).isEqualTo(2);
@@ -129,7 +129,7 @@ class DetourTest {
     }
 
     Guesser guesser = new Guesser();
-    new Solver(StudyCase.FORMULA, StudyCase.options(member), 0, Links.NONE, guesser)
+    new OneShotSolver(StudyCase.FORMULA, StudyCase.options(member), 0, Links.NONE, guesser)
         .solve(StudyCase.CONFLICTS);
 
     assertThat(guesser.tried).isGreaterThan(100);

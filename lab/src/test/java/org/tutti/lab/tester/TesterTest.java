@@ -10,7 +10,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tutti.core.engine.Status;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** The brief run of the random tester on the real solver. */
 class TesterTest {
@@ -27,7 +27,7 @@ class TesterTest {
 
       assertThat(tester.failedCases()).as(report.toString()).isZero();
       assertThat(tester.coverage().firedCounters())
-          .containsAll(new Statistics().asMap().keySet())
+          .containsAll(new Counters().asMap().keySet())
           .contains("sent", "received", "filtered_by_lbd", "filtered_by_centrality")
           .contains("filtered_by_budget", "filtered_as_duplicate", "dropped_as_duplicate");
       assertThat(tester.coverage().answers(Status.SATISFIABLE)).isGreaterThan(CASES / 3);

@@ -1,8 +1,8 @@
 package org.tutti.portfolio.incremental;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
-import org.tutti.core.state.IntStack;
 
 /** All clauses so far, from which the members catch up and against which models are checked. */
 final class ClauseLog {

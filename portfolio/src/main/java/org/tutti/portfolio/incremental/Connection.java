@@ -3,11 +3,11 @@ package org.tutti.portfolio.incremental;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.StopSignal;
-import org.tutti.core.state.IntStack;
 import org.tutti.sharing.Port;
 
 /**

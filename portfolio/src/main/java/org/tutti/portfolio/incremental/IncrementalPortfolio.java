@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Solver;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
@@ -158,7 +158,7 @@ public final class IncrementalPortfolio implements AutoCloseable {
     if (room > 0
         && settings.threads() == RunSettings.DEFAULT_THREADS
         && !settings.deterministic()) {
-      long bytes = Solver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
+      long bytes = OneShotSolver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
       room = Math.min(room, Resources.current().membersThatFit(bytes));
     }
     List<Participant> all = new ArrayList<>(members);

@@ -10,7 +10,7 @@ import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.portfolio.run.Seat;
@@ -33,7 +33,7 @@ final class Participant {
   private long period;
 
   // For reports.
-  private volatile Statistics statistics = new Statistics();
+  private volatile Counters statistics = new Counters();
   private volatile State state = State.STOPPED;
   private volatile @Nullable Throwable fault;
   private volatile long restoredClauses;

@@ -4,7 +4,7 @@ import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** What a portfolio needs of a solver. Tests put faulty ones in its place. */
 interface Engine {
@@ -17,5 +17,5 @@ interface Engine {
 
   Model model();
 
-  Statistics statistics();
+  Counters statistics();
 }

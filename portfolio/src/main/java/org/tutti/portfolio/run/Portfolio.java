@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Solver;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.sharing.Exchange;
@@ -104,7 +104,7 @@ public final class Portfolio {
   }
 
   private static int threads(Formula formula, Options sharing, RunSettings settings) {
-    long bytesPerMember = Solver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
+    long bytesPerMember = OneShotSolver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
     return Resources.measure(settings.threads(), bytesPerMember)
         .chooseThreads(settings.threads(), bytesPerMember, settings.notices());
   }
@@ -175,8 +175,8 @@ public final class Portfolio {
       // The filter asks only if its options say so, and nothing is computed unless somebody asks.
       CentralitySource source = centrality.newSource();
       Port port = exchange == null ? null : exchange.connect(member, log, source);
-      boolean wanted = Solver.wantsCentrality(seat.options());
-      Statistics earlier = member == 0 ? start.statistics() : new Statistics();
+      boolean wanted = OneShotSolver.wantsCentrality(seat.options());
+      Counters earlier = member == 0 ? start.statistics() : new Counters();
       connected.add(new Runner(job, seat, earlier, port, log, wanted ? source : null));
     }
     return connected;

@@ -3,8 +3,8 @@ package org.tutti.portfolio.run;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Simplified;
-import org.tutti.core.engine.Solver;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
@@ -13,7 +13,7 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 import org.tutti.sharing.SharingOptions;
 
 /**
@@ -26,11 +26,10 @@ import org.tutti.sharing.SharingOptions;
  * @param simplified the way back to the input, or null if the members get the input itself
  * @param statistics the work done, which counts as the first member's
  */
-public record Preprocessing(
-    Formula formula, @Nullable Simplified simplified, Statistics statistics) {
+public record Preprocessing(Formula formula, @Nullable Simplified simplified, Counters statistics) {
   /** Leaves it to each member. */
   public static Preprocessing none(Formula input) {
-    return new Preprocessing(input, null, new Statistics());
+    return new Preprocessing(input, null, new Counters());
   }
 
   /** Returns whether there are several members, and all would otherwise preprocess themselves. */
@@ -50,10 +49,10 @@ public record Preprocessing(
       @Nullable ProofFile proof,
       Consumer<Throwable> faults) {
     ProofLog log = proof == null ? null : proof.openFirstLog(input.highestUsedVariable());
-    Statistics statistics = new Statistics();
+    Counters statistics = new Counters();
     try {
-      Solver solver =
-          new Solver(input, seat.options(), seat.seed(), new Links(stop, null, log, null));
+      OneShotSolver solver =
+          new OneShotSolver(input, seat.options(), seat.seed(), new Links(stop, null, log, null));
       statistics = solver.statistics();
       Simplified simplified = solver.preprocess();
       if (log != null) {

@@ -8,7 +8,7 @@ import org.tutti.core.formula.Model;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.sharing.Port;
 
@@ -30,7 +30,7 @@ final class Runner implements Runnable {
   private final Links links;
   private final Thread thread;
   private final long startTime = System.nanoTime();
-  private volatile Statistics statistics = new Statistics();
+  private volatile Counters statistics = new Counters();
   private volatile State state = State.RUNNING;
 
   // Published by the write to the state.
@@ -42,7 +42,7 @@ final class Runner implements Runnable {
   Runner(
       Job job,
       Seat seat,
-      Statistics earlier,
+      Counters earlier,
       @Nullable Port port,
       @Nullable ProofLog proof,
       @Nullable CentralitySource centrality) {

@@ -1,17 +1,17 @@
 package org.tutti.portfolio.run;
 
-import org.tutti.core.engine.Solver;
+import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Makes the real engine. */
 final class SolverFactory implements Engine.Factory {
   @Override
   public Engine create(Formula formula, Seat seat, Links links) {
-    Solver solver = new Solver(formula, seat.options(), seat.seed(), links);
+    OneShotSolver solver = new OneShotSolver(formula, seat.options(), seat.seed(), links);
     return new Engine() {
       @Override
       public Status solve(long conflictLimit) {
@@ -24,7 +24,7 @@ final class SolverFactory implements Engine.Factory {
       }
 
       @Override
-      public Statistics statistics() {
+      public Counters statistics() {
         return solver.statistics();
       }
     };

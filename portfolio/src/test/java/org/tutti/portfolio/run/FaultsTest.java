@@ -23,7 +23,7 @@ import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.portfolio.run.Outcome.Reason;
@@ -199,7 +199,7 @@ class FaultsTest {
     if (!scripts.containsKey(seat.name())) {
       return new SolverFactory().create(formula, seat, links);
     }
-    Engine engine = new Scripted(scripts.get(seat.name()), links, new Statistics());
+    Engine engine = new Scripted(scripts.get(seat.name()), links, new Counters());
     engines.get(seat.name()).complete(new WeakReference<>(engine));
     return engine;
   }
@@ -222,7 +222,7 @@ class FaultsTest {
   }
 
   /** Its model makes every variable false. */
-  private record Scripted(Script script, Links links, Statistics statistics) implements Engine {
+  private record Scripted(Script script, Links links, Counters statistics) implements Engine {
     @Override
     public Status solve(long conflictLimit) {
       return script.run(links);

@@ -1,7 +1,7 @@
 package org.tutti.core.branching;
 
 import java.util.function.IntSupplier;
-import org.tutti.core.state.IntStack;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.Lemma;
 
 /**

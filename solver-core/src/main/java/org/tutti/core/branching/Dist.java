@@ -3,8 +3,8 @@ package org.tutti.core.branching;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;

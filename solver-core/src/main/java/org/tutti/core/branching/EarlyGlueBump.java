@@ -1,6 +1,6 @@
 package org.tutti.core.branching;
 
-import org.tutti.core.state.IntStack;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.Lemma;
 
 /** Bumps the variables of a glue clause when it is learned, and not when they are unassigned. */

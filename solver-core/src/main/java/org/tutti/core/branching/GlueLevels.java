@@ -1,11 +1,11 @@
 package org.tutti.core.branching;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.GlueDivisor;
 import org.tutti.core.options.SolverOptions.GlueTiming;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;

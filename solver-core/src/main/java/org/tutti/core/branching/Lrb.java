@@ -4,11 +4,11 @@ import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
 import java.util.function.IntSupplier;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;

@@ -1,18 +1,18 @@
 package org.tutti.core.branching;
 
 import java.util.function.IntSupplier;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /**
  * Lets Dist decide during the first conflicts. The mode's own heuristic hears of everything
  * meanwhile, so that it takes over with scores of its own.
  */
 final class Opening extends Variant {
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Brancher dist;
   private final int conflicts;
 

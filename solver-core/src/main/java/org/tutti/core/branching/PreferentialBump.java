@@ -1,17 +1,17 @@
 package org.tutti.core.branching;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Span;
 import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Bumps the variables of one structural family by more than the others (Jamali 2021). */
 final class PreferentialBump extends Variant {
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Vsids vsids;
   private final CentralityView centrality;
   private final double excess;

@@ -3,12 +3,12 @@ package org.tutti.core.branching;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.function.IntSupplier;
-import org.tutti.core.state.IntStack;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
 
 /** Decides by the highest score. The heap holds every unassigned variable, and some others. */
 abstract class ScoreBrancher implements Brancher {
@@ -24,7 +24,7 @@ abstract class ScoreBrancher implements Brancher {
   final Trail trail;
   final Variables variables;
   final VariableHeap heap;
-  final Statistics statistics;
+  final Counters statistics;
   final GlueLevels glueLevels;
 
   ScoreBrancher(State state, GlueLevels glueLevels) {

@@ -1,18 +1,18 @@
 package org.tutti.core.branching;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** Glucose's extra bump for conflict-level variables whose reason is better than the new clause. */
 final class SecondBump extends Variant {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Vsids vsids;
 
   SecondBump(State state, Brancher base, Vsids vsids) {

@@ -5,8 +5,8 @@ import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
 import java.util.function.IntSupplier;
-import org.tutti.core.state.IntStack;
-import org.tutti.core.state.KeySorter;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;

@@ -2,8 +2,8 @@ package org.tutti.core.branching;
 
 import static org.tutti.core.state.Literals.variable;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
 

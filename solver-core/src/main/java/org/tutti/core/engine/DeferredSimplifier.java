@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /** Makes the simplifier on its first use, as its tables cost more than a whole easy query. */
 final class DeferredSimplifier implements Task {
   private final Supplier<Simplifier> factory;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final int firstRound;
   private @Nullable Simplifier simplifier;
 

@@ -1,14 +1,14 @@
 package org.tutti.core.engine;
 
+import org.tutti.core.cleanup.Compactor;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Clock;
-import org.tutti.core.state.Compactor;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 
 /**
  * One solver for a growing formula, which keeps what it has learned from query to query, also after
@@ -78,7 +78,7 @@ public final class IncrementalSolver {
     return core;
   }
 
-  public Statistics statistics() {
+  public Counters statistics() {
     return parts.state.statistics();
   }
 

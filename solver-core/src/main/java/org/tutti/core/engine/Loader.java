@@ -2,13 +2,13 @@ package org.tutti.core.engine;
 
 import java.util.BitSet;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.simplify.Extension;
+import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Clock;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
+import org.tutti.core.work.Clock;
 
 /** Copies a formula into a solver at level 0: at once, or piece by piece as it grows. */
 final class Loader {
@@ -16,7 +16,7 @@ final class Loader {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Clock clock;
-  private final Extension extension;
+  private final ExtensionStack extension;
   private final ClauseBuilder builder;
   private final boolean borrows;
   private final BitSet absent = new BitSet();
@@ -24,7 +24,7 @@ final class Loader {
   private int loadedClauses;
   private long restoredClauses;
 
-  Loader(State state, Extension extension) {
+  Loader(State state, ExtensionStack extension) {
     names = state.names();
     arena = state.arena();
     clauses = state.clauses();

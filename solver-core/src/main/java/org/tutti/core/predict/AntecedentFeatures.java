@@ -7,8 +7,8 @@ import org.tutti.core.model.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /**
  * The features of the clauses that analysis has resolved. It finds them afterwards, as the reasons
@@ -17,7 +17,7 @@ import org.tutti.core.state.Trail;
 final class AntecedentFeatures {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final int birthWord;
   private int count;
   private int binaries;

@@ -1,10 +1,10 @@
 package org.tutti.core.predict;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.model.Features;
 import org.tutti.core.model.Forest;
 import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;

@@ -8,9 +8,9 @@ import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Observer;
-import org.tutti.core.state.Outbox;
+import org.tutti.core.state.Offers;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /**
  * Scores each clause once, as it is learned, by how likely a proof is to use it. The score lives in
@@ -30,8 +30,8 @@ public final class Predictor {
   private static final int NO_SCORE = -1;
 
   private final ClauseArena arena;
-  private final Outbox outbox;
-  private final Statistics statistics;
+  private final Offers outbox;
+  private final Counters statistics;
   private final @Nullable Observer observer;
   private final @Nullable Forest forest;
   private final FeatureVector features;

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import org.tutti.core.model.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** The {@code rst.*} features: sums over this restart, which become means once it is over. */
 final class RestartFeatures {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final float[] vector;
   private final double[] sums = new double[Features.SIZE];
   private long restart = -1;

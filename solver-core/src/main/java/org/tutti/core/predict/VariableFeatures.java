@@ -1,9 +1,9 @@
 package org.tutti.core.predict;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.model.Features;
 import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;

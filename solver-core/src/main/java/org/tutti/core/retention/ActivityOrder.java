@@ -2,7 +2,7 @@ package org.tutti.core.retention;
 
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Deletes the least active clause first. A use counts 0.999 times less with each conflict. */
 final class ActivityOrder implements ClauseOrder {
@@ -10,7 +10,7 @@ final class ActivityOrder implements ClauseOrder {
   private static final float RESCALE_ABOVE = 1e20f;
 
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final int word;
   private double increment = 1;
   private long conflictsSeen;

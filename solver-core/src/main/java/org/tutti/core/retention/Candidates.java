@@ -1,8 +1,8 @@
 package org.tutti.core.retention;
 
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.collections.KeySorter;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Collector;
-import org.tutti.core.state.KeySorter;
 import org.tutti.core.state.State;
 
 /** The clauses that compete in one round of deletion. */

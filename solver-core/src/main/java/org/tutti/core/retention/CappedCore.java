@@ -1,13 +1,13 @@
 package org.tutti.core.retention;
 
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 
 /**
  * Bounds Core around any scheme (Jamali 2021). A full Core admits no more, or loses its worse half.
@@ -15,7 +15,7 @@ import org.tutti.core.state.Tier;
  */
 final class CappedCore implements Retention {
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Collector collector;
   private final Tiers tiers;
   private final Retention scheme;

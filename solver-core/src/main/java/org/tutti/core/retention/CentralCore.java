@@ -5,7 +5,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Admits central clauses to Core, under a threshold that falls while few pass (Jamali 2021). */
 final class CentralCore {
@@ -14,7 +14,7 @@ final class CentralCore {
   private static final double THRESHOLD_STEP = 0.001;
 
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final CentralityView centrality;
   private final int limit;
   private final int maxSize;

@@ -1,16 +1,16 @@
 package org.tutti.core.retention;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.RingTier2;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Collector;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 
 /**
  * Online deletion (Jamali 2021): the clauses outside Core share a ring of fixed size, and a new one
@@ -30,7 +30,7 @@ final class ClauseRing implements Retention {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Collector collector;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Tiers tiers;
   private final IntStack slots = new IntStack();
   private final int capacity;

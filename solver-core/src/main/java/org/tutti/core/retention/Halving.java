@@ -1,17 +1,17 @@
 package org.tutti.core.retention;
 
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 
 /** Delete-half, as in Maple and Glucose: at set intervals the worse half of Local goes. */
 final class Halving implements Retention {
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Collector collector;
   private final Tiers tiers;
   private final ClauseOrder order;

@@ -2,25 +2,25 @@ package org.tutti.core.retention;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.IntStack;
-import org.tutti.core.state.Outbox;
+import org.tutti.core.state.Offers;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** Takes in learned clauses and keeps the record of their use, for whichever scheme deletes. */
 public final class LearnedClauses implements PerVariable {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Trail trail;
-  private final Outbox outbox;
-  private final Statistics statistics;
+  private final Offers outbox;
+  private final Counters statistics;
   private final Tiers tiers;
   private final Retention retention;
   private final CentralCore centralCore;

@@ -1,18 +1,18 @@
 package org.tutti.core.retention;
 
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 
 /** Deletes the worse part of the Local clauses, in rounds that grow further apart. */
 final class Reduction implements Retention {
   private final ClauseArena arena;
   private final Collector collector;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Tiers tiers;
   private final ClauseOrder order;
   private final Candidates local;

@@ -1,16 +1,16 @@
 package org.tutti.core.retention;
 
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.options.SolverOptions.Deletion;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Task;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Task;
 
 /** Chooses the learned clauses to delete. Its task marks them, and the search collects them. */
 public interface Retention extends Task {

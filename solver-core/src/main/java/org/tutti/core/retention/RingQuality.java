@@ -6,7 +6,7 @@ import org.tutti.core.options.SolverOptions.RingMeasure;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Measures the recent use of the ring's clauses, and says which are good enough to stay. */
 final class RingQuality {
@@ -24,7 +24,7 @@ final class RingQuality {
   private static final double FEEDBACK_STEP = USE / 64.0;
 
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final int word;
   private final int scoreWord;
   private final RingMeasure measure;

@@ -2,13 +2,13 @@ package org.tutti.core.retention;
 
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Maple's rule for formulas that yield few good clauses: a Core that stays small admits more. */
 final class SparseCore {
   private static final int FEW_CLAUSES = 100;
 
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Tiers tiers;
   private final int widerLbd;
   private long judgedAt;

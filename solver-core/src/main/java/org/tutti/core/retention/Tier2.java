@@ -1,11 +1,11 @@
 package org.tutti.core.retention;
 
 import java.util.function.IntConsumer;
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /**
  * Maple's middle tier. A clause enters when it is learned or promoted with a low LBD, and leaves at
@@ -15,7 +15,7 @@ final class Tier2 {
   private static final int IDLE_INTERVALS = 3;
 
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Collector collector;
   private final Tiers tiers;
   private final int word;

@@ -5,8 +5,8 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 
 /**
  * The LBD limits between the tiers. Core stays for ever. Tier1 stays while it is used now and then,
@@ -18,7 +18,7 @@ public final class Tiers {
   private static final double TIER2_SHARE_OF_USES = 0.9;
 
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final boolean adaptive;
   private final boolean capped;
   private final int coreSize;

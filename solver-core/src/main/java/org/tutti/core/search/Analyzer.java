@@ -5,21 +5,21 @@ import static org.tutti.core.state.ClauseArena.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.search.Modes.Mode;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Collector;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Observer;
-import org.tutti.core.state.Outbox;
+import org.tutti.core.state.Offers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
+import org.tutti.core.work.Counters;
 
 /** Conflict analysis: learns a clause, bumps its variables, backjumps and asserts it. */
 public final class Analyzer {
@@ -28,8 +28,8 @@ public final class Analyzer {
   private final Watches watches;
   private final Clauses clauses;
   private final Proof proof;
-  private final Outbox outbox;
-  private final Statistics statistics;
+  private final Offers outbox;
+  private final Counters statistics;
   private final Modes modes;
   private final Backtracker backtracker;
   private final LearnedClauses learned;

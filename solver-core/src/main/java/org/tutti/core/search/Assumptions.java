@@ -3,8 +3,8 @@ package org.tutti.core.search;
 import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.variable;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.State;

@@ -2,13 +2,13 @@ package org.tutti.core.search;
 
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** Undoes the search's decisions, and tells the heuristics. Simplifiers undo theirs unseen. */
 public final class Backtracker {
   private final Trail trail;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Modes modes;
   private final Phases phases;
   private final long chronoFrom;

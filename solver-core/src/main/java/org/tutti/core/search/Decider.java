@@ -7,14 +7,14 @@ import org.tutti.core.state.Literals;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** Makes decisions: the current mode's best variable, in its phase. */
 public final class Decider {
   private final Trail trail;
   private final Names names;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Modes modes;
   private final Phases phases;
   private final boolean savesPhases;

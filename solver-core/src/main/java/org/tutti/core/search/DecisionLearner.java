@@ -3,22 +3,22 @@ package org.tutti.core.search;
 import static org.tutti.core.state.Literals.not;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.DecisionClauses;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** After a jump to a low level, learns that its decisions imply the asserted literal (Jamali). */
 final class DecisionLearner {
   private final Trail trail;
   private final Clauses clauses;
   private final Proof proof;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final LearnedClauses learned;
   private final boolean permanent;
   private final int highestLevel;

@@ -1,13 +1,13 @@
 package org.tutti.core.search;
 
 import java.util.Arrays;
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Deletes those of the last few learned clauses that the newest one subsumes. */
 final class EagerSubsumption {
@@ -17,7 +17,7 @@ final class EagerSubsumption {
   private final Clauses clauses;
   private final Collector collector;
   private final LiteralMarks marks;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final boolean enabled;
   private final int[] recent = new int[REMEMBERED];
   private int oldest;

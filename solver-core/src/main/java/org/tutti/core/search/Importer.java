@@ -2,18 +2,18 @@ package org.tutti.core.search;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /**
  * Takes in other solvers' clauses at any level, since a stable search may not restart for long. A
@@ -26,7 +26,7 @@ public final class Importer implements ClauseExchange.Receiver {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Proof proof;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Backtracker backtracker;
   private final LearnedClauses learned;
   private final GlueLevels glueLevels;

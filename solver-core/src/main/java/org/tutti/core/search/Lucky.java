@@ -6,11 +6,11 @@ import static org.tutti.core.state.Literals.positive;
 
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Clock;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 
 /**
  * Tries to set all variables true, or all false, forward and backward with propagation. Some
@@ -21,7 +21,7 @@ public final class Lucky {
   private final Trail trail;
   private final Clauses clauses;
   private final Clock clock;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Propagator propagator;
   private final boolean enabled;
 

@@ -7,16 +7,16 @@ import static org.tutti.core.state.Lemma.SEEN;
 import static org.tutti.core.state.Literals.not;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.IntStack;
-import org.tutti.core.state.KeySorter;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /**
  * Shortens a lemma, one level at a time from the lowest. <i>Shrinking</i> replaces a level's
@@ -26,7 +26,7 @@ import org.tutti.core.state.Trail;
 final class Minimizer implements PerVariable {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Lemma lemma;
   private final boolean minimizes;
   private final boolean shrinks;

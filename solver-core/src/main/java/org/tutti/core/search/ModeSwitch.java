@@ -2,14 +2,14 @@ package org.tutti.core.search;
 
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /** Alternates the modes: a growing number of focused conflicts, then as many ticks stable. */
 public final class ModeSwitch implements Task {
   private static final int GROWTH_POWER = 4;
 
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Modes modes;
   private final Backtracker backtracker;
   private final int interval;

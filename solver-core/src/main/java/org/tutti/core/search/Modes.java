@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 import org.tutti.core.branching.Brancher;
 import org.tutti.core.branching.Branchers;
 import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Branching;
 import org.tutti.core.options.SolverOptions.Scope;
 import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 

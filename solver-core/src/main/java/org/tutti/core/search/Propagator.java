@@ -7,14 +7,14 @@ import static org.tutti.core.state.ClauseArena.SIZE;
 import static org.tutti.core.state.LiteralLists.entry;
 import static org.tutti.core.state.Literals.not;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
+import org.tutti.core.work.Counters;
 
 /**
  * Unit propagation over two watched literals with blockers, where a solver spends most of its time.
@@ -27,7 +27,7 @@ public final class Propagator {
   private final ClauseArena arena;
   private final LiteralLists lists;
   private final Clauses clauses;
-  private final Statistics statistics;
+  private final Counters statistics;
   private long[] pending = new long[64];
   private int ignored = NONE;
 

@@ -1,15 +1,15 @@
 package org.tutti.core.search;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Scope;
 import org.tutti.core.search.Modes.Mode;
-import org.tutti.core.state.Backoff;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Backoff;
+import org.tutti.core.work.Counters;
 
 /** Adds the reasons of the learned literals to what gets bumped, an idea taken from LRB. */
 final class ReasonBumper {
@@ -18,7 +18,7 @@ final class ReasonBumper {
 
   private final Trail trail;
   private final ClauseArena arena;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Lemma lemma;
   private final Scope scope;
   private final Backoff backoff = new Backoff();

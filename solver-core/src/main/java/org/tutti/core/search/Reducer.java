@@ -1,17 +1,17 @@
 package org.tutti.core.search;
 
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.retention.Retention;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /** Lets the retention scheme delete learned clauses, and collects them. */
 public final class Reducer implements Task {
   /** A pass over all clauses waits for this many ticks of search per clause. */
   private static final int TICKS_PER_CLEANED_CLAUSE = 100;
 
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Retention retention;
   private final Collector collector;
   private final Backtracker backtracker;

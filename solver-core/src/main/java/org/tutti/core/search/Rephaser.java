@@ -3,12 +3,12 @@ package org.tutti.core.search;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Scope;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Clock;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /** Moves the search elsewhere: best, walk, inverted, best, walk, original phases, in turn. */
 public final class Rephaser implements Task {
@@ -17,7 +17,7 @@ public final class Rephaser implements Task {
 
   private final Trail trail;
   private final Variables variables;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Clock clock;
   private final Modes modes;
   private final Phases phases;

@@ -5,22 +5,22 @@ import static org.tutti.core.state.ClauseArena.GARBAGE;
 import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
 
 /** Resolves a conflict back to the first unique implication point (UIP) of the current level. */
 final class Resolver {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final LearnedClauses learned;
   private final Lemma lemma;
   private final IntStack strengthened = new IntStack();

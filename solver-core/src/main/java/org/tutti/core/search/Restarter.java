@@ -5,14 +5,14 @@ import static org.tutti.core.state.Literals.variable;
 import org.tutti.core.branching.Brancher;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
 import org.tutti.core.state.Trail;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /** Restarts when the current mode's policy says so. */
 public final class Restarter implements Task {
   private final Trail trail;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Modes modes;
   private final Backtracker backtracker;
   private final boolean reusesTrail;

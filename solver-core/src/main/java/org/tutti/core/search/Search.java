@@ -2,12 +2,12 @@ package org.tutti.core.search;
 
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Clock;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /** The CDCL loop: propagate, then analyse a conflict, or do the first task due, or decide. */
 public final class Search {
@@ -15,7 +15,7 @@ public final class Search {
   private final Trail trail;
   private final Clauses clauses;
   private final Clock clock;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Propagator propagator;
   private final Analyzer analyzer;
   private final Assumptions assumptions;

@@ -1,13 +1,13 @@
 package org.tutti.core.search;
 
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Clock;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
+import org.tutti.core.work.Clock;
 
 /** A packed copy of the irredundant clauses, numbered from 0, with each literal's occurrences. */
 final class WalkFormula {

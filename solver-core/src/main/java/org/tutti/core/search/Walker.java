@@ -3,13 +3,13 @@ package org.tutti.core.search;
 import static org.tutti.core.state.Literals.not;
 
 import java.util.SplittableRandom;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.Clock;
-import org.tutti.core.state.Effort;
-import org.tutti.core.state.IntStack;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Effort;
 
 /**
  * The probSAT local search (Balint, Schöning 2012) on the irredundant clauses. It starts from the
@@ -22,7 +22,7 @@ final class Walker {
   private static final int MAX_BREAKS = 63;
 
   private final Variables variables;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Clock clock;
   private final SplittableRandom random;
   private final Phases phases;
@@ -42,7 +42,7 @@ final class Walker {
     clock = state.clock();
     random = state.random();
     this.phases = phases;
-    effort = new Effort(state, SolverOptions.WALK_EFFORT);
+    effort = new Effort(state.options(), state.clock(), SolverOptions.WALK_EFFORT);
     formula = new WalkFormula(state);
   }
 

@@ -1,6 +1,6 @@
 package org.tutti.core.search;
 
-import org.tutti.core.state.IntStack;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.Trail;
 
 /** Chooses the watches of a clause that arrives in the middle of a search. */

@@ -1,14 +1,14 @@
 package org.tutti.core.simplify;
 
 import org.tutti.core.branching.Brancher;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Clock;
-import org.tutti.core.state.IntStack;
-import org.tutti.core.state.KeySorter;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 
 /**
  * Puts the clauses that the search visits together side by side, so that they share cache lines.
@@ -16,7 +16,7 @@ import org.tutti.core.state.Statistics;
 final class Arrangement {
   private final ClauseArena arena;
   private final Clock clock;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final boolean enabled;
   private final KeySorter order = new KeySorter();
   private final IntStack buffer = new IntStack();

@@ -1,19 +1,31 @@
 package org.tutti.core.simplify;
 
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.cleanup.Compactor;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.Tiers;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Modes;
 import org.tutti.core.search.Propagator;
+import org.tutti.core.simplify.base.ExtensionStack;
+import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.congruence.Congruence;
+import org.tutti.core.simplify.elimination.Elimination;
+import org.tutti.core.simplify.elimination.Subsumption;
+import org.tutti.core.simplify.factoring.Factoring;
+import org.tutti.core.simplify.probing.FailedLiterals;
+import org.tutti.core.simplify.probing.Substitution;
+import org.tutti.core.simplify.probing.TransitiveReduction;
+import org.tutti.core.simplify.sweeping.Sweeping;
+import org.tutti.core.simplify.vivification.Vivification;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Collector;
-import org.tutti.core.state.Compactor;
 import org.tutti.core.state.State;
-import org.tutti.core.state.Statistics;
-import org.tutti.core.state.Task;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Task;
 
 /**
  * Says which simplification runs when. During the search there are two kinds of round, probing and
@@ -32,7 +44,7 @@ public final class Simplifier implements Task {
   private final Variables variables;
   private final Trail trail;
   private final Clauses clauses;
-  private final Statistics statistics;
+  private final Counters statistics;
   private final Collector collector;
   private final Modes modes;
   private final Backtracker backtracker;
@@ -65,7 +77,7 @@ public final class Simplifier implements Task {
       Modes modes,
       Backtracker backtracker,
       Tiers tiers,
-      Extension extension) {
+      ExtensionStack extension) {
     variables = state.variables();
     trail = state.trail();
     clauses = state.clauses();

@@ -11,6 +11,8 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Family;
 import org.tutti.core.options.SolverOptions.ReduceOrder;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Task;
 
 /** The latest centrality estimate, by a solver's own variables. All zero until one arrives. */
 public final class CentralityView implements PerVariable, Task {

@@ -1,6 +1,8 @@
 package org.tutti.core.state;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
 
 /**
  * All clauses in one array: a header, then the literals. A clause is named by its header's offset.
@@ -199,7 +201,7 @@ public final class ClauseArena {
     setExtra(clause, extraWords - 1, tag);
   }
 
-  int tagWords() {
+  public int tagWords() {
     return tagWords;
   }
 
@@ -230,7 +232,7 @@ public final class ClauseArena {
   }
 
   /** Stores an irredundant clause. */
-  int add(int[] literals, int size) {
+  public int add(int[] literals, int size) {
     assert size >= 2;
     int clause = allocate(extraWords + LITERALS + size) + extraWords;
     for (int index = 0; index < extraWords; index++) {
@@ -244,7 +246,7 @@ public final class ClauseArena {
   }
 
   /** Gives a clause other literals, no more than it had. */
-  void rewrite(int clause, int[] literals, int size) {
+  public void rewrite(int clause, int[] literals, int size) {
     assert size >= 2 && size <= size(clause);
     Arrays.fill(words, start(clause) + size, end(clause), PADDING);
     System.arraycopy(literals, 0, words, start(clause), size);
@@ -253,7 +255,7 @@ public final class ClauseArena {
   }
 
   /** Moves a clause down to a free name, and returns the next free name. */
-  int move(int clause, int target) {
+  public int move(int clause, int target) {
     int length = extraWords + LITERALS + size(clause);
     if (target != clause) {
       System.arraycopy(words, clause - extraWords, words, target - extraWords, length);
@@ -262,17 +264,17 @@ public final class ClauseArena {
   }
 
   /** Copies a clause with its header and extra words, for {@link #append}. */
-  void save(int clause, IntStack saved) {
+  public void save(int clause, IntStack saved) {
     saved.pushAll(words, clause - extraWords, extraWords + LITERALS + size(clause));
   }
 
-  void append(IntStack saved) {
+  public void append(IntStack saved) {
     int position = allocate(saved.size());
     System.arraycopy(saved.items(), 0, words, position, saved.size());
   }
 
   /** Drops every clause from a name on. */
-  void truncate(int newLimit) {
+  public void truncate(int newLimit) {
     top = newLimit - extraWords;
   }
 

@@ -2,6 +2,8 @@ package org.tutti.core.state;
 
 import static org.tutti.core.state.Literals.not;
 
+import org.tutti.core.collections.IntStack;
+
 /** Collects a clause without repeated literals and without those that are false at level 0. */
 public final class ClauseBuilder {
   private final Trail trail;

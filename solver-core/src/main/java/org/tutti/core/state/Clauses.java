@@ -5,6 +5,9 @@ import static org.tutti.core.state.ClauseArena.GARBAGE;
 import static org.tutti.core.state.ClauseArena.LEARNED;
 import static org.tutti.core.state.Literals.variable;
 
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.work.Counters;
+
 /**
  * Adds, changes and removes clauses, and keeps the proof and the watches in step.
  *
@@ -19,21 +22,21 @@ public final class Clauses {
   private final ClauseArena arena;
   private final Watches watches;
   private final Proof proof;
-  private final Outbox outbox;
-  private final Statistics statistics;
+  private final Offers outbox;
+  private final Counters statistics;
   private final int[] pair = new int[2];
   private boolean attached;
   private boolean refuted;
   private int announced;
 
-  Clauses(
+  public Clauses(
       Variables variables,
       Trail trail,
       ClauseArena arena,
       Watches watches,
       Proof proof,
-      Outbox outbox,
-      Statistics statistics) {
+      Offers outbox,
+      Counters statistics) {
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
@@ -47,7 +50,7 @@ public final class Clauses {
     return attached;
   }
 
-  void setAttached(boolean attached) {
+  public void setAttached(boolean attached) {
     this.attached = attached;
   }
 
@@ -88,7 +91,7 @@ public final class Clauses {
   }
 
   /** Starts again with an empty trail, after a compaction. */
-  void forgetUnits() {
+  public void forgetUnits() {
     announced = 0;
   }
 
@@ -212,7 +215,7 @@ public final class Clauses {
     return clause;
   }
 
-  void deleteFromProof(int clause) {
+  public void deleteFromProof(int clause) {
     if (!arena.has(clause, BORROWED)) {
       proof.delete(arena.words(), arena.start(clause), arena.size(clause));
     }

@@ -3,6 +3,7 @@ package org.tutti.core.state;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 
 /** The clause that conflict analysis is building, and its marks on the implication graph. */
 public final class Lemma implements PerVariable {

@@ -1,6 +1,7 @@
 package org.tutti.core.state;
 
 import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 
 /**
  * One list per literal, all in one array, which keeps the garbage collector out of the search.

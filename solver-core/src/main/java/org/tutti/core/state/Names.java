@@ -6,6 +6,7 @@ import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 
 /**

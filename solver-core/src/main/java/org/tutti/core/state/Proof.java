@@ -1,6 +1,7 @@
 package org.tutti.core.state;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.proof.ProofLog;
 
 /** Writes a solver's clauses to its proof log under their DIMACS names, if it has a log. */

@@ -8,7 +8,7 @@ public final class Renumbering {
   private final int remaining;
 
   /** Drops every variable that the trail assigns. */
-  Renumbering(Trail trail, int variables) {
+  public Renumbering(Trail trail, int variables) {
     targets = new int[variables];
     int next = 0;
     for (int variable = 0; variable < variables; variable++) {

@@ -4,6 +4,8 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 
 /**
  * The named parts of one solver's state. A technique picks the ones it needs in its constructor.
@@ -27,7 +29,7 @@ import org.tutti.core.options.Options;
 public record State(
     Options options,
     SplittableRandom random,
-    Statistics statistics,
+    Counters statistics,
     Clock clock,
     Variables variables,
     Names names,
@@ -38,7 +40,7 @@ public record State(
     Clauses clauses,
     LiteralMarks marks,
     Proof proof,
-    Outbox outbox,
+    Offers outbox,
     @Nullable Observer observer) {
 
   /** Makes a state without variables, whose clauses have the given number of extra words. */
@@ -49,7 +51,7 @@ public record State(
   /** Makes such a state for a search that may be observed. */
   public static State create(
       Options options, long seed, Links links, int extraWords, @Nullable Observer observer) {
-    Statistics statistics = new Statistics();
+    Counters statistics = new Counters();
     Variables variables = new Variables();
     Trail trail = variables.register(new Trail());
     Names names = variables.register(new Names(variables, trail));
@@ -57,7 +59,7 @@ public record State(
     LiteralLists lists = variables.register(new LiteralLists());
     Watches watches = new Watches(lists, arena);
     Proof proof = new Proof(links.proof(), names);
-    Outbox outbox = new Outbox(links.exchange(), names, arena, statistics);
+    Offers outbox = new Offers(links.exchange(), names, arena, statistics);
     return new State(
         options,
         new SplittableRandom(seed),

@@ -83,7 +83,7 @@ public final class Trail implements PerVariable {
   }
 
   /** Follows a reason clause that has moved. */
-  void setReason(int literal, int reason) {
+  public void setReason(int literal, int reason) {
     assignments[STRIDE * variable(literal) + REASON] = reason;
   }
 
@@ -172,7 +172,7 @@ public final class Trail implements PerVariable {
   }
 
   /** Forgets the fixed literals, whose variables a compaction has dropped. */
-  void clear() {
+  public void clear() {
     assert level == 0;
     Arrays.fill(values, (byte) 0);
     size = 0;

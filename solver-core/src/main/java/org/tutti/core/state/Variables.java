@@ -62,7 +62,7 @@ public final class Variables {
   }
 
   /** Adds variables, and returns the first of them. */
-  int add(int added) {
+  public int add(int added) {
     int first = count;
     count += added;
     if (count > flags.length) {
@@ -76,7 +76,7 @@ public final class Variables {
     return first;
   }
 
-  void renumber(Renumbering renumbering) {
+  public void renumber(Renumbering renumbering) {
     for (PerVariable holder : holders) {
       holder.renumber(renumbering);
     }

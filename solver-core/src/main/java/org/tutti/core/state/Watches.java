@@ -15,7 +15,7 @@ public final class Watches {
   private final LiteralLists lists;
   private final ClauseArena arena;
 
-  Watches(LiteralLists lists, ClauseArena arena) {
+  public Watches(LiteralLists lists, ClauseArena arena) {
     this.lists = lists;
     this.arena = arena;
   }
@@ -41,18 +41,18 @@ public final class Watches {
     arena.swap(clause, watch, index);
   }
 
-  void watchBinary(int first, int second) {
+  public void watchBinary(int first, int second) {
     lists.push(first, entry(second, BINARY));
     lists.push(second, entry(first, BINARY));
   }
 
-  void unwatchBinary(int first, int second) {
+  public void unwatchBinary(int first, int second) {
     removeBinaryWatch(first, second);
     removeBinaryWatch(second, first);
   }
 
   /** Drops a literal's watches of the clauses from a name on, and returns how many remain. */
-  int dropFrom(int literal, int firstDropped) {
+  public int dropFrom(int literal, int firstDropped) {
     long[] pool = lists.pool();
     int start = lists.start(literal);
     int end = lists.end(literal);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.tutti.core.collections.KeySorter;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.Families;
-import org.tutti.core.state.KeySorter;
 
 /** A formula's communities, and the families of variables that follow from them and the degrees. */
 public final class Structure implements Families {

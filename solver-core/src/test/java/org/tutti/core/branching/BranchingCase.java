@@ -3,7 +3,7 @@ package org.tutti.core.branching;
 import static org.tutti.core.state.Literals.positive;
 
 import org.tutti.core.Fixtures;
-import org.tutti.core.state.IntStack;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.State;
 

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.core.Fixtures;
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.SolverOptions.Branching;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.Trail;
 
 /** The published variants of branching, on cases worked out from their definitions. */

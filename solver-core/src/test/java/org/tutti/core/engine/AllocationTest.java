@@ -35,7 +35,7 @@ class AllocationTest {
     Formula formula = Formulas.random(400, 4.5, 1);
     SharedCentrality centrality = new SharedCentrality(formula, 0, false, StopSignal.NEVER);
     Links links = new Links(this::sample, null, null, centrality.newSource());
-    Solver solver = new Solver(formula, Fixtures.options(settings), 0, links);
+    OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(settings), 0, links);
 
     assertThat(solver.solve(CONFLICTS)).isEqualTo(Status.UNKNOWN);
     assertThat(stretchesThatAllocate).isBetween(1, CONFLICTS / 100);

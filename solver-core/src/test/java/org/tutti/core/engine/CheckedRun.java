@@ -15,11 +15,11 @@ import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.state.Statistics;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.core.work.Counters;
 
 /** A solve to the end, whose model or proof has been checked. */
-record CheckedRun(Status status, Statistics statistics) {
+record CheckedRun(Status status, Counters statistics) {
   /** Makes a technique that has stopped working fail its test instead of hanging it. */
   private static final long CONFLICT_LIMIT = 50_000;
 
@@ -30,7 +30,7 @@ record CheckedRun(Status status, Statistics statistics) {
       ProofLog log = file.openLogs(1, formula.variables()).get(0);
       SharedCentrality centrality = new SharedCentrality(formula, 0, false, StopSignal.NEVER);
       Links links = new Links(StopSignal.NEVER, null, log, centrality.newSource());
-      Solver solver = new Solver(formula, Fixtures.options(options), 1, links);
+      OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(options), 1, links);
       Status status = solver.solve(CONFLICT_LIMIT);
       assertThat(status).isNotEqualTo(Status.UNKNOWN);
       log.flush();

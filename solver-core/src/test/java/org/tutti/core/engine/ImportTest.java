@@ -13,7 +13,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
-import org.tutti.core.state.Statistics;
+import org.tutti.core.work.Counters;
 
 /** Replays one solver's exports into another, a few after each conflict. */
 class ImportTest {
@@ -28,9 +28,9 @@ class ImportTest {
   void importsBetweenRestartsAreUsedAndSaveConflicts(String settings) {
     Formula formula = Formulas.random(160, 4.6, 2);
     run(formula, "", true);
-    Statistics helped = run(formula, NEVER_RESTARTS + settings, false);
+    Counters helped = run(formula, NEVER_RESTARTS + settings, false);
     clauses.clear();
-    Statistics alone = run(formula, NEVER_RESTARTS + settings, false);
+    Counters alone = run(formula, NEVER_RESTARTS + settings, false);
 
     assertThat(helped.restarts).isZero();
     assertThat(helped.importsUsed).isPositive();
@@ -44,7 +44,7 @@ class ImportTest {
     run(formula, "", true);
     claimedLbd = 2;
 
-    Statistics helped = run(formula, "reduce-interval=10 import-probation=" + probation, false);
+    Counters helped = run(formula, "reduce-interval=10 import-probation=" + probation, false);
 
     // A solver has at most one clause of its own for each conflict.
     assertThat(helped.reducedClauses > helped.conflicts).isEqualTo(probation);
@@ -67,9 +67,9 @@ class ImportTest {
         .isLessThanOrEqualTo(formula.variables());
   }
 
-  private Statistics run(Formula formula, String settings, boolean records) {
+  private Counters run(Formula formula, String settings, boolean records) {
     Links links = new Links(StopSignal.NEVER, new Tape(records), null, null);
-    Solver solver = new Solver(formula, Fixtures.options(settings), 0, links);
+    OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(settings), 0, links);
     assertThat(solver.solve(Long.MAX_VALUE)).isEqualTo(Status.UNSATISFIABLE);
     return solver.statistics();
   }

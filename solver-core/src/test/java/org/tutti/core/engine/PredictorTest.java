@@ -156,7 +156,7 @@ class PredictorTest {
       Options options, @Nullable ClauseExchange exchange, @Nullable Observer observer) {
     SharedCentrality centrality = new SharedCentrality(FORMULA, 0, true, StopSignal.NEVER);
     Links links = new Links(StopSignal.NEVER, exchange, null, centrality.newSource());
-    Solver solver = new Solver(FORMULA, options, 0, links, observer);
+    OneShotSolver solver = new OneShotSolver(FORMULA, options, 0, links, observer);
     solver.solve(CONFLICTS);
     return solver.statistics().asMap();
   }

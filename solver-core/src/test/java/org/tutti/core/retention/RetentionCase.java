@@ -2,9 +2,9 @@ package org.tutti.core.retention;
 
 import java.util.Arrays;
 import org.tutti.core.Fixtures;
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Collector;
 import org.tutti.core.state.State;
 
 /** Six variables, of which the first are central, and a scheme for their clauses. */

@@ -1,0 +1,65 @@
+package org.tutti.core.cleanup;
+
+import static org.tutti.core.state.ClauseArena.GARBAGE;
+
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Renumbering;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
+
+/** Renumbers the variables without the fixed and removed ones, so that tables stay dense. */
+public final class Compactor {
+  private static final int DROPPED_ONE_IN = 10;
+
+  private final Variables variables;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Collector collector;
+  private final Counters statistics;
+
+  /** Makes the one compactor of a state. */
+  public Compactor(State state, Collector collector) {
+    variables = state.variables();
+    trail = state.trail();
+    arena = state.arena();
+    clauses = state.clauses();
+    statistics = state.statistics();
+    this.collector = collector;
+  }
+
+  public boolean isWorthwhile() {
+    return trail.fixedCount() > variables.count() / DROPPED_ONE_IN;
+  }
+
+  /** Needs the clauses detached and cleaned of every fixed literal. */
+  public void compact() {
+    assert !clauses.isAttached() && !collector.hasNewUnits();
+    statistics.compactions++;
+    Renumbering renumbering = new Renumbering(trail, variables.count());
+    int[] words = arena.words();
+    int free = arena.first();
+    int clause = free;
+    while (clause < arena.limit()) {
+      int next = arena.next(clause);
+      statistics.ticks++;
+      if (arena.has(clause, GARBAGE)) {
+        clauses.deleteFromProof(clause);
+      } else {
+        for (int position = arena.start(clause); position < arena.end(clause); position++) {
+          words[position] = renumbering.literal(words[position]);
+        }
+        free = arena.move(clause, free);
+      }
+      clause = next;
+    }
+    arena.truncate(free);
+    variables.renumber(renumbering);
+    trail.clear();
+    clauses.forgetUnits();
+    collector.forgetUnits();
+  }
+}

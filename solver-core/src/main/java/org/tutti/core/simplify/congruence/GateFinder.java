@@ -1,0 +1,244 @@
+package org.tutti.core.simplify.congruence;
+
+import static org.tutti.core.state.Literals.not;
+import static org.tutti.core.state.Literals.positive;
+import static org.tutti.core.state.Literals.sign;
+import static org.tutti.core.state.Literals.variable;
+
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
+import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Literals;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Effort;
+
+/** Reads AND, XOR and if-then-else gates off the occurrence lists, one output at a time. */
+final class GateFinder {
+  private static final int MAX_XOR_SIZE = 5;
+  private static final int MAX_CASES_PER_CONDITION = 8;
+  private static final int HASH_FACTOR = 0x9E3779B1;
+
+  /** Bit p is set if the sign pattern p has an even number of negations. */
+  private static final int EVEN_PATTERNS = 0x69969669;
+
+  private final Variables variables;
+  private final ClauseArena arena;
+  private final LiteralLists lists;
+  private final LiteralMarks marks;
+  private final Clock clock;
+  private final Occurrences occurrences;
+  private final HiddenClauses hidden;
+  private final Gates gates;
+  private final KeySorter byVariables = new KeySorter();
+  private final KeySorter byCondition = new KeySorter();
+  private final IntStack inputs = new IntStack();
+  private final IntStack group = new IntStack();
+
+  /** Triples of a condition and two literals that are equal if it holds, the output first. */
+  private final IntStack cases = new IntStack();
+
+  GateFinder(State state, Occurrences occurrences, Gates gates) {
+    this.occurrences = occurrences;
+    hidden = new HiddenClauses(state, occurrences);
+    variables = state.variables();
+    arena = state.arena();
+    lists = state.lists();
+    marks = state.marks();
+    clock = state.clock();
+    this.gates = gates;
+  }
+
+  /** Needs freshly built occurrence lists. */
+  void find(Effort effort) {
+    gates.clear();
+    for (int literal = 0; literal < variables.literalCount() && !effort.isSpent(); literal++) {
+      hidden.addFor(literal);
+    }
+    for (int literal = 0; literal < variables.literalCount() && !effort.isSpent(); literal++) {
+      findAnds(literal);
+    }
+    byVariables.clear();
+    cases.clear();
+    int limit = arena.limit();
+    for (int clause = arena.first(); clause < limit && clock.step(); clause = arena.next(clause)) {
+      if (arena.isIrredundant(clause)
+          && arena.size(clause) > 2
+          && arena.size(clause) <= MAX_XOR_SIZE) {
+        byVariables.add(hashVariables(clause), clause);
+      }
+    }
+    byVariables.sort();
+    for (int from = 0; from < byVariables.size() && !effort.isSpent(); ) {
+      int to = endOfRun(byVariables, from);
+      for (int first = from; first < to - 1; ) {
+        first = readGroup(first, to);
+      }
+      from = to;
+    }
+    findIfThenElses(effort);
+  }
+
+  /** Looks for (x, -a, -b …) together with (-x, a), (-x, b) … */
+  private void findAnds(int output) {
+    int implied = occurrences.markPartners(not(output), 1);
+    for (int position = lists.start(output);
+        implied > 1 && position < lists.end(output);
+        position++) {
+      int clause = lists.clauseAt(position);
+      if (lists.tagAt(position) == Literals.NONE && arena.size(clause) <= implied + 1) {
+        clock.tick(1 + arena.size(clause) / 8);
+        if (marks.countIn(arena, clause) == arena.size(clause) - 1) {
+          addAnd(output, clause);
+        }
+      }
+    }
+  }
+
+  private void addAnd(int output, int clause) {
+    inputs.clear();
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (arena.literal(clause, index) != output) {
+        inputs.push(not(arena.literal(clause, index)));
+      }
+    }
+    clock.tick(inputs.size());
+    gates.add(Gates.AND, output, inputs);
+  }
+
+  private int hashVariables(int clause) {
+    int hash = 0;
+    for (int index = 0; index < arena.size(clause); index++) {
+      int mixed = (variable(arena.literal(clause, index)) + 1) * HASH_FACTOR;
+      mixed = (mixed ^ (mixed >>> 15)) * HASH_FACTOR;
+      hash += mixed ^ (mixed >>> 13);
+    }
+    return hash;
+  }
+
+  /**
+   * Reads the clauses over the same variables as the first. Others may have the same hash, and one
+   * lost gate would stop a whole miter from collapsing, so it returns the first of those.
+   */
+  private int readGroup(int from, int to) {
+    int first = byVariables.item(from);
+    int size = arena.size(first);
+    group.clear();
+    for (int index = 0; index < size; index++) {
+      group.push(positive(variable(arena.literal(first, index))));
+    }
+    int patterns = 0;
+    int firstOther = to;
+    for (int index = to - 1; index >= from; index--) {
+      int bit = patternBit(byVariables.item(index));
+      patterns |= bit;
+      firstOther = bit == 0 ? index : firstOther;
+    }
+    clock.tick(to - from);
+    int all = -1 >>> (Integer.SIZE - (1 << size));
+    boolean even = (~patterns & all & EVEN_PATTERNS) == 0;
+    if (even || (~patterns & all & ~EVEN_PATTERNS) == 0) {
+      addXors(even);
+    } else if (size == 3) {
+      addCases(patterns);
+    }
+    return firstOther;
+  }
+
+  private int patternBit(int clause) {
+    int pattern = 0;
+    int matched = 0;
+    for (int index = 0; index < arena.size(clause); index++) {
+      int literal = arena.literal(clause, index);
+      for (int place = 0; place < group.size(); place++) {
+        if (variable(group.get(place)) == variable(literal)) {
+          pattern |= sign(literal) << place;
+          matched++;
+        }
+      }
+    }
+    return matched == group.size() && matched == arena.size(clause) ? 1 << pattern : 0;
+  }
+
+  /** The even patterns forbid an even sum. Each variable is then the negated XOR of the others. */
+  private void addXors(boolean negated) {
+    for (int place = 0; place < group.size(); place++) {
+      inputs.clear();
+      for (int other = 0; other < group.size(); other++) {
+        if (other != place) {
+          inputs.push(group.get(other));
+        }
+      }
+      gates.add(Gates.XOR, group.get(place) ^ (negated ? 1 : 0), inputs);
+    }
+  }
+
+  /** The clauses (-c, -x, y) and (-c, x, -y) say that x equals y if c holds. */
+  private void addCases(int patterns) {
+    for (int pattern = 0; pattern < 8; pattern++) {
+      for (int place = 0; place < 3 && (patterns >> pattern & 1) != 0; place++) {
+        int mirror = pattern ^ 7 ^ (1 << place);
+        if (pattern < mirror && (patterns >> mirror & 1) != 0) {
+          int condition = not(literalAt(pattern, place));
+          int first = literalAt(pattern, (place + 1) % 3);
+          int second = not(literalAt(pattern, (place + 2) % 3));
+          addCase(condition, first, second);
+          addCase(condition, second, first);
+        }
+      }
+    }
+  }
+
+  private int literalAt(int pattern, int place) {
+    return group.get(place) | (pattern >> place & 1);
+  }
+
+  private void addCase(int condition, int output, int value) {
+    cases.push(condition);
+    cases.push(output ^ sign(output));
+    cases.push(value ^ sign(output));
+  }
+
+  /** Pairs the cases that have one output and opposite conditions. */
+  private void findIfThenElses(Effort effort) {
+    byCondition.clear();
+    for (int at = 0; at < cases.size(); at += 3) {
+      byCondition.add(variable(cases.get(at)) * HASH_FACTOR + cases.get(at + 1), at);
+    }
+    byCondition.sort();
+    for (int from = 0; from < byCondition.size() && !effort.isSpent(); ) {
+      int to = endOfRun(byCondition, from);
+      int end = Math.min(to, from + MAX_CASES_PER_CONDITION);
+      clock.tick(end - from);
+      for (int first = from; first < end; first++) {
+        for (int second = first + 1; second < end; second++) {
+          pairCases(byCondition.item(first), byCondition.item(second));
+        }
+      }
+      from = to;
+    }
+  }
+
+  private void pairCases(int first, int second) {
+    int output = cases.get(first + 1);
+    if (cases.get(first) == not(cases.get(second)) && output == cases.get(second + 1)) {
+      inputs.clear();
+      inputs.push(cases.get(first));
+      inputs.push(cases.get(first + 2));
+      inputs.push(cases.get(second + 2));
+      gates.add(Gates.IF_THEN_ELSE, output, inputs);
+    }
+  }
+
+  private static int endOfRun(KeySorter sorter, int from) {
+    int to = from + 1;
+    while (to < sorter.size() && sorter.key(to) == sorter.key(from)) {
+      to++;
+    }
+    return to;
+  }
+}

@@ -1,0 +1,259 @@
+package org.tutti.core.simplify.elimination;
+
+import static org.tutti.core.state.Literals.negative;
+import static org.tutti.core.state.Literals.not;
+import static org.tutti.core.state.Literals.positive;
+import static org.tutti.core.state.Literals.variable;
+
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.simplify.base.ExtensionStack;
+import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.elimination.Definitions.Side;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Names;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableHeap;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Effort;
+
+/**
+ * Bounded variable elimination (Eén, Biere 2005): replaces a variable's clauses by their
+ * resolvents, cheapest variable first, where that adds no more clauses than the bound. The bound
+ * starts at 0 and doubles whenever nothing is left to do under it.
+ */
+public final class Elimination {
+  private static final int ROUNDS = 2;
+  private static final int TICKS_PER_CANDIDATE = 100;
+  private static final int END = -1;
+
+  private final Variables variables;
+  private final Names names;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final LiteralMarks marks;
+  private final Clock clock;
+  private final Counters statistics;
+  private final Root root;
+  private final Occurrences occurrences;
+  private final ExtensionStack extension;
+  private final Subsumption subsumption;
+  private final Definitions definitions;
+  private final Effort effort;
+  private final VariableHeap schedule;
+  private final Side positives = new Side();
+  private final Side negatives = new Side();
+  private final IntStack resolvents = new IntStack();
+  private final IntStack resolvent = new IntStack();
+  private final boolean enabled;
+  private final boolean usesGates;
+  private final int maxBound;
+  private final int maxOccurrences;
+  private final int maxSize;
+  private int bound;
+
+  public Elimination(
+      State state,
+      Root root,
+      Occurrences occurrences,
+      ExtensionStack extension,
+      Subsumption subsumption) {
+    variables = state.variables();
+    names = state.names();
+    trail = state.trail();
+    arena = state.arena();
+    clauses = state.clauses();
+    marks = state.marks();
+    clock = state.clock();
+    statistics = state.statistics();
+    this.root = root;
+    this.occurrences = occurrences;
+    this.extension = extension;
+    this.subsumption = subsumption;
+    definitions = new Definitions(state);
+    effort = new Effort(state.options(), state.clock(), SolverOptions.ELIMINATE_EFFORT);
+    schedule = variables.register(new VariableHeap());
+    Options options = state.options();
+    enabled = options.flag(SolverOptions.ELIMINATE);
+    usesGates = options.flag(SolverOptions.ELIMINATE_GATES);
+    maxBound = options.integer(SolverOptions.ELIMINATE_BOUND);
+    maxOccurrences = options.integer(SolverOptions.ELIMINATE_OCCURRENCES);
+    maxSize = options.integer(SolverOptions.ELIMINATE_SIZE);
+  }
+
+  /** Returns how many clauses an elimination may now add. */
+  public int bound() {
+    return bound;
+  }
+
+  /** Alternates subsumption and elimination. */
+  public void run() {
+    subsumption.run();
+    if (!enabled) {
+      return;
+    }
+    long allowance = effort.start();
+    for (int round = 1; round <= ROUNDS && occurrences.build(); round++) {
+      long before = statistics.eliminatedVariables;
+      boolean complete = eliminateScheduled(allowance / ROUNDS);
+      if (statistics.eliminatedVariables > before) {
+        subsumption.run();
+      }
+      if (complete && (round == ROUNDS || statistics.eliminatedVariables == before)) {
+        raiseBound();
+        return;
+      }
+    }
+  }
+
+  private void raiseBound() {
+    if (bound < maxBound) {
+      bound = Math.min(maxBound, Math.max(1, 2 * bound));
+      variables.setAll(Variables.TO_ELIMINATE);
+    }
+  }
+
+  /** Returns whether every candidate was tried. */
+  private boolean eliminateScheduled(long allowance) {
+    long ticks = allowance;
+    for (int variable = 0; variable < variables.count(); variable++) {
+      if (variables.has(variable, Variables.TO_ELIMINATE) && reschedule(variable)) {
+        ticks += TICKS_PER_CANDIDATE;
+      }
+    }
+    effort.extend(ticks - effort.remaining());
+    while (!schedule.isEmpty() && !effort.isSpent() && !clauses.isRefuted()) {
+      int variable = schedule.pop();
+      variables.clear(variable, Variables.TO_ELIMINATE);
+      if (!trail.isAssigned(variable) && resolvesWithinBound(variable)) {
+        eliminate(variable);
+      }
+    }
+    boolean complete = schedule.isEmpty();
+    schedule.clear();
+    return complete;
+  }
+
+  private boolean reschedule(int variable) {
+    if (trail.isAssigned(variable)
+        || variables.has(variable, Variables.REMOVED | Variables.FROZEN)) {
+      return false;
+    }
+    double positiveCount = occurrences.count(positive(variable));
+    double negativeCount = occurrences.count(negative(variable));
+    schedule.setScore(variable, -(positiveCount * negativeCount + positiveCount + negativeCount));
+    schedule.insert(variable);
+    return true;
+  }
+
+  /**
+   * Collects the variable's clauses and their resolvents, unless those are too many or too long.
+   */
+  private boolean resolvesWithinBound(int variable) {
+    int positiveCount = occurrences.count(positive(variable));
+    int negativeCount = occurrences.count(negative(variable));
+    boolean pure = positiveCount == 0 || negativeCount == 0;
+    if (!pure && positiveCount + negativeCount > maxOccurrences) {
+      return false;
+    }
+    collect(positives, positive(variable));
+    collect(negatives, negative(variable));
+    boolean gate = !pure && usesGates && definitions.find(positives, negatives);
+    resolvents.clear();
+    int allowed = positiveCount + negativeCount + bound;
+    for (int index = 0; index < positiveCount && allowed >= 0; index++) {
+      boolean inGate = index < positives.gateClauses;
+      int from = inGate ? negatives.gateClauses : 0;
+      int to = gate && !inGate ? negatives.gateClauses : negativeCount;
+      allowed = resolveAll(positives.clauses.get(index), from, to, allowed);
+    }
+    if (allowed >= 0 && gate) {
+      statistics.eliminatedGates++;
+    }
+    return allowed >= 0;
+  }
+
+  private void collect(Side side, int literal) {
+    side.literal = literal;
+    side.gateClauses = 0;
+    occurrences.collect(literal, side.clauses);
+  }
+
+  /** Resolves a clause with a range of the negative ones, and returns how many more may follow. */
+  private int resolveAll(int clause, int from, int to, int allowed) {
+    marks.setTo(arena, clause);
+    marks.remove(positives.literal);
+    int left = allowed;
+    for (int index = from; index < to && left >= 0; index++) {
+      clock.tick(1);
+      int start = resolvents.size();
+      if (resolve(clause, negatives.clauses.get(index))) {
+        left = resolvents.size() - start > maxSize ? -1 : left - 1;
+        resolvents.push(END);
+      } else {
+        resolvents.truncate(start);
+      }
+    }
+    return left;
+  }
+
+  /** Appends the resolvent of the marked clause and another. Returns false for a tautology. */
+  private boolean resolve(int marked, int other) {
+    int[] words = arena.words();
+    int otherEnd = arena.end(other);
+    for (int position = arena.start(other); position < otherEnd; position++) {
+      int literal = words[position];
+      if (marks.contains(not(literal))) {
+        return false;
+      }
+      if (literal != negatives.literal && !marks.contains(literal)) {
+        resolvents.push(literal);
+      }
+    }
+    int markedEnd = arena.end(marked);
+    for (int position = arena.start(marked); position < markedEnd; position++) {
+      if (words[position] != positives.literal) {
+        resolvents.push(words[position]);
+      }
+    }
+    return true;
+  }
+
+  private void eliminate(int variable) {
+    statistics.eliminatedVariables++;
+    resolvent.clear();
+    for (int position = 0; position < resolvents.size(); position++) {
+      if (resolvents.get(position) == END) {
+        occurrences.add(resolvent);
+        resolvent.clear();
+      } else {
+        resolvent.push(resolvents.get(position));
+      }
+    }
+    names.eliminate(variable);
+    root.noteRemovedVariables();
+    remove(positives);
+    remove(negatives);
+    occurrences.propagate();
+  }
+
+  private void remove(Side side) {
+    for (int index = 0; index < side.clauses.size(); index++) {
+      int clause = side.clauses.get(index);
+      extension.pushClause(side.literal, clause);
+      occurrences.remove(clause);
+      clock.tick(arena.size(clause));
+      for (int position = 0; position < arena.size(clause); position++) {
+        reschedule(variable(arena.literal(clause, position)));
+      }
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package org.tutti.core.simplify.elimination;
+
+import static org.tutti.core.state.Literals.not;
+import static org.tutti.core.state.Literals.variable;
+
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.simplify.base.Root;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Literals;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Effort;
+
+/**
+ * Forward subsumption and self-subsuming resolution on the irredundant clauses.
+ *
+ * <p>Clauses are checked from short to long against those before them, each of which is listed
+ * under its rarest literal alone (Zhang 2005), tagged with a signature of its variables. Only a
+ * clause whose variables have all gained a clause since the last pass can subsume anything new.
+ */
+public final class Subsumption {
+  private static final int MAX_SIZE = 1000;
+  private static final int MAX_LIST = 1000;
+  private static final int TICKS_PER_CANDIDATE = 20;
+
+  private final Variables variables;
+  private final ClauseArena arena;
+  private final LiteralLists lists;
+  private final Clauses clauses;
+  private final LiteralMarks marks;
+  private final Clock clock;
+  private final Counters statistics;
+  private final Root root;
+  private final Effort effort;
+  private final boolean enabled;
+  private final KeySorter candidates = new KeySorter();
+  private final IntStack counts = new IntStack();
+  private final IntStack literals = new IntStack();
+  private final IntStack strengthened = new IntStack();
+
+  public Subsumption(State state, Root root) {
+    variables = state.variables();
+    arena = state.arena();
+    lists = state.lists();
+    clauses = state.clauses();
+    marks = state.marks();
+    clock = state.clock();
+    statistics = state.statistics();
+    this.root = root;
+    effort = new Effort(state.options(), state.clock(), SolverOptions.SUBSUME_EFFORT);
+    enabled = state.options().flag(SolverOptions.SUBSUME);
+  }
+
+  public void run() {
+    if (!enabled || !root.detach()) {
+      return;
+    }
+    schedule();
+    effort.start();
+    effort.extend((long) TICKS_PER_CANDIDATE * candidates.size());
+    lists.clear();
+    strengthened.clear();
+    int checked = 0;
+    while (checked < candidates.size() && !effort.isSpent() && !clauses.isRefuted()) {
+      int clause = candidates.item(checked++);
+      check(clause);
+      if (arena.isIrredundant(clause) && touchedVariables(clause) == arena.size(clause)) {
+        connect(clause);
+      }
+    }
+    if (checked == candidates.size()) {
+      resetFlags();
+    }
+  }
+
+  private void schedule() {
+    candidates.clear();
+    counts.fill(variables.literalCount(), 0);
+    int limit = arena.limit();
+    for (int clause = arena.first(); clause < limit && clock.step(); clause = arena.next(clause)) {
+      int size = arena.size(clause);
+      if (arena.isIrredundant(clause) && size <= MAX_SIZE && touchedVariables(clause) >= 2) {
+        candidates.add(size, clause);
+        for (int index = 0; index < size; index++) {
+          counts.items()[arena.literal(clause, index)]++;
+        }
+      }
+    }
+    candidates.sort();
+  }
+
+  private void check(int clause) {
+    marks.setTo(arena, clause);
+    int signature = signature(clause);
+    for (int index = 0; index < arena.size(clause); index++) {
+      int literal = arena.literal(clause, index);
+      if (checkList(clause, signature, literal) || checkList(clause, signature, not(literal))) {
+        return;
+      }
+    }
+  }
+
+  /** Returns whether a clause in a literal's list has removed or changed the marked clause. */
+  private boolean checkList(int clause, int signature, int literal) {
+    long[] pool = lists.pool();
+    int end = lists.end(literal);
+    clock.tick(1 + lists.size(literal) / 8);
+    for (int position = lists.start(literal); position < end; position++) {
+      long entry = pool[position];
+      if ((LiteralLists.tag(entry) & ~signature) == 0
+          && apply(LiteralLists.clause(entry), clause)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean apply(int shorter, int clause) {
+    clock.tick(1);
+    int removable = Literals.NONE;
+    for (int index = 0; index < arena.size(shorter); index++) {
+      int literal = arena.literal(shorter, index);
+      if (!marks.contains(literal)) {
+        if (removable != Literals.NONE || !marks.contains(not(literal))) {
+          return false;
+        }
+        removable = not(literal);
+      }
+    }
+    if (removable == Literals.NONE) {
+      statistics.subsumedClauses++;
+      clauses.remove(clause);
+    } else {
+      strengthen(clause, removable);
+    }
+    return true;
+  }
+
+  private void strengthen(int clause, int removable) {
+    statistics.selfSubsumedClauses++;
+    literals.clear();
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (arena.literal(clause, index) != removable) {
+        literals.push(arena.literal(clause, index));
+      }
+    }
+    clauses.replace(clause, literals);
+    strengthened.pushAll(literals.items(), 0, literals.size());
+  }
+
+  private void connect(int clause) {
+    int rarest = arena.literal(clause, 0);
+    for (int index = 1; index < arena.size(clause); index++) {
+      int literal = arena.literal(clause, index);
+      if (counts.get(literal) < counts.get(rarest)) {
+        rarest = literal;
+      }
+    }
+    if (lists.size(rarest) < MAX_LIST) {
+      lists.push(rarest, LiteralLists.entry(signature(clause), clause));
+    }
+  }
+
+  private int signature(int clause) {
+    int signature = 0;
+    for (int index = 0; index < arena.size(clause); index++) {
+      signature |= 1 << (variable(arena.literal(clause, index)) % Integer.SIZE);
+    }
+    return signature;
+  }
+
+  private int touchedVariables(int clause) {
+    int touched = 0;
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (variables.has(variable(arena.literal(clause, index)), Variables.TO_SUBSUME)) {
+        touched++;
+      }
+    }
+    return touched;
+  }
+
+  private void resetFlags() {
+    for (int variable = 0; variable < variables.count(); variable++) {
+      variables.clear(variable, Variables.TO_SUBSUME);
+    }
+    for (int index = 0; index < strengthened.size(); index++) {
+      variables.set(variable(strengthened.get(index)), Variables.TO_SUBSUME);
+    }
+  }
+}

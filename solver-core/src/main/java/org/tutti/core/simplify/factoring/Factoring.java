@@ -1,0 +1,130 @@
+package org.tutti.core.simplify.factoring;
+
+import static org.tutti.core.state.Literals.negative;
+import static org.tutti.core.state.Literals.positive;
+import static org.tutti.core.state.Literals.variable;
+
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Names;
+import org.tutti.core.state.State;
+import org.tutti.core.state.VariableHeap;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Backoff;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Effort;
+
+/**
+ * Bounded variable addition (Manthey, Heule, Biere 2012). Where the clauses (f, Q) exist for each
+ * of some factors f and each of some quotients Q, a fresh variable x replaces them by (x, f) and
+ * (-x, Q). Literals with the most clauses are tried first.
+ */
+public final class Factoring {
+  /** Half an encoding factored helps little, so each clause saved extends the turn by this. */
+  private static final int TICKS_PER_SAVED_CLAUSE = 500;
+
+  private final Variables variables;
+  private final Names names;
+  private final ClauseArena arena;
+  private final Counters statistics;
+  private final Occurrences occurrences;
+  private final Effort effort;
+  private final FactorTable grid;
+  private final boolean enabled;
+  private final Backoff backoff = new Backoff();
+
+  /** Holds literals where other heaps hold variables. */
+  private final VariableHeap schedule = new VariableHeap();
+
+  private final IntStack literals = new IntStack();
+  private int scheduleCapacity;
+
+  public Factoring(State state, Occurrences occurrences) {
+    variables = state.variables();
+    names = state.names();
+    arena = state.arena();
+    statistics = state.statistics();
+    this.occurrences = occurrences;
+    effort = new Effort(state.options(), state.clock(), SolverOptions.FACTOR_EFFORT);
+    grid = variables.register(new FactorTable(state, occurrences, effort));
+    enabled = state.options().flag(SolverOptions.FACTOR);
+  }
+
+  /** Factors where that saves more clauses than elimination may add, or it would undo the work. */
+  public void run(int eliminationBound) {
+    if (!enabled || backoff.skipsTurn() || !occurrences.build()) {
+      return;
+    }
+    for (int literal = 0; literal < variables.literalCount(); literal++) {
+      if (variables.has(variable(literal), Variables.TO_FACTOR)) {
+        reschedule(literal);
+      }
+    }
+    effort.start();
+    long before = statistics.freshVariables;
+    while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
+      int literal = schedule.pop();
+      variables.clear(variable(literal), Variables.TO_FACTOR);
+      long saving = grid.findBest(literal);
+      if (saving > eliminationBound) {
+        effort.extend(TICKS_PER_SAVED_CLAUSE * saving);
+        replaceGrid();
+      }
+    }
+    backoff.record(statistics.freshVariables > before);
+    while (!schedule.isEmpty()) {
+      variables.set(variable(schedule.pop()), Variables.TO_FACTOR);
+    }
+  }
+
+  /** In the proof both kinds of clause are RAT on their first literal, the fresh one. */
+  private void replaceGrid() {
+    statistics.freshVariables++;
+    int fresh = names.addFresh();
+    IntStack factors = grid.factors();
+    for (int index = 0; index < factors.size(); index++) {
+      literals.fill(1, positive(fresh));
+      literals.push(factors.get(index));
+      occurrences.add(literals);
+    }
+    IntStack cells = grid.cells();
+    int quotients = cells.size() / factors.size();
+    for (int index = 0; index < quotients; index++) {
+      addQuotient(cells.get(index * factors.size()), factors.get(0), negative(fresh));
+    }
+    for (int index = 0; index < cells.size(); index++) {
+      int clause = cells.get(index);
+      if (arena.isIrredundant(clause)) {
+        occurrences.remove(clause);
+        for (int position = 0; position < arena.size(clause); position++) {
+          reschedule(arena.literal(clause, position));
+        }
+      }
+    }
+    reschedule(positive(fresh));
+    reschedule(negative(fresh));
+  }
+
+  private void addQuotient(int clause, int factor, int replacement) {
+    literals.fill(1, replacement);
+    for (int index = 0; index < arena.size(clause); index++) {
+      if (arena.literal(clause, index) != factor) {
+        literals.push(arena.literal(clause, index));
+      }
+    }
+    occurrences.add(literals);
+  }
+
+  private void reschedule(int literal) {
+    if (literal >= scheduleCapacity) {
+      scheduleCapacity = IntStack.capacityFor(variables.literalCount());
+      schedule.reserve(scheduleCapacity);
+    }
+    schedule.setScore(literal, occurrences.count(literal));
+    if (occurrences.count(literal) > 1) {
+      schedule.insert(literal);
+    }
+  }
+}

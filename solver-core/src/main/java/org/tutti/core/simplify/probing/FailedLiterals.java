@@ -1,0 +1,121 @@
+package org.tutti.core.simplify.probing;
+
+import static org.tutti.core.state.Literals.not;
+
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.simplify.base.Root;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Literals;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.state.Watches;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Effort;
+
+/** Finds the literals that imply both a literal and its negation through binary clauses alone. */
+public final class FailedLiterals {
+  private static final int UNREACHED = -1;
+
+  private final Variables variables;
+  private final Trail trail;
+  private final LiteralLists lists;
+  private final Clauses clauses;
+  private final LiteralMarks marks;
+  private final Clock clock;
+  private final Counters statistics;
+  private final Root root;
+  private final Effort effort;
+  private final boolean enabled;
+  private final IntStack queue = new IntStack();
+  private final IntStack parents = new IntStack();
+  private int cursor;
+
+  public FailedLiterals(State state, Root root) {
+    variables = state.variables();
+    trail = state.trail();
+    lists = state.lists();
+    clauses = state.clauses();
+    marks = state.marks();
+    clock = state.clock();
+    statistics = state.statistics();
+    this.root = root;
+    effort = new Effort(state.options(), state.clock(), SolverOptions.FAILED_LITERALS_EFFORT);
+    enabled = state.options().flag(SolverOptions.FAILED_LITERALS);
+  }
+
+  /** Skips the literals that an earlier probe has reached: if it did not fail, nor do they. */
+  public void run() {
+    if (!enabled || !root.attach()) {
+      return;
+    }
+    effort.start();
+    int count = variables.literalCount();
+    parents.fill(count, UNREACHED);
+    for (int tried = 0; tried < count && !effort.isSpent(); tried++) {
+      cursor = (cursor + 1) % count;
+      int failed = parents.get(cursor) == UNREACHED ? probe(cursor) : Literals.NONE;
+      while (failed != Literals.NONE) {
+        statistics.failedLiterals++;
+        for (int index = 0; index < queue.size(); index++) {
+          parents.set(queue.get(index), UNREACHED);
+        }
+        clauses.addUnit(not(failed));
+        failed = root.attach() ? probe(cursor) : Literals.NONE;
+      }
+      if (clauses.isRefuted()) {
+        return;
+      }
+    }
+  }
+
+  /** Returns the failed literal furthest from the probe, or none. */
+  private int probe(int probe) {
+    if (trail.value(probe) != 0) {
+      return Literals.NONE;
+    }
+    marks.clear();
+    queue.clear();
+    reach(probe, probe);
+    for (int next = 0; next < queue.size(); next++) {
+      int literal = queue.get(next);
+      int end = lists.end(not(literal));
+      clock.tick(1 + lists.size(not(literal)) / 8);
+      for (int position = lists.start(not(literal)); position < end; position++) {
+        int implied = lists.tagAt(position);
+        if (lists.clauseAt(position) != Watches.BINARY || trail.isTrue(implied)) {
+          continue;
+        }
+        if (marks.contains(not(implied))) {
+          return commonAncestor(literal, not(implied));
+        }
+        if (!marks.contains(implied)) {
+          reach(implied, literal);
+        }
+      }
+    }
+    return Literals.NONE;
+  }
+
+  private void reach(int literal, int parent) {
+    marks.add(literal);
+    parents.set(literal, parent);
+    queue.push(literal);
+  }
+
+  private int commonAncestor(int first, int second) {
+    marks.clear();
+    for (int literal = first; !marks.contains(literal); literal = parents.get(literal)) {
+      marks.add(literal);
+    }
+    int ancestor = second;
+    while (!marks.contains(ancestor)) {
+      ancestor = parents.get(ancestor);
+    }
+    return ancestor;
+  }
+}

@@ -1,0 +1,56 @@
+package org.tutti.core.state;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.work.Counters;
+
+/** Offers clauses to the other solvers. Those with a fresh variable mean nothing to them. */
+public final class Offers {
+  private final @Nullable ClauseExchange exchange;
+  private final Names names;
+  private final ClauseArena arena;
+  private final Counters statistics;
+  private final IntStack external = new IntStack();
+
+  Offers(@Nullable ClauseExchange exchange, Names names, ClauseArena arena, Counters statistics) {
+    this.exchange = exchange;
+    this.names = names;
+    this.arena = arena;
+    this.statistics = statistics;
+  }
+
+  /** Returns whether a clause of this LBD, with three or more literals, is worth offering. */
+  public boolean takes(int lbd) {
+    return exchange != null && lbd <= exchange.lbdLimit();
+  }
+
+  /** Offers a learned clause, unless the others have it. */
+  public void offer(int clause) {
+    if (exchange != null
+        && !arena.has(clause, ClauseArena.SHARED)
+        && offer(arena.words(), arena.start(clause), arena.size(clause), arena.lbd(clause))) {
+      arena.set(clause, ClauseArena.SHARED);
+    }
+  }
+
+  /** Offers a clause that is already in the proof, and returns whether it will be sent. */
+  boolean offer(int[] literals, int from, int size, int lbd) {
+    if (exchange == null || (size > 2 && lbd > exchange.lbdLimit())) {
+      return false;
+    }
+    external.clear();
+    for (int position = from; position < from + size; position++) {
+      int literal = names.external(literals[position]);
+      if (Math.abs(literal) > names.highestInput()) {
+        return false;
+      }
+      external.push(literal);
+    }
+    boolean sent = exchange.offer(external.items(), size, lbd);
+    if (sent) {
+      statistics.exported++;
+    }
+    return sent;
+  }
+}

@@ -1,0 +1,157 @@
+package org.tutti.core.work;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One solver's counters. Other threads may read them for a progress line, and see stale values. */
+public final class Counters {
+  // Search
+
+  public long conflicts;
+  public long decisions;
+  public long propagations;
+
+  /** All work, in estimated cache lines touched: the solver's clock. */
+  public long ticks;
+
+  /** The part of the ticks that the search's propagation took. */
+  public long searchTicks;
+
+  public long restarts;
+  public long reusedLevels;
+  public long modeSwitches;
+  public long rephasings;
+  public long walkFlips;
+  public long luckyAssignments;
+  public long chronoBacktracks;
+  public long missedImplications;
+
+  // Learning
+
+  public long learnedLiterals;
+  public long minimizedLiterals;
+  public long shrunkLiterals;
+  public long strengthenedOnTheFly;
+  public long eagerlySubsumed;
+  public long reasonBumps;
+  public long glueBumps;
+  public long centralBumps;
+  public long sparedDecays;
+  public long secondBumps;
+  public long distBumps;
+  public long preferredBumps;
+  public long decisionClauses;
+
+  // Keeping learned clauses
+
+  public long reductions;
+  public long reducedClauses;
+  public long promotedClauses;
+  public long demotedClauses;
+  public long tierAdjustments;
+  public long centralCoreClauses;
+  public long coreWidenings;
+  public long coreRefusals;
+  public long coreDeletions;
+  public long ringEvictions;
+  public long ringSpared;
+  public long ringAdjustments;
+  public long scoredClauses;
+
+  // Sharing
+
+  public long exported;
+  public long filteredByScore;
+  public long imported;
+
+  /** Arrivals that named a variable which this solver has eliminated. */
+  public long importsDropped;
+
+  /** Imported clauses of three or more literals that took part in a conflict. */
+  public long importsUsed;
+
+  // Simplification
+
+  public long units;
+  public long eliminatedVariables;
+  public long eliminatedGates;
+  public long subsumedClauses;
+  public long selfSubsumedClauses;
+  public long vivifiedClauses;
+  public long vivifyRemoved;
+  public long substitutedVariables;
+  public long failedLiterals;
+  public long transitiveBinaries;
+  public long congruentGates;
+  public long sweptUnits;
+  public long sweptEquivalences;
+  public long freshVariables;
+  public long compactions;
+  public long arrangements;
+
+  /** Returns the counters under their public names, which no release changes. */
+  public Map<String, Long> asMap() {
+    Map<String, Long> map = new LinkedHashMap<>();
+    map.put("conflicts", conflicts);
+    map.put("decisions", decisions);
+    map.put("propagations", propagations);
+    map.put("ticks", ticks);
+    map.put("search_ticks", searchTicks);
+    map.put("restarts", restarts);
+    map.put("reused_levels", reusedLevels);
+    map.put("mode_switches", modeSwitches);
+    map.put("rephasings", rephasings);
+    map.put("walk_flips", walkFlips);
+    map.put("lucky_assignments", luckyAssignments);
+    map.put("chrono_backtracks", chronoBacktracks);
+    map.put("missed_implications", missedImplications);
+    map.put("learned_literals", learnedLiterals);
+    map.put("minimized_literals", minimizedLiterals);
+    map.put("shrunk_literals", shrunkLiterals);
+    map.put("strengthened_on_the_fly", strengthenedOnTheFly);
+    map.put("eagerly_subsumed", eagerlySubsumed);
+    map.put("reason_bumps", reasonBumps);
+    map.put("glue_bumps", glueBumps);
+    map.put("central_bumps", centralBumps);
+    map.put("spared_decays", sparedDecays);
+    map.put("second_bumps", secondBumps);
+    map.put("dist_bumps", distBumps);
+    map.put("preferred_bumps", preferredBumps);
+    map.put("decision_clauses", decisionClauses);
+    map.put("reductions", reductions);
+    map.put("reduced_clauses", reducedClauses);
+    map.put("promoted_clauses", promotedClauses);
+    map.put("demoted_clauses", demotedClauses);
+    map.put("tier_adjustments", tierAdjustments);
+    map.put("central_core_clauses", centralCoreClauses);
+    map.put("core_widenings", coreWidenings);
+    map.put("core_refusals", coreRefusals);
+    map.put("core_deletions", coreDeletions);
+    map.put("ring_evictions", ringEvictions);
+    map.put("ring_spared", ringSpared);
+    map.put("ring_adjustments", ringAdjustments);
+    map.put("scored_clauses", scoredClauses);
+    map.put("exported", exported);
+    map.put("filtered_by_score", filteredByScore);
+    map.put("imported", imported);
+    map.put("imports_dropped", importsDropped);
+    map.put("imports_used", importsUsed);
+    map.put("units", units);
+    map.put("eliminated_variables", eliminatedVariables);
+    map.put("eliminated_gates", eliminatedGates);
+    map.put("subsumed_clauses", subsumedClauses);
+    map.put("self_subsumed_clauses", selfSubsumedClauses);
+    map.put("vivified_clauses", vivifiedClauses);
+    map.put("vivify_removed", vivifyRemoved);
+    map.put("substituted_variables", substitutedVariables);
+    map.put("failed_literals", failedLiterals);
+    map.put("transitive_binaries", transitiveBinaries);
+    map.put("congruent_gates", congruentGates);
+    map.put("swept_units", sweptUnits);
+    map.put("swept_equivalences", sweptEquivalences);
+    map.put("fresh_variables", freshVariables);
+    map.put("compactions", compactions);
+    map.put("arrangements", arrangements);
+    return map;
+  }
+}

@@ -1,0 +1,43 @@
+package org.tutti.core.work;
+
+import org.tutti.core.options.Option;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+
+/** A technique's budget: its share of the ticks that the search has spent since its last turn. */
+public final class Effort {
+  private final Clock clock;
+  private final double share;
+  private final long floor;
+  private long searchTicksSeen;
+  private long limit;
+
+  public Effort(Options options, Clock clock, Option shareOption) {
+
+    this.clock = clock;
+    share = options.real(shareOption);
+    floor = options.integer(SolverOptions.EFFORT_FLOOR);
+  }
+
+  /** Starts a turn, and returns its allowance. */
+  public long start() {
+    long searched = Math.max(floor, clock.searched() - searchTicksSeen);
+    searchTicksSeen = clock.searched();
+    long allowance = (long) (share * (double) searched);
+    limit = clock.now() + allowance;
+    return allowance;
+  }
+
+  public void extend(long ticks) {
+    limit += ticks;
+  }
+
+  public long remaining() {
+    return limit - clock.now();
+  }
+
+  /** Returns whether the turn is over, because its ticks are spent or the solver is to stop. */
+  public boolean isSpent() {
+    return clock.now() >= limit || clock.isStopped();
+  }
+}
