@@ -2,6 +2,7 @@ package org.tutti.cli;
 
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
+import org.tutti.cli.terminal.Lifetime;
 
 /**
  * This JVM. It answers a signal by running its shutdown hooks, so ours raises a flag and holds the

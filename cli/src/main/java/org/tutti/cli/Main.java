@@ -2,7 +2,30 @@ package org.tutti.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
+import org.tutti.cli.bench.BenchCommand;
+import org.tutti.cli.bench.NodeCommand;
+import org.tutti.cli.bench.PickCommand;
+import org.tutti.cli.bench.ReportCommand;
+import org.tutti.cli.check.CheckCommand;
+import org.tutti.cli.config.ConfigCommand;
+import org.tutti.cli.flags.Arguments;
+import org.tutti.cli.flags.Flag;
+import org.tutti.cli.flags.Usage;
+import org.tutti.cli.flags.Verb;
+import org.tutti.cli.simplify.ExtendCommand;
+import org.tutti.cli.simplify.SimplifyCommand;
+import org.tutti.cli.solve.SolveCommand;
+import org.tutti.cli.solve.SolveRequest;
+import org.tutti.cli.study.AnalyzeCommand;
+import org.tutti.cli.study.StudyCommand;
+import org.tutti.cli.study.TrainCommand;
+import org.tutti.cli.terminal.Console;
+import org.tutti.cli.terminal.ExitCode;
+import org.tutti.cli.terminal.Failures;
+import org.tutti.cli.terminal.Lifetime;
+import org.tutti.cli.terminal.Program;
+import org.tutti.cli.terminal.Text;
+import org.tutti.cli.terminal.UserError;
 
 /** The {@code tutti} command: picks the subcommand, and turns every failure into one line. */
 public final class Main {
@@ -34,12 +57,6 @@ public final class Main {
     return ExitCode.ERROR;
   }
 
-  static String version() {
-    // Classes outside a jar have no manifest.
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
-
   private static int dispatch(List<String> words, Console console, Lifetime process)
       throws IOException {
     String first = words.isEmpty() ? "" : words.get(0);
@@ -59,7 +76,7 @@ public final class Main {
       throws IOException {
     Arguments arguments = Arguments.parse(verb, words);
     if (arguments.has(Flag.VERSION)) {
-      console.line("tutti " + version());
+      console.line("tutti " + Program.version());
       return ExitCode.OK;
     }
     int operands = arguments.operands().size();

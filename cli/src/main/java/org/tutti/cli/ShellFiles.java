@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.tutti.cli.check.CheckRequest;
+import org.tutti.cli.flags.Usage;
+import org.tutti.cli.flags.Verb;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 

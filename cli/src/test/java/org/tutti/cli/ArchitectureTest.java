@@ -16,6 +16,7 @@ class ArchitectureTest {
   private static final JavaClasses TUTTI =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("/tests/org/"))
           .importPackages("org.tutti");
 
   @Test
@@ -78,7 +79,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.tutti.cluster..")
         .and()
         .haveNameNotMatching(
-            "org\\.tutti\\.cli\\.(NodeCommand|ClusterSolve|BenchCluster|BenchErrands)(\\$.*)?")
+            "org\\.tutti\\.cli\\.\\w+\\.(NodeCommand|ClusterSolve|BenchCluster|BenchErrands)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.tutti.cluster..", "org.apache.ignite..")
@@ -92,7 +93,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.tutti.lab..")
         .and()
         .haveNameNotMatching(
-            "org\\.tutti\\.cli\\.((Bench|Pick|Analyze|Study|Train)\\w+|ReportCommand|ReportFiles)(\\$.*)?")
+            "org\\.tutti\\.cli\\.\\w+\\.((Bench|Pick|Analyze|Study|Train)\\w+|ReportCommand|ReportFiles)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.tutti.lab..")

@@ -12,6 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.cli.flags.Arguments;
+import org.tutti.cli.flags.Usage;
+import org.tutti.cli.flags.Verb;
+import org.tutti.cli.solve.SolveRequest;
 
 class ArgumentsTest {
   @Property(tries = 1500, seed = "1", maxDiscardRatio = 10)

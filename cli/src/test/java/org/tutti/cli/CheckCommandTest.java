@@ -15,6 +15,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tutti.cli.terminal.Console;
 
 class CheckCommandTest {
   private static final String FORMULA = "p cnf 4 5\n1 2 0\n1 -2 0\n3 4 0\n-1 2 0\n-1 -2 0\n";

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.tutti.cli.terminal.Console;
+import org.tutti.cli.terminal.Lifetime;
 
 /** One finished call of the command. */
 record Run(int exitCode, String output, String errors) {

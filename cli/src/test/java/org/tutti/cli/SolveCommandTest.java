@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.cli.terminal.Console;
+import org.tutti.cli.terminal.Lifetime;
 
 @Timeout(120)
 class SolveCommandTest {

@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tutti.cli.check.CheckReporter;
+import org.tutti.cli.check.Verification;
 import org.tutti.core.formula.Formula;
 
 class VerificationTest {

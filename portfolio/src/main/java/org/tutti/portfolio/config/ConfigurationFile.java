@@ -69,9 +69,9 @@ final class ConfigurationFile {
     Entry singleEntry = top.get("single");
     if (singleEntry != null) {
       String name = text(singleEntry);
-      single = Names.find(chosen, name);
+      single = NameLookup.find(chosen, name);
       if (single == null) {
-        throw error(singleEntry, Names.unknown("member", name, Names.of(chosen)));
+        throw error(singleEntry, NameLookup.unknown("member", name, NameLookup.of(chosen)));
       }
     }
     Options sharing = base.sharing();
@@ -98,7 +98,7 @@ final class ConfigurationFile {
         throw error(entry, "option '" + entry.key() + "' belongs in a [[member]] table");
       }
       if (!TOP_KEYS.contains(entry.key())) {
-        throw error(entry, Names.unknown("key", entry.key(), TOP_KEYS));
+        throw error(entry, NameLookup.unknown("key", entry.key(), TOP_KEYS));
       }
     }
     if (version == null) {
@@ -138,7 +138,7 @@ final class ConfigurationFile {
     }
     if (parent == null) {
       String hint = extension == null ? " A member of your own needs 'extends'." : "";
-      throw error(reference, Names.unknown("member", reference.text(), known.keySet()) + hint);
+      throw error(reference, NameLookup.unknown("member", reference.text(), known.keySet()) + hint);
     }
     return parent;
   }
@@ -156,7 +156,7 @@ final class ConfigurationFile {
       for (Option option : options.options()) {
         valid.add(option.name());
       }
-      throw error(entry, Names.unknown("key", key, valid));
+      throw error(entry, NameLookup.unknown("key", key, valid));
     }
   }
 

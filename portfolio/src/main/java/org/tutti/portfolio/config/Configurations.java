@@ -60,12 +60,12 @@ public final class Configurations {
     if (BuiltInFiles.PORTFOLIOS.contains(fileOrName)) {
       return builtInFile(fileOrName, builtInMembers()).over(defaultPortfolio());
     }
-    Member member = Names.find(builtInMembers(), fileOrName);
+    Member member = NameLookup.find(builtInMembers(), fileOrName);
     member = member == null ? preset(fileOrName) : member;
     if (member != null) {
       return new Configuration(List.of(member), member, defaultPortfolio().sharing());
     }
-    List<String> names = Names.of(builtInMembers());
+    List<String> names = NameLookup.of(builtInMembers());
     names.addAll(0, BuiltInFiles.PORTFOLIOS);
     names.add(BuiltInFiles.PAPERS + "NAME");
     throw new ConfigurationException(
@@ -99,7 +99,7 @@ public final class Configurations {
       return null;
     }
     if (!BuiltInFiles.presets().contains(name)) {
-      throw new ConfigurationException(Names.unknown("preset", name, BuiltInFiles.presets()));
+      throw new ConfigurationException(NameLookup.unknown("preset", name, BuiltInFiles.presets()));
     }
     return builtInFile(name, builtInMembers()).members().get(0);
   }

@@ -15,7 +15,7 @@ public final class Overrides {
    * built-in one or a preset. The first also runs when there is one thread.
    */
   public static Configuration selectMembers(Configuration configuration, String commaSeparated) {
-    boolean isOneName = Names.find(known(configuration), commaSeparated) != null;
+    boolean isOneName = NameLookup.find(known(configuration), commaSeparated) != null;
     return selectMembers(
         configuration,
         isOneName ? List.of(commaSeparated) : List.of(commaSeparated.split(",", -1)));
@@ -29,12 +29,12 @@ public final class Overrides {
     List<Member> known = known(configuration);
     List<Member> selected = new ArrayList<>();
     for (String name : names) {
-      Member member = Names.find(known, name);
+      Member member = NameLookup.find(known, name);
       member = member == null ? Configurations.preset(name) : member;
       if (member == null) {
-        throw new ConfigurationException(Names.unknown("member", name, Names.of(known)));
+        throw new ConfigurationException(NameLookup.unknown("member", name, NameLookup.of(known)));
       }
-      if (Names.find(selected, member.name()) != null) {
+      if (NameLookup.find(selected, member.name()) != null) {
         throw new ConfigurationException(
             "member '" + name + "' is listed twice; members repeat when there are more threads");
       }
@@ -81,7 +81,7 @@ public final class Overrides {
 
   private static Configuration setInMembers(
       Configuration configuration, String owner, String option, String value) {
-    List<String> names = Names.of(configuration.members());
+    List<String> names = NameLookup.of(configuration.members());
     if (!owner.isEmpty() && !names.contains(owner)) {
       throw new ConfigurationException(
           "'" + owner + "' is not 'sharing' or one of the members " + String.join(", ", names));

@@ -26,7 +26,7 @@ class ConfigurationWriterTest {
 
     Configuration loaded = Configurations.parse(ConfigurationWriter.toToml(written), "");
 
-    assertThat(Names.of(loaded.members())).containsExactly("chrono", name);
+    assertThat(NameLookup.of(loaded.members())).containsExactly("chrono", name);
     assertThat(loaded.single().name()).isEqualTo(name);
     assertThat(values(loaded.members().get(0).options())).isEqualTo(values(first.options()));
     assertThat(values(loaded.members().get(1).options())).isEqualTo(values(second.options()));

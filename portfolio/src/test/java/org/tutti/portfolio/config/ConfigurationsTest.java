@@ -47,7 +47,7 @@ class ConfigurationsTest {
   @Test
   void membersInheritFromThoseAbove() {
     Configuration configuration = Configurations.parse(TWO_MEMBERS, "p.toml");
-    assertThat(Names.of(configuration.members())).containsExactly("first", "größer");
+    assertThat(NameLookup.of(configuration.members())).containsExactly("first", "größer");
     Member second = configuration.members().get(1);
     assertThat(configuration.single()).isEqualTo(second);
     assertThat(second.options().integer(SolverOptions.LUBY_UNIT)).isEqualTo(1234);

@@ -1,0 +1,43 @@
+package org.tutti.cli.check;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.tutti.core.check.CheckSettings;
+import org.tutti.core.check.Checker;
+import org.tutti.core.check.Verdict;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Inputs;
+
+/** The check of {@code tutti solve --verify}. */
+public final class Verification {
+  private Verification() {}
+
+  /**
+   * Returns only if the solver's own proof refutes the formula.
+   *
+   * @throws InterruptedIOException soon after a stop
+   * @throws IOException if the proof fails, or cannot be read
+   */
+  public static void requireRefutation(
+      Formula formula, Path proof, Consumer<String> comments, BooleanSupplier stop)
+      throws IOException {
+    CheckReporter reporter = new CheckReporter(comments, stop, System::nanoTime);
+    Verdict verdict;
+    try (InputStream input = Inputs.open(proof)) {
+      verdict = Checker.checkDrat(formula, input, new CheckSettings(false, false, reporter));
+    } catch (CancellationException stopped) {
+      throw new InterruptedIOException("the check was stopped");
+    }
+    if (!verdict.verified()) {
+      throw new IOException("internal error: the proof is not verified: " + verdict.message());
+    }
+    verdict.warnings().forEach(warning -> comments.accept("warning: " + warning));
+    reporter.summarise(verdict);
+    comments.accept("the proof is verified");
+  }
+}

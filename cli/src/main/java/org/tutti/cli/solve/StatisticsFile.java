@@ -1,0 +1,85 @@
+package org.tutti.cli.solve;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.tutti.cli.terminal.Failures;
+import org.tutti.cli.terminal.Program;
+import org.tutti.core.formula.Formula;
+import org.tutti.portfolio.run.MemberReport;
+
+/** The JSON of {@code --stats}. Keys may be added; any other change needs a new version. */
+final class StatisticsFile {
+  private static final int VERSION = 1;
+
+  private StatisticsFile() {}
+
+  /** Takes the traffic of each node, if the solve ran on a cluster. */
+  static void write(
+      SolveRequest request, SolveResult result, Map<String, Map<String, Long>> nodes, Path file)
+      throws IOException {
+    try (JsonWriter json = new JsonWriter(Files.newBufferedWriter(file))) {
+      json.setIndent("  ");
+      json.beginObject();
+      json.name("version").value(VERSION);
+      json.name("tutti_version").value(Program.version());
+      Path input = request.input().file();
+      json.name("input").value(input == null ? "-" : input.toString());
+      Formula formula = result.formula();
+      json.name("variables").value(formula == null ? null : (Number) formula.variables());
+      json.name("clauses").value(formula == null ? null : (Number) formula.clauses());
+      json.name("seed").value(request.settings().seed());
+      json.name("deterministic").value(request.settings().deterministic());
+      json.name("threads").value(result.members().size());
+      json.name("status").value(result.status().name());
+      json.name("reason").value(lowerCase(result.ending()));
+      json.name("models").value(result.models());
+      json.name("winner").value(result.winner());
+      json.name("proof_verified").value(result.verified());
+      json.name("seconds").value(seconds(result.nanoseconds()));
+      json.name("parse_seconds").value(seconds(result.parseNanoseconds()));
+      json.name("members").beginArray();
+      for (MemberReport member : result.members()) {
+        write(member, json);
+      }
+      json.endArray().name("nodes").beginArray();
+      for (Map.Entry<String, Map<String, Long>> node : nodes.entrySet()) {
+        json.beginObject().name("name").value(node.getKey());
+        write(node.getValue(), json);
+        json.endObject();
+      }
+      json.endArray().endObject();
+    } catch (IOException failure) {
+      throw Failures.cannotWrite("statistics", failure);
+    }
+  }
+
+  private static void write(MemberReport member, JsonWriter json) throws IOException {
+    json.beginObject();
+    json.name("name").value(member.name());
+    json.name("state").value(lowerCase(member.state()));
+    json.name("fault").value(member.fault() == null ? null : member.fault().toString());
+    json.name("seconds").value(seconds(member.nanoseconds()));
+    write(member.counts(), json);
+    json.endObject();
+  }
+
+  private static void write(Map<String, Long> counts, JsonWriter json) throws IOException {
+    json.name("counts").beginObject();
+    for (Map.Entry<String, Long> count : counts.entrySet()) {
+      json.name(count.getKey()).value(count.getValue().longValue());
+    }
+    json.endObject();
+  }
+
+  private static double seconds(long nanoseconds) {
+    return Math.round(nanoseconds / 1e6) / 1e3;
+  }
+
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}
