@@ -24,7 +24,7 @@ import org.tutti.lab.store.Folders;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.ConfigurationWriter;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
 
 /** A bench's run on a node: how the client asks for it, and how the node makes it. */
@@ -88,7 +88,7 @@ final class BenchErrands implements Errands {
       }
       return asked;
     }
-    List<Member> members = new ArrayList<>();
+    List<MemberSettings> members = new ArrayList<>();
     for (Named member : request.members()) {
       Options options = member.options().toOptions(SolverOptions.TABLE);
       String model = member.options().model();
@@ -96,7 +96,7 @@ final class BenchErrands implements Errands {
         Path file = Files.writeString(scratch.resolve(members.size() + ".model"), model);
         options = options.with(SolverOptions.MODEL.name(), file.toString());
       }
-      members.add(new Member(member.name(), options));
+      members.add(new MemberSettings(member.name(), options));
     }
     Options sharing = request.sharing().toOptions(SharingOptions.TABLE);
     return asked.withDefinition(

@@ -7,7 +7,7 @@ import org.tutti.core.options.Option;
 import org.tutti.core.options.OptionTable;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
 
 /** Describes the built-in members and the option tables, for the terminal and for the manual. */
@@ -18,7 +18,7 @@ final class Catalogue {
 
   static String members() {
     StringBuilder text = new StringBuilder("Built-in members:\n");
-    for (Member member : Configurations.builtInMembers()) {
+    for (MemberSettings member : Configurations.builtInMembers()) {
       text.append("  ").append(Text.padRight(member.name(), NAME_WIDTH)).append(' ');
       text.append(Configurations.description(member)).append('\n');
     }
@@ -46,7 +46,7 @@ final class Catalogue {
 
         ## Built-in members
 
-        | Member | What makes it different | Changes from the defaults |
+        | MemberSettings | What makes it different | Changes from the defaults |
         |---|---|---|
         """
         + memberRows()
@@ -68,7 +68,7 @@ final class Catalogue {
 
   private static String memberRows() {
     StringBuilder rows = new StringBuilder();
-    for (Member member : Configurations.builtInMembers()) {
+    for (MemberSettings member : Configurations.builtInMembers()) {
       List<String> changes = new ArrayList<>();
       for (Option option : SolverOptions.TABLE.options()) {
         String value = member.options().text(option);

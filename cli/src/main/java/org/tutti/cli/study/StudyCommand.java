@@ -29,7 +29,7 @@ import org.tutti.lab.study.StudyReport;
 import org.tutti.lab.study.StudyResults;
 import org.tutti.lab.study.StudyRunner;
 import org.tutti.portfolio.config.Configuration;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
 
 /** {@code tutti study}. */
@@ -92,7 +92,7 @@ public final class StudyCommand {
   private static Plan plan(Study study, List<Path> places, Arguments arguments, Console console)
       throws IOException {
     Configuration configuration = ConfigCommand.effective(arguments);
-    List<Member> members =
+    List<MemberSettings> members =
         arguments.has(Flag.MEMBERS) ? configuration.members() : List.of(configuration.single());
     long seed = arguments.seed();
     long conflicts =

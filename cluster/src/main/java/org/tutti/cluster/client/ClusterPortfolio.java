@@ -27,13 +27,13 @@ import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.config.Overrides;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Preprocessing;
 import org.tutti.portfolio.run.RunSettings;
-import org.tutti.portfolio.run.Seat;
 
 /**
  * Races the members of a configuration on the nodes of a cluster. This is the client's side: it
@@ -122,8 +122,9 @@ public final class ClusterPortfolio {
 
   /** Runs here and once, so that all nodes, late ones too, mean the same by each variable. */
   private Preprocessing preprocess() {
-    List<Seat> seats =
-        Seat.assign(configuration, Math.max(2, configuration.members().size()), settings.seed());
+    List<MemberSettings> seats =
+        MemberSettings.forThreads(
+            configuration, Math.max(2, configuration.members().size()), settings.seed());
     if (!Preprocessing.isShared(seats, configuration.sharing())) {
       return Preprocessing.none(formula);
     }

@@ -12,8 +12,8 @@ import org.tutti.cluster.wire.NodeStanding;
 import org.tutti.cluster.wire.Recipe;
 import org.tutti.cluster.wire.WorkOrder;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.MemberReport;
-import org.tutti.portfolio.run.Seat;
 
 /** The client's record of which node runs which members of a job. Any thread may call it. */
 final class Roster {
@@ -60,7 +60,8 @@ final class Roster {
         total += count;
       }
     }
-    List<Seat> seats = counts.isEmpty() ? List.of() : Seat.assign(configuration, total, seed);
+    List<MemberSettings> seats =
+        counts.isEmpty() ? List.of() : MemberSettings.forThreads(configuration, total, seed);
     Map<Peer, List<WorkOrder.Place>> enrolled = new LinkedHashMap<>();
     counts.forEach((peer, count) -> enrolled.put(peer, post(peer, seats, count)));
     return enrolled;
@@ -121,9 +122,9 @@ final class Roster {
     return traffic;
   }
 
-  private List<WorkOrder.Place> post(Peer peer, List<Seat> seats, int count) {
+  private List<WorkOrder.Place> post(Peer peer, List<MemberSettings> seats, int count) {
     List<WorkOrder.Place> places = new ArrayList<>();
-    for (Seat seat : seats.subList(seatsGiven, seatsGiven + count)) {
+    for (MemberSettings seat : seats.subList(seatsGiven, seatsGiven + count)) {
       String name = seat.name() + "@" + peer.name();
       places.add(new WorkOrder.Place(name, Recipe.of(seat.options()), seat.seed()));
     }

@@ -6,19 +6,20 @@ import java.util.UUID;
 import org.tutti.cluster.file.Rounds;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.portfolio.run.Seat;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** What one node is to do for a job, beside its formula. */
 public record WorkOrder(
     UUID job, List<Place> places, Recipe sharing, long conflictLimit, Rounds rounds) {
-  /** A {@link Seat} as it travels. */
+  /** A {@link MemberSettings} as it travels. */
   public record Place(String name, Recipe options, long seed) {}
 
-  public List<Seat> seats() throws InputException {
-    List<Seat> seats = new ArrayList<>();
+  public List<MemberSettings> seats() throws InputException {
+    List<MemberSettings> seats = new ArrayList<>();
     for (Place place : places) {
       seats.add(
-          new Seat(place.name(), place.options().toOptions(SolverOptions.TABLE), place.seed()));
+          new MemberSettings(
+              place.name(), place.options().toOptions(SolverOptions.TABLE), place.seed()));
     }
     return seats;
   }

@@ -12,7 +12,7 @@ import org.tutti.lab.results.Contender.Kind;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.ConfigurationWriter;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.config.Overrides;
 import org.tutti.sharing.SharingOptions;
 
@@ -53,7 +53,7 @@ public final class Lineup {
    */
   public void addMembers(Map<String, Configuration> portfolios, String choice)
       throws InputException {
-    Map<String, Member> pool = pool(portfolios);
+    Map<String, MemberSettings> pool = pool(portfolios);
     List<String> names =
         switch (choice) {
           case "all" -> List.copyOf(pool.keySet());
@@ -61,7 +61,7 @@ public final class Lineup {
           default -> pool.containsKey(choice) ? List.of(choice) : List.of(choice.split(",", -1));
         };
     for (String name : names) {
-      Member member = pool.get(name);
+      MemberSettings member = pool.get(name);
       if (member == null) {
         String nearest = Spelling.nearest(name, pool.keySet());
         throw new InputException(
@@ -142,26 +142,26 @@ public final class Lineup {
   }
 
   /** Equal members count once. Of different ones with one name, the later gets a prefix. */
-  private static Map<String, Member> pool(Map<String, Configuration> portfolios) {
-    Map<String, Member> pool = new LinkedHashMap<>();
+  private static Map<String, MemberSettings> pool(Map<String, Configuration> portfolios) {
+    Map<String, MemberSettings> pool = new LinkedHashMap<>();
     portfolios.forEach(
         (family, portfolio) -> {
-          for (Member member : portfolio.members()) {
-            Member other = pool.putIfAbsent(member.name(), member);
+          for (MemberSettings member : portfolio.members()) {
+            MemberSettings other = pool.putIfAbsent(member.name(), member);
             if (other != null && !alone(other).equals(alone(member))) {
               String name = family + "/" + member.name();
-              pool.put(name, new Member(name, member.options()));
+              pool.put(name, new MemberSettings(name, member.options()));
             }
           }
         });
     return pool;
   }
 
-  private static String alone(Member member) {
+  private static String alone(MemberSettings member) {
     return alone(member, Configurations.defaultPortfolio().sharing());
   }
 
-  private static String alone(Member member, Options sharing) {
+  private static String alone(MemberSettings member, Options sharing) {
     return ConfigurationWriter.toToml(new Configuration(List.of(member), member, sharing));
   }
 }

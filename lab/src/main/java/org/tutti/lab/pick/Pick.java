@@ -10,7 +10,7 @@ import org.tutti.lab.report.Times;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Results;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** The members that complement each other best, by their runs alone. */
 public final class Pick {
@@ -74,7 +74,7 @@ public final class Pick {
     return lines;
   }
 
-  private Member member(int index) {
+  private MemberSettings member(int index) {
     Contender contender = grid.contenders().get(index);
     String source = "the stored configuration of '" + contender.name() + "'";
     return Configurations.parse(contender.definition(), source).single();

@@ -13,7 +13,7 @@ import org.tutti.lab.page.Document;
 import org.tutti.lab.page.Plot.Point;
 import org.tutti.lab.page.Plot.Style;
 import org.tutti.lab.study.Chart.Scale;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** The part of the clause study that compares the schemes of deletion. */
 final class DeletionSection {
@@ -99,7 +99,7 @@ final class DeletionSection {
   void write() throws IOException {
     document.heading("What deletion keeps");
     Map<String, List<Schemes>> members = new LinkedHashMap<>();
-    for (Member member : findings.plan().members()) {
+    for (MemberSettings member : findings.plan().members()) {
       members.put(member.name(), read(member));
     }
     if (members.values().stream().allMatch(List::isEmpty)) {
@@ -126,7 +126,7 @@ final class DeletionSection {
     document.figures(charts);
   }
 
-  private List<Schemes> read(Member member) throws IOException {
+  private List<Schemes> read(MemberSettings member) throws IOException {
     Map<String, Map<String, Kept>> formulas = new LinkedHashMap<>();
     for (StudyRun run : findings.runs()) {
       if (run.member().equals(member.name()) && SCHEMES.contains(run.variant())) {

@@ -2,7 +2,7 @@ package org.tutti.lab.study;
 
 import java.util.List;
 import org.tutti.lab.results.Instance;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /**
  * What a study is to run.
@@ -13,7 +13,7 @@ import org.tutti.portfolio.config.Member;
 public record Plan(
     Study study,
     List<Instance> formulas,
-    List<Member> members,
+    List<MemberSettings> members,
     long seed,
     long conflicts,
     int centralityDelay) {
@@ -28,7 +28,7 @@ public record Plan(
         .toList();
   }
 
-  private List<Job> jobs(Instance formula, Member member) {
+  private List<Job> jobs(Instance formula, MemberSettings member) {
     return study.variants(member.options()).stream()
         .map(variant -> new Job(formula, member.name(), variant))
         .toList();

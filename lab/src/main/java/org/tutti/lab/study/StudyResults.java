@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tutti.lab.store.Database;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** The runs of a finished plan, and the way to their rows. */
 public final class StudyResults {
@@ -44,7 +44,7 @@ public final class StudyResults {
   /** Reads each member's runs of one variant, formula by formula. */
   <T> Map<String, List<T>> byMember(String variant, Reader<T> reader) throws IOException {
     Map<String, List<T>> read = new LinkedHashMap<>();
-    for (Member member : plan.members()) {
+    for (MemberSettings member : plan.members()) {
       List<T> items = new ArrayList<>();
       for (StudyRun run : runs()) {
         if (run.member().equals(member.name()) && run.variant().equals(variant)) {

@@ -22,7 +22,7 @@ import org.tutti.lab.train.Corpus;
 import org.tutti.lab.train.Settings;
 import org.tutti.lab.train.Training;
 import org.tutti.lab.train.TrainingReport;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** The pages of analyze and study in Chromium, with hostile text wherever a user's can stand. */
 class PagesTest {
@@ -62,7 +62,7 @@ class PagesTest {
   })
   void aStudyShowsItsPlotsAndThePublishedFigures(
       String study, int plots, String published, @TempDir Path folder) throws IOException {
-    Member member = new Member(HOSTILE, StudyCase.options("papers/maple-chrono"));
+    MemberSettings member = new MemberSettings(HOSTILE, StudyCase.options("papers/maple-chrono"));
     Plan plan = StudyCase.plan(study, folder.resolve(HOSTILE), member);
     try (StudyFile file = StudyFile.open(folder.resolve("study.db"))) {
       showAndCheck(folder, StudyReport.html(StudyCase.run(file, plan)));

@@ -11,12 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tutti.lab.page.TextDocument;
 import org.tutti.lab.store.Database;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** Whole studies on a real search. */
 class StudiesTest {
   private final Path folder;
-  private final Member maple = new Member("maple", StudyCase.options("papers/maple-chrono"));
+  private final MemberSettings maple =
+      new MemberSettings("maple", StudyCase.options("papers/maple-chrono"));
 
   StudiesTest(@TempDir Path folder) throws IOException {
     this.folder = folder;
@@ -63,7 +64,7 @@ class StudiesTest {
 
   @Test
   void aStoppedStudyResumesAndOtherOptionsAreOtherRuns() throws IOException {
-    Plan plan = plan("glue", maple, new Member("copy", maple.options()));
+    Plan plan = plan("glue", maple, new MemberSettings("copy", maple.options()));
     AtomicBoolean stop = new AtomicBoolean();
     try (StudyFile file = open()) {
       StudyRunner runner = new StudyRunner(file, plan, StudyCase.TUTTI);
@@ -72,7 +73,8 @@ class StudiesTest {
     try (StudyFile file = open()) {
       assertThat(new StudyRunner(file, plan, StudyCase.TUTTI).runsLeft()).isEqualTo(1);
       StudyCase.run(file, plan);
-      StudyCase.run(file, plan("glue", new Member("maple", maple.options().with("dist", "false"))));
+      StudyCase.run(
+          file, plan("glue", new MemberSettings("maple", maple.options().with("dist", "false"))));
 
       assertThat(file.database().number("SELECT count(*) FROM glue")).isEqualTo(3);
     }
@@ -97,7 +99,7 @@ class StudiesTest {
     return StudyFile.open(folder.resolve("study.db"));
   }
 
-  private Plan plan(String study, Member... members) throws IOException {
+  private Plan plan(String study, MemberSettings... members) throws IOException {
     return StudyCase.plan(study, folder.resolve("f.cnf"), members);
   }
 

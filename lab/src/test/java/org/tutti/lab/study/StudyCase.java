@@ -13,7 +13,7 @@ import org.tutti.core.options.Options;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.results.Environment;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** Studies small enough for a test, in which every scheme of deletion still acts. */
 final class StudyCase {
@@ -44,7 +44,7 @@ final class StudyCase {
         .with("ring-size", Integer.toString(RING_SIZE));
   }
 
-  static Plan plan(String study, Path file, Member... members) throws IOException {
+  static Plan plan(String study, Path file, MemberSettings... members) throws IOException {
     DimacsWriter.write(FORMULA, file);
     return new Plan(
         Studies.named(study),

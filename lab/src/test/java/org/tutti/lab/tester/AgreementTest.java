@@ -22,7 +22,7 @@ import org.tutti.core.options.Option;
 import org.tutti.core.options.OptionTable;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.RunSettings;
 import org.tutti.sharing.SharingOptions;
@@ -34,7 +34,7 @@ class AgreementTest {
 
   static Stream<Arguments> setups() {
     List<Arguments> setups = new ArrayList<>();
-    for (Member member : Configurations.builtInMembers()) {
+    for (MemberSettings member : Configurations.builtInMembers()) {
       for (int threads : List.of(1, 2, 4, 8)) {
         setups.add(Arguments.of(member.name(), threads, true));
         setups.add(Arguments.of(member.name(), threads, false));

@@ -10,7 +10,7 @@ import org.tutti.core.options.OptionTable;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.RunSettings;
 import org.tutti.sharing.SharingOptions;
 
@@ -63,7 +63,8 @@ public final class CaseGenerator {
 
   private static List<String> drawMembers(int threads, Random random) {
     List<String> names =
-        new ArrayList<>(Configurations.builtInMembers().stream().map(Member::name).toList());
+        new ArrayList<>(
+            Configurations.builtInMembers().stream().map(MemberSettings::name).toList());
     Collections.shuffle(names, random);
     int most = Math.min(threads, names.size());
     return names.subList(0, random.nextInt(4) == 0 ? 1 + random.nextInt(most) : most);

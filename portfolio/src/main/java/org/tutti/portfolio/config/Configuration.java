@@ -10,7 +10,7 @@ import org.tutti.core.options.Options;
  * @param single the member that runs when there is only one thread
  * @param sharing values for {@link org.tutti.sharing.SharingOptions#TABLE}
  */
-public record Configuration(List<Member> members, Member single, Options sharing) {
+public record Configuration(List<MemberSettings> members, MemberSettings single, Options sharing) {
   public Configuration {
     if (members.isEmpty()) {
       throw new IllegalArgumentException("a portfolio needs a member");

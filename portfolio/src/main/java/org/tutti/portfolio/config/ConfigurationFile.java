@@ -31,16 +31,16 @@ final class ConfigurationFile {
 
   private final String file;
   private final Map<String, Entry> top;
-  private final Map<String, Member> members = new LinkedHashMap<>();
+  private final Map<String, MemberSettings> members = new LinkedHashMap<>();
   private final Map<String, String> descriptions = new HashMap<>();
 
   /** What a name can stand for: a member above, or else a built-in one. */
   private final Map<String, Options> known = new LinkedHashMap<>();
 
-  ConfigurationFile(String file, List<Entry> entries, List<Member> builtIns) {
+  ConfigurationFile(String file, List<Entry> entries, List<MemberSettings> builtIns) {
     this.file = file;
     top = byKey(entries);
-    for (Member member : builtIns) {
+    for (MemberSettings member : builtIns) {
       known.put(member.name(), member.options());
     }
     known.put(DEFAULTS, SolverOptions.TABLE.defaults());
@@ -54,7 +54,7 @@ final class ConfigurationFile {
     }
   }
 
-  List<Member> members() {
+  List<MemberSettings> members() {
     return List.copyOf(members.values());
   }
 
@@ -64,8 +64,8 @@ final class ConfigurationFile {
 
   /** Returns the file's portfolio. The base supplies the members and sharing options it omits. */
   Configuration over(Configuration base) {
-    List<Member> chosen = members.isEmpty() ? base.members() : members();
-    Member single = members.isEmpty() ? base.single() : chosen.get(0);
+    List<MemberSettings> chosen = members.isEmpty() ? base.members() : members();
+    MemberSettings single = members.isEmpty() ? base.single() : chosen.get(0);
     Entry singleEntry = top.get("single");
     if (singleEntry != null) {
       String name = text(singleEntry);
@@ -122,7 +122,7 @@ final class ConfigurationFile {
       throw error(nameEntry, "a second member named '" + name + "'");
     }
     Options options = withOptions(parent(nameEntry, keys.get("extends")), table, MEMBER_KEYS);
-    members.put(name, new Member(name, options));
+    members.put(name, new MemberSettings(name, options));
     known.put(name, options);
     Entry description = keys.get("description");
     if (description != null) {

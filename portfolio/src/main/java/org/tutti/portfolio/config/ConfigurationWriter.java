@@ -13,7 +13,7 @@ public final class ConfigurationWriter {
     line(toml, "single", TomlSyntax.quote(configuration.single().name()));
     toml.append("\n[sharing]\n");
     options(toml, configuration.sharing());
-    for (Member member : configuration.members()) {
+    for (MemberSettings member : configuration.members()) {
       toml.append("\n[[member]]\n");
       line(toml, "name", TomlSyntax.quote(member.name()));
       line(toml, "extends", TomlSyntax.quote(ConfigurationFile.DEFAULTS));

@@ -26,12 +26,12 @@ public final class Configurations {
   private Configurations() {}
 
   /** Returns the members of {@code configs/members.toml}. */
-  public static List<Member> builtInMembers() {
+  public static List<MemberSettings> builtInMembers() {
     return membersFile().members();
   }
 
   /** Returns the one-line description of a built-in member. */
-  public static String description(Member builtIn) {
+  public static String description(MemberSettings builtIn) {
     return membersFile().description(builtIn.name());
   }
 
@@ -39,7 +39,7 @@ public final class Configurations {
   public static Configuration defaultPortfolio() {
     Configuration portfolio = defaultPortfolio;
     if (portfolio == null) {
-      List<Member> members = builtInMembers();
+      List<MemberSettings> members = builtInMembers();
       Configuration base =
           new Configuration(members, members.get(0), SharingOptions.TABLE.defaults());
       portfolio = builtInFile(BuiltInFiles.DEFAULT, members).over(base);
@@ -60,7 +60,7 @@ public final class Configurations {
     if (BuiltInFiles.PORTFOLIOS.contains(fileOrName)) {
       return builtInFile(fileOrName, builtInMembers()).over(defaultPortfolio());
     }
-    Member member = NameLookup.find(builtInMembers(), fileOrName);
+    MemberSettings member = NameLookup.find(builtInMembers(), fileOrName);
     member = member == null ? preset(fileOrName) : member;
     if (member != null) {
       return new Configuration(List.of(member), member, defaultPortfolio().sharing());
@@ -94,7 +94,7 @@ public final class Configurations {
   }
 
   /** Returns the member of the preset {@code papers/NAME}, or null for any other kind of name. */
-  static @Nullable Member preset(String name) {
+  static @Nullable MemberSettings preset(String name) {
     if (!name.startsWith(BuiltInFiles.PAPERS)) {
       return null;
     }
@@ -113,7 +113,7 @@ public final class Configurations {
     return file;
   }
 
-  private static ConfigurationFile builtInFile(String name, List<Member> builtIns) {
+  private static ConfigurationFile builtInFile(String name, List<MemberSettings> builtIns) {
     String file = "configs/" + name + ".toml";
     String text = Objects.requireNonNull(BuiltInFiles.text(name), file);
     List<Entry> entries = Preparsed.entries(name, text);

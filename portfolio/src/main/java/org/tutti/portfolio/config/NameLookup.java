@@ -10,15 +10,15 @@ import org.tutti.core.options.Spelling;
 final class NameLookup {
   private NameLookup() {}
 
-  static List<String> of(List<Member> members) {
+  static List<String> of(List<MemberSettings> members) {
     List<String> names = new ArrayList<>();
-    for (Member member : members) {
+    for (MemberSettings member : members) {
       names.add(member.name());
     }
     return names;
   }
 
-  static @Nullable Member find(List<Member> members, String name) {
+  static @Nullable MemberSettings find(List<MemberSettings> members, String name) {
     int index = of(members).indexOf(name);
     return index < 0 ? null : members.get(index);
   }

@@ -26,10 +26,10 @@ public final class Overrides {
     if (names.isEmpty()) {
       throw new ConfigurationException("a portfolio needs a member");
     }
-    List<Member> known = known(configuration);
-    List<Member> selected = new ArrayList<>();
+    List<MemberSettings> known = known(configuration);
+    List<MemberSettings> selected = new ArrayList<>();
     for (String name : names) {
-      Member member = NameLookup.find(known, name);
+      MemberSettings member = NameLookup.find(known, name);
       member = member == null ? Configurations.preset(name) : member;
       if (member == null) {
         throw new ConfigurationException(NameLookup.unknown("member", name, NameLookup.of(known)));
@@ -73,8 +73,8 @@ public final class Overrides {
     return model < 0 ? setting.lastIndexOf('=') : model + key.length() - 1;
   }
 
-  private static List<Member> known(Configuration configuration) {
-    List<Member> known = new ArrayList<>(configuration.members());
+  private static List<MemberSettings> known(Configuration configuration) {
+    List<MemberSettings> known = new ArrayList<>(configuration.members());
     known.addAll(Configurations.builtInMembers());
     return known;
   }
@@ -90,16 +90,17 @@ public final class Overrides {
       throw new ConfigurationException(
           "unknown option '" + option + "'; did you mean 'sharing." + option + "'?");
     }
-    List<Member> members = new ArrayList<>();
-    for (Member member : configuration.members()) {
+    List<MemberSettings> members = new ArrayList<>();
+    for (MemberSettings member : configuration.members()) {
       members.add(changed(member, owner, option, value));
     }
-    Member single = changed(configuration.single(), owner, option, value);
+    MemberSettings single = changed(configuration.single(), owner, option, value);
     return new Configuration(members, single, configuration.sharing());
   }
 
-  private static Member changed(Member member, String owner, String option, String value) {
+  private static MemberSettings changed(
+      MemberSettings member, String owner, String option, String value) {
     boolean meant = owner.isEmpty() || owner.equals(member.name());
-    return meant ? new Member(member.name(), member.options().with(option, value)) : member;
+    return meant ? new MemberSettings(member.name(), member.options().with(option, value)) : member;
   }
 }

@@ -15,11 +15,11 @@ import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Resources;
 import org.tutti.portfolio.run.RunSettings;
-import org.tutti.portfolio.run.Seat;
 import org.tutti.portfolio.run.WrongAnswerException;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.SharingOptions;
@@ -33,7 +33,7 @@ import org.tutti.sharing.SharingOptions;
 public final class IncrementalPortfolio implements AutoCloseable {
   private final Options sharing;
   private final RunSettings settings;
-  private final List<Seat> seats;
+  private final List<MemberSettings> seats;
   private final @Nullable ProofLog conclusions;
   private final Participant first;
 
@@ -51,7 +51,7 @@ public final class IncrementalPortfolio implements AutoCloseable {
     sharing = configuration.sharing();
     this.settings = settings;
     int threads = Resources.current().wanted(settings.threads());
-    seats = Seat.assign(configuration, threads, settings.seed());
+    seats = MemberSettings.forThreads(configuration, threads, settings.seed());
     conclusions = openLog();
     first = participant(0);
     members = List.of(first);
@@ -59,7 +59,7 @@ public final class IncrementalPortfolio implements AutoCloseable {
 
   /** Returns the names of the members that a hard query may bring in. */
   public List<String> memberNames() {
-    return seats.stream().map(Seat::name).toList();
+    return seats.stream().map(MemberSettings::name).toList();
   }
 
   /** Makes models cover this many variables. Assumptions and hints must be among them. */

@@ -11,9 +11,9 @@ import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.MemberReport.State;
-import org.tutti.portfolio.run.Seat;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.Port;
 
@@ -22,7 +22,7 @@ import org.tutti.sharing.Port;
  * for a {@link #report}.
  */
 final class Participant {
-  private final Seat seat;
+  private final MemberSettings seat;
   private final @Nullable ProofLog proof;
   private final boolean shares;
   private final Connection connection = new Connection();
@@ -40,7 +40,7 @@ final class Participant {
   private volatile long nanoseconds;
   private volatile long startTime;
 
-  Participant(Seat seat, @Nullable ProofLog proof, boolean shares) {
+  Participant(MemberSettings seat, @Nullable ProofLog proof, boolean shares) {
     this.seat = seat;
     this.proof = proof;
     this.shares = shares;

@@ -17,6 +17,7 @@ import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.Port;
@@ -32,7 +33,7 @@ public final class Portfolio {
   private final Options sharing;
   private final RunSettings settings;
   private final Engine.Factory engines;
-  private final List<Seat> seats;
+  private final List<MemberSettings> seats;
   private final @Nullable Exchange exchange;
   private final @Nullable Port relay;
   private final Race race;
@@ -52,7 +53,7 @@ public final class Portfolio {
       Formula formula, Configuration configuration, RunSettings settings, Engine.Factory engines) {
     this(
         formula,
-        Seat.assign(
+        MemberSettings.forThreads(
             configuration, threads(formula, configuration.sharing(), settings), settings.seed()),
         configuration.sharing(),
         settings,
@@ -62,7 +63,7 @@ public final class Portfolio {
 
   private Portfolio(
       Formula formula,
-      List<Seat> seats,
+      List<MemberSettings> seats,
       Options sharing,
       RunSettings settings,
       Engine.Factory engines,
@@ -87,7 +88,7 @@ public final class Portfolio {
    */
   public static Portfolio partOf(
       Formula formula,
-      List<Seat> seats,
+      List<MemberSettings> seats,
       Options sharing,
       long conflictLimit,
       Consumer<String> notices) {
@@ -96,7 +97,7 @@ public final class Portfolio {
             .withThreads(seats.size())
             .withConflictLimit(conflictLimit)
             .withNotices(notices);
-    List<Seat> fitting = seats.subList(0, threads(formula, sharing, settings));
+    List<MemberSettings> fitting = seats.subList(0, threads(formula, sharing, settings));
     // Shared preprocessing renumbers the variables, and the other parts would misread our clauses.
     Options sameNames = sharing.with(SharingOptions.PREPROCESS_ONCE.name(), "false");
     return new Portfolio(
@@ -117,7 +118,7 @@ public final class Portfolio {
   /** Returns the names of the members that run, one for each thread. */
   public List<String> memberNames() {
     List<String> names = new ArrayList<>();
-    for (Seat seat : seats) {
+    for (MemberSettings seat : seats) {
       names.add(seat.name());
     }
     return names;
@@ -170,7 +171,7 @@ public final class Portfolio {
         new SharedCentrality(start.formula(), delay, settings.deterministic(), race);
     List<Runner> connected = new ArrayList<>();
     for (int member = 0; member < seats.size(); member++) {
-      Seat seat = shared ? seats.get(member).withoutPreprocessing() : seats.get(member);
+      MemberSettings seat = shared ? seats.get(member).withoutPreprocessing() : seats.get(member);
       ProofLog log = logs == null ? null : logs.get(member);
       // The filter asks only if its options say so, and nothing is computed unless somebody asks.
       CentralitySource source = centrality.newSource();

@@ -14,6 +14,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
 
 /**
@@ -33,9 +34,9 @@ public record Preprocessing(Formula formula, @Nullable Simplified simplified, Co
   }
 
   /** Returns whether there are several members, and all would otherwise preprocess themselves. */
-  public static boolean isShared(List<Seat> seats, Options sharing) {
+  public static boolean isShared(List<MemberSettings> seats, Options sharing) {
     boolean shared = seats.size() > 1 && sharing.flag(SharingOptions.PREPROCESS_ONCE);
-    for (Seat seat : seats) {
+    for (MemberSettings seat : seats) {
       shared &= seat.options().flag(SolverOptions.PREPROCESS);
     }
     return shared;
@@ -44,7 +45,7 @@ public record Preprocessing(Formula formula, @Nullable Simplified simplified, Co
   /** Runs under a member's options. After a fault the members get the input. */
   public static Preprocessing run(
       Formula input,
-      Seat seat,
+      MemberSettings seat,
       StopSignal stop,
       @Nullable ProofFile proof,
       Consumer<Throwable> faults) {

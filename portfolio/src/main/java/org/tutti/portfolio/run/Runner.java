@@ -9,6 +9,7 @@ import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.sharing.Port;
 
@@ -21,7 +22,7 @@ final class Runner implements Runnable {
   record Job(Preprocessing start, RunSettings settings, Engine.Factory engines, Race race) {}
 
   private final Job job;
-  private final Seat seat;
+  private final MemberSettings seat;
 
   /** Counts of work that was done in this member's name before it started. */
   private final Map<String, Long> earlier;
@@ -41,7 +42,7 @@ final class Runner implements Runnable {
 
   Runner(
       Job job,
-      Seat seat,
+      MemberSettings seat,
       Counters earlier,
       @Nullable Port port,
       @Nullable ProofLog proof,

@@ -6,11 +6,12 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
 import org.tutti.core.work.Counters;
+import org.tutti.portfolio.config.MemberSettings;
 
 /** Makes the real engine. */
 final class SolverFactory implements Engine.Factory {
   @Override
-  public Engine create(Formula formula, Seat seat, Links links) {
+  public Engine create(Formula formula, MemberSettings seat, Links links) {
     OneShotSolver solver = new OneShotSolver(formula, seat.options(), seat.seed(), links);
     return new Engine() {
       @Override

@@ -19,8 +19,8 @@ class ConfigurationWriterTest {
   @Property(tries = 60, seed = "1")
   void whatIsWrittenLoadsAgain(@ForAll("names") String name, @ForAll long seed) {
     Random random = new Random(seed);
-    Member first = new Member("chrono", draw(SolverOptions.TABLE, random));
-    Member second = new Member(name, draw(SolverOptions.TABLE, random));
+    MemberSettings first = new MemberSettings("chrono", draw(SolverOptions.TABLE, random));
+    MemberSettings second = new MemberSettings(name, draw(SolverOptions.TABLE, random));
     Configuration written =
         new Configuration(List.of(first, second), second, draw(SharingOptions.TABLE, random));
 

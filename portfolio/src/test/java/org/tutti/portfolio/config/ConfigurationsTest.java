@@ -48,7 +48,7 @@ class ConfigurationsTest {
   void membersInheritFromThoseAbove() {
     Configuration configuration = Configurations.parse(TWO_MEMBERS, "p.toml");
     assertThat(NameLookup.of(configuration.members())).containsExactly("first", "größer");
-    Member second = configuration.members().get(1);
+    MemberSettings second = configuration.members().get(1);
     assertThat(configuration.single()).isEqualTo(second);
     assertThat(second.options().integer(SolverOptions.LUBY_UNIT)).isEqualTo(1234);
     assertThat(second.options().text(SolverOptions.MODE)).isEqualTo("stable");
@@ -59,7 +59,7 @@ class ConfigurationsTest {
   @Test
   void everyBuiltInMemberIsDescribedAndLoadsByName() throws IOException {
     assertThat(Configurations.builtInMembers()).isNotEmpty();
-    for (Member member : Configurations.builtInMembers()) {
+    for (MemberSettings member : Configurations.builtInMembers()) {
       assertThat(Configurations.description(member)).isNotBlank();
       assertThat(Configurations.load(member.name()).members()).containsExactly(member);
       Configuration listed = Configurations.parse(MEMBER.replace("chrono", member.name()), "");

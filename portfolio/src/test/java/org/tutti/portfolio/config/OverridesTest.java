@@ -13,8 +13,8 @@ import org.tutti.sharing.SharingOptions;
 
 class OverridesTest {
   private static final Options OPTIONS = SolverOptions.TABLE.defaults().with("luby-unit", "5");
-  private static final Member PLAIN = new Member("plain", OPTIONS);
-  private static final Member ODD = new Member("v1.2=a,b", OPTIONS);
+  private static final MemberSettings PLAIN = new MemberSettings("plain", OPTIONS);
+  private static final MemberSettings ODD = new MemberSettings("v1.2=a,b", OPTIONS);
   private static final Configuration BOTH =
       new Configuration(List.of(PLAIN, ODD), ODD, SharingOptions.TABLE.defaults());
 
@@ -56,7 +56,7 @@ class OverridesTest {
 
   @Test
   void selectsOwnAndBuiltInMembersAndRunsTheFirstAlone() {
-    Member builtIn = Configurations.builtInMembers().get(0);
+    MemberSettings builtIn = Configurations.builtInMembers().get(0);
     Configuration selected = Overrides.selectMembers(BOTH, builtIn.name() + ",plain");
     assertThat(selected.members()).containsExactly(builtIn, PLAIN);
     assertThat(selected.single()).isEqualTo(builtIn);
@@ -71,7 +71,7 @@ class OverridesTest {
         .hasMessageContaining("listed twice");
   }
 
-  private static int unit(Member member) {
+  private static int unit(MemberSettings member) {
     return member.options().integer(SolverOptions.LUBY_UNIT);
   }
 }

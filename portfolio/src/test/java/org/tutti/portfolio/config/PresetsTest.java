@@ -63,7 +63,7 @@ class PresetsTest {
 
   @Test
   void aPresetCanBeAMemberAndInheritsFromItsBaseline() {
-    Member member =
+    MemberSettings member =
         Overrides.selectMembers(Configurations.defaultPortfolio(), "papers/hcdel,chrono").single();
 
     assertThat(member.options().text(SolverOptions.REDUCE_ORDER)).isEqualTo("centrality");

@@ -25,6 +25,7 @@ import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.portfolio.run.Outcome.Reason;
 import org.tutti.sharing.SharingOptions;
@@ -195,7 +196,7 @@ class FaultsTest {
     return new Portfolio(formula, configuration, settings, this::create).solve();
   }
 
-  private Engine create(Formula formula, Seat seat, Links links) {
+  private Engine create(Formula formula, MemberSettings seat, Links links) {
     if (!scripts.containsKey(seat.name())) {
       return new SolverFactory().create(formula, seat, links);
     }

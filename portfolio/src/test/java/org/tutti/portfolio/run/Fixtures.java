@@ -8,7 +8,7 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
-import org.tutti.portfolio.config.Member;
+import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
 
 /** Formulas and configurations for the tests of a run. */
@@ -37,12 +37,12 @@ final class Fixtures {
    */
   static Configuration named(String... names) {
     Options options = SolverOptions.TABLE.defaults();
-    List<Member> members = new ArrayList<>();
+    List<MemberSettings> members = new ArrayList<>();
     for (String name : names) {
-      members.add(new Member(name, options));
+      members.add(new MemberSettings(name, options));
     }
     Options sharing = SharingOptions.TABLE.defaults().with("preprocess-once", "false");
-    return new Configuration(members, new Member("single", options), sharing);
+    return new Configuration(members, new MemberSettings("single", options), sharing);
   }
 
   /** The default portfolio, with intervals that suit small formulas. */

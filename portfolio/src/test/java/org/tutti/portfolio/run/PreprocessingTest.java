@@ -18,6 +18,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.MemberSettings;
 
 class PreprocessingTest {
   private static final int HOLES = 7;
@@ -34,7 +35,11 @@ class PreprocessingTest {
     Configuration both = Fixtures.withSharing(Fixtures.named("a", "b"), "preprocess-once", "true");
     Portfolio part =
         Portfolio.partOf(
-            shifted.build(), Seat.assign(both, 2, 0), both.sharing(), 2000, notice -> {});
+            shifted.build(),
+            MemberSettings.forThreads(both, 2, 0),
+            both.sharing(),
+            2000,
+            notice -> {});
 
     part.solve();
 
@@ -74,7 +79,7 @@ class PreprocessingTest {
         () -> {
           throw new IllegalStateException("planted");
         };
-    Seat seat = new Seat("a", SolverOptions.TABLE.defaults(), 0);
+    MemberSettings seat = new MemberSettings("a", SolverOptions.TABLE.defaults(), 0);
 
     Preprocessing result = Preprocessing.run(formula, seat, failing, null, faults::add);
 
