@@ -48,6 +48,11 @@ module org.tutti.core {
       org.tutti.lab,
       org.tutti.cluster,
       org.tutti.cli;
+  exports org.tutti.core.output to
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cluster,
+      org.tutti.cli;
   exports org.tutti.core.proof to
       org.tutti.sharing,
       org.tutti.portfolio,

@@ -1,23 +1,26 @@
 package org.tutti.core.formula;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The packed formats that we recognise, including some that we only name in an error. */
-enum Compression {
-  GZIP("gzip", "\037\213"),
-  BZIP2("bzip2", "BZh"),
-  XZ("xz", "\3757zXZ\0"),
+public enum Compression {
+  GZIP("gzip", ".gz", "\037\213"),
+  BZIP2("bzip2", ".bz2", "BZh"),
+  XZ("xz", ".xz", "\3757zXZ\0"),
   // The format has no signature: this is how every common encoder's parameters begin.
-  LZMA("lzma", "]\0"),
-  ZSTANDARD("Zstandard", "(\265/\375"),
-  ZIP("zip", "PK\003\004"),
-  SEVEN_ZIP("7z", "7z\274\257");
+  LZMA("lzma", ".lzma", "]\0"),
+  ZSTANDARD("Zstandard", ".zst", "(\265/\375"),
+  ZIP("zip", ".zip", "PK\003\004"),
+  SEVEN_ZIP("7z", ".7z", "7z\274\257");
 
   private final String title;
+  private final String suffix;
   private final String signature;
 
-  Compression(String title, String signature) {
+  Compression(String title, String suffix, String signature) {
     this.title = title;
+    this.suffix = suffix;
     this.signature = signature;
   }
 
@@ -31,7 +34,30 @@ enum Compression {
     return null;
   }
 
-  String title() {
+  /** Returns the format that a file's name asks for. */
+  public static @Nullable Compression byName(String name) {
+    for (Compression compression : values()) {
+      if (name.toLowerCase(Locale.ROOT).endsWith(compression.suffix)) {
+        return compression;
+      }
+    }
+    return null;
+  }
+
+  /** Returns what a name says of the content: "cnf" for "a.CNF.xz", and "" if it has no dot. */
+  public static String innerSuffix(String name) {
+    Compression compression = byName(name);
+    int end = name.length() - (compression == null ? 0 : compression.suffix.length());
+    int dot = name.lastIndexOf('.', end - 1);
+    return dot < 0 ? "" : name.substring(dot + 1, end).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns whether Tutti packs and unpacks this format. */
+  public boolean isSupported() {
+    return this != ZSTANDARD && this != ZIP && this != SEVEN_ZIP;
+  }
+
+  public String title() {
     return title;
   }
 }

@@ -1,7 +1,8 @@
 package org.tutti.core.proof;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
+import org.tutti.core.output.OutputGuard;
 
 /**
  * One DRAT proof, to which the solvers of one run append whole lines. Any thread may call it.
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProofFile implements Closeable {
   private final OutputStream output;
   private final ProofFormat format;
+  private boolean marksUnfinished;
+  private boolean started;
   private boolean logsOpened;
   private boolean refuted;
   private boolean closed;
@@ -31,9 +37,15 @@ public final class ProofFile implements Closeable {
   }
 
   /** Creates the file, or empties it if it exists. */
+  public static ProofFile create(Output file, ProofFormat format) throws IOException {
+    ProofFile proof = new ProofFile(file.openInPlace(), format);
+    proof.marksUnfinished = format == ProofFormat.TEXT;
+    return proof;
+  }
+
+  /** Does the same for a run that has no other files to guard. */
   public static ProofFile create(Path path, ProofFormat format) throws IOException {
-    // Unlike a channel, this stream survives an interrupt of the thread that writes.
-    return new ProofFile(new FileOutputStream(path.toFile()), format);
+    return create(new OutputGuard().claim("proof", path, FileKind.OTHER), format);
   }
 
   /**
@@ -83,6 +95,9 @@ public final class ProofFile implements Closeable {
     if (!closed) {
       closed = true;
       try (OutputStream closing = output) {
+        if (marksUnfinished && started && !refuted && failure == null) {
+          closing.write((Output.UNFINISHED_PROOF + "\n").getBytes(US_ASCII));
+        }
         closing.flush();
       } catch (IOException | RuntimeException problem) {
         remember(problem);
@@ -95,6 +110,7 @@ public final class ProofFile implements Closeable {
 
   synchronized void append(byte[] lines, int length, boolean endsWithEmptyClause) {
     if (failure == null && !refuted) {
+      started = true;
       write(lines, length);
       refuted = endsWithEmptyClause && failure == null;
     }
