@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The DIMACS grammar: what is accepted, what earns a warning and what is refused. */
 final class DimacsParser {
@@ -21,6 +22,7 @@ final class DimacsParser {
   private boolean incremental;
   private long declaredClauses = NO_HEADER;
   private long lastLiteralLine;
+  private @Nullable Projection projection;
 
   /** Variables up to this one need no warning and no error. */
   private int variableBound = Formula.MAX_VARIABLES;
@@ -38,7 +40,7 @@ final class DimacsParser {
     if (!questions.isEmpty() && questions.get(questions.size() - 1).length() < formula.length()) {
       warn(at(lastLiteralLine) + "no query follows the last clauses");
     }
-    return new Script(formula, questions);
+    return new Script(formula, questions, projection);
   }
 
   Formula parse() throws IOException {
@@ -60,6 +62,9 @@ final class DimacsParser {
     }
     boolean opensLine = words.line() != words.lastWordLine();
     if (opensLine && (first == 'c' || first == 'C')) {
+      if (words.next().length() == 1) {
+        readComment();
+      }
       words.skipRestOfLine();
       return true;
     }
@@ -68,7 +73,7 @@ final class DimacsParser {
     if (number != Words.NOT_A_NUMBER) {
       addLiteral(number, word);
     } else if (word.equalsIgnoreCase("c")) {
-      words.skipRestOfLine();
+      readComment();
     } else if (word.equalsIgnoreCase("p")) {
       readHeader();
     } else if (incremental && word.equals("a")) {
@@ -80,6 +85,31 @@ final class DimacsParser {
       throw format == null ? error("expected a literal, not '" + word + "'") : notCnf(format);
     }
     return true;
+  }
+
+  /** Reads what follows a lone "c". Only solving has a use for a projection. */
+  private void readComment() throws IOException {
+    String word = acceptsIncremental ? words.next() : "";
+    if (word.equals("ind") || (word.equals("p") && words.next().equals("show"))) {
+      readProjection();
+    }
+    words.skipRestOfLine();
+  }
+
+  private void readProjection() throws IOException {
+    String first = words.next();
+    if (Words.parseNumber(first) == Words.NOT_A_NUMBER) {
+      return;
+    }
+    Projection extended = projection == null ? new Projection() : projection;
+    String stray = extended.readLine(first, words);
+    if (stray.isEmpty()) {
+      projection = extended;
+    } else {
+      // Not even a strict reader refuses a formula for a comment.
+      warnings.accept(
+          at(words.line()) + "'" + stray + "' is no variable, so this line is no projection");
+    }
   }
 
   private void readHeader() throws IOException {
@@ -116,7 +146,7 @@ final class DimacsParser {
   private String restOfHeader() throws IOException {
     String rest = words.next();
     if (rest.equalsIgnoreCase("c")) {
-      words.skipRestOfLine();
+      readComment();
       return "";
     }
     return rest;
@@ -164,7 +194,7 @@ final class DimacsParser {
     while (words.skipToWord() != Words.END) {
       String word = words.next();
       if (word.equalsIgnoreCase("c")) {
-        words.skipRestOfLine();
+        readComment();
       } else if (!word.equals("0")) {
         throw error("'" + word + "' follows the '%' that ends a formula; comments start with 'c'");
       }
@@ -172,6 +202,7 @@ final class DimacsParser {
   }
 
   private void addLiteral(long literal, String word) throws IOException {
+    checkName();
     int variable = variableOf(literal, word);
     if (variable > variableBound) {
       warn(at(words.line()) + "variable " + variable + " is above the header's " + variableBound);
@@ -182,6 +213,7 @@ final class DimacsParser {
   }
 
   private void append(int count) throws IOException {
+    checkName();
     if (count > Formula.MAX_LENGTH - builder.length()) {
       throw error("beyond the limit of " + Formula.MAX_LENGTH + " literals and clauses together");
     }
@@ -191,6 +223,16 @@ final class DimacsParser {
       throw new FormulaTooLargeException(name, Integer.BYTES * builder.predictedLength());
     }
     lastLiteralLine = words.lastWordLine();
+  }
+
+  /** Without a header, only the name can say that the numbers are not all literals of CNF. */
+  private void checkName() throws InputException {
+    boolean first = builder.length() == 0 && declaredClauses == NO_HEADER && !incremental;
+    String format = first ? OtherFormats.byName(name) : null;
+    if (format != null) {
+      throw new InputException(
+          name + ": by its name this is " + format + "; if it is CNF, give it a 'p cnf' header");
+    }
   }
 
   private Formula finish() throws IOException {

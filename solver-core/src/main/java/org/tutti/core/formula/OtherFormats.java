@@ -7,8 +7,18 @@ import org.jspecify.annotations.Nullable;
 final class OtherFormats {
   private static final String MAX_SAT = "weighted MaxSAT (WCNF)";
   private static final String CARDINALITY = "cardinality constraints (KNF)";
+  private static final String DNF = "disjunctive normal form (DNF)";
 
   private OtherFormats() {}
+
+  /** Goes by the name of a file, for the formats whose lines can pass for clauses. */
+  static @Nullable String byName(String name) {
+    return switch (Compression.innerSuffix(name)) {
+      case "wcnf" -> MAX_SAT;
+      case "dnf" -> DNF;
+      default -> null;
+    };
+  }
 
   /** Goes by the word after a header's {@code p}. */
   static @Nullable String byHeader(String kind) {
@@ -17,7 +27,7 @@ final class OtherFormats {
       case "knf", "cnf+" -> CARDINALITY;
       case "inccnf" -> "incremental CNF (iCNF), which is only for solving";
       case "gcnf" -> "group CNF (GCNF)";
-      case "dnf" -> "disjunctive normal form (DNF)";
+      case "dnf" -> DNF;
       case "edge", "col" -> "a DIMACS graph";
       default -> null;
     };

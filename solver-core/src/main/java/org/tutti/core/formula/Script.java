@@ -1,14 +1,16 @@
 package org.tutti.core.formula;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of a file that may be incremental ({@code p inccnf}).
  *
  * @param formula all its clauses
  * @param questions its {@code a} lines, of which plain CNF has none
+ * @param projection is absent if no comment names one
  */
-public record Script(Formula formula, List<Question> questions) {
+public record Script(Formula formula, List<Question> questions, @Nullable Projection projection) {
   /**
    * One {@code a} line.
    *
@@ -18,6 +20,10 @@ public record Script(Formula formula, List<Question> questions) {
     public Question {
       assumptions = List.copyOf(assumptions);
     }
+  }
+
+  public Script(Formula formula, List<Question> questions) {
+    this(formula, questions, null);
   }
 
   public Script {

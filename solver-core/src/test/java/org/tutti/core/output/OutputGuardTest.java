@@ -79,7 +79,8 @@ class OutputGuardTest {
 
   @Test
   void looksThroughAnEncodingAndHeedsTheNameInDoubt() throws IOException {
-    assertRefused(Files.writeString(folder.resolve("wide"), "version = 1", UTF_16), "configuration");
+    assertRefused(
+        Files.writeString(folder.resolve("wide"), "version = 1", UTF_16), "configuration");
     assertRefused(Files.writeString(folder.resolve("broken.cnf"), "1 two 0\n"), "a formula");
     assertRefused(Files.writeString(folder.resolve("notes.toml"), "# later"), "a configuration");
     assertRefused(Files.writeString(folder.resolve("cut.cnf.xz"), "\3757zXZ\0", ISO_8859_1), "a f");

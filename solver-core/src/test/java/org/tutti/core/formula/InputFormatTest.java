@@ -1,0 +1,44 @@
+package org.tutti.core.formula;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InputFormatTest {
+  @ParameterizedTest
+  @CsvSource({
+    "a.wcnf,WCNF",
+    "a.WCNF.XZ,WCNF",
+    "a.opb.bz2,OPB",
+    "a.wcnf/b,CNF",
+    "wcnf,CNF",
+    ".gz,CNF"
+  })
+  void goesByTheName(String name, InputFormat format) {
+    assertThat(InputFormat.byName(name)).isEqualTo(format);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3 1 0\n", "3 1 2 0\n5 -1 0\n2 -2 0\n", "99999999999 1 0\n"})
+  void neverReadsWeightsAsLiterals(String text) {
+    assertThatThrownBy(() -> read(text, "soft.wcnf.gz"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("by its name this is weighted MaxSAT");
+  }
+
+  @Test
+  void aHeaderOutranksTheName() throws IOException {
+    assertThat(read("p cnf 3 1\n3 1 0\n", "plain.wcnf").clauses()).isEqualTo(1);
+  }
+
+  private static Formula read(String text, String name) throws IOException {
+    return new DimacsReader().read(new ByteArrayInputStream(text.getBytes(UTF_8)), name);
+  }
+}
