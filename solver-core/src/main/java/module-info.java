@@ -53,6 +53,10 @@ module org.tutti.core {
       org.tutti.lab,
       org.tutti.cluster,
       org.tutti.cli;
+  exports org.tutti.core.problem to
+      org.tutti.portfolio,
+      org.tutti.lab,
+      org.tutti.cli;
   exports org.tutti.core.proof to
       org.tutti.sharing,
       org.tutti.portfolio,

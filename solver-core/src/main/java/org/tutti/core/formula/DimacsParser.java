@@ -18,6 +18,7 @@ final class DimacsParser {
   private final Formula.Builder builder = new Formula.Builder();
   private final int[] batch = new int[BATCH_SIZE];
   private final List<Script.Question> questions = new ArrayList<>();
+  private @Nullable ExtraLines extra;
   private boolean acceptsIncremental;
   private boolean incremental;
   private long declaredClauses = NO_HEADER;
@@ -32,6 +33,11 @@ final class DimacsParser {
     this.name = name;
     this.strict = strict;
     this.warnings = warnings;
+  }
+
+  Script parseScript(ExtraLines extra) throws IOException {
+    this.extra = extra;
+    return parseScript();
   }
 
   Script parseScript() throws IOException {
@@ -80,7 +86,7 @@ final class DimacsParser {
       readQuestion();
     } else if (word.equals("%")) {
       skipTrailer();
-    } else {
+    } else if (!readExtraLine(word)) {
       String format = opensLine ? OtherFormats.byFirstWord(word) : null;
       throw format == null ? error("expected a literal, not '" + word + "'") : notCnf(format);
     }
@@ -112,11 +118,27 @@ final class DimacsParser {
     }
   }
 
+  private boolean readExtraLine(String word) throws IOException {
+    if (extra == null || incremental || !extra.readLine(word, words)) {
+      return false;
+    }
+    if (builder.hasOpenClause()) {
+      throw new InputException(at(lastLiteralLine) + "the clause has no 0 before '" + word + "'");
+    }
+    checkBound(extra.variables());
+    builder.declareVariables(extra.variables());
+    return true;
+  }
+
+  private int extraLines() {
+    return extra == null ? 0 : extra.count();
+  }
+
   private void readHeader() throws IOException {
     if (declaredClauses != NO_HEADER || incremental) {
       throw error("a second header; a file holds one formula");
     }
-    if (builder.length() > 0) {
+    if (builder.length() > 0 || extraLines() > 0) {
       throw error("the header must come before the clauses");
     }
     String kind = words.next();
@@ -128,7 +150,7 @@ final class DimacsParser {
       }
       return;
     }
-    if (!kind.equalsIgnoreCase("cnf")) {
+    if (!kind.equalsIgnoreCase("cnf") && (extra == null || !kind.equalsIgnoreCase("knf"))) {
       String format = OtherFormats.byHeader(kind);
       throw format == null ? malformedHeader(kind) : notCnf(format);
     }
@@ -203,13 +225,16 @@ final class DimacsParser {
 
   private void addLiteral(long literal, String word) throws IOException {
     checkName();
-    int variable = variableOf(literal, word);
+    checkBound(variableOf(literal, word));
+    batch[0] = (int) literal;
+    append(1);
+  }
+
+  private void checkBound(int variable) throws InputException {
     if (variable > variableBound) {
       warn(at(words.line()) + "variable " + variable + " is above the header's " + variableBound);
       variableBound = Formula.MAX_VARIABLES;
     }
-    batch[0] = (int) literal;
-    append(1);
   }
 
   private void append(int count) throws IOException {
@@ -237,7 +262,7 @@ final class DimacsParser {
 
   private Formula finish() throws IOException {
     if (declaredClauses == NO_HEADER && !incremental) {
-      if (builder.length() == 0) {
+      if (builder.length() == 0 && extraLines() == 0) {
         String problem = words.lastWordLine() == 0 ? "is empty" : "has no header and no clauses";
         throw new InputException(name + ": the file " + problem);
       }
@@ -246,7 +271,7 @@ final class DimacsParser {
     if (builder.hasOpenClause()) {
       closeLastClause();
     }
-    int clauses = builder.clauses();
+    int clauses = builder.clauses() + extraLines();
     if (declaredClauses != NO_HEADER && clauses != declaredClauses) {
       String hint = clauses < declaredClauses ? "; the file may be cut off" : "";
       warn(
@@ -261,7 +286,7 @@ final class DimacsParser {
   }
 
   private void closeLastClause() throws IOException {
-    int clause = builder.clauses() + 1;
+    int clause = builder.clauses() + extraLines() + 1;
     if (clause < declaredClauses) {
       throw new InputException(
           at(lastLiteralLine) + "the file ends inside clause " + clause + " of " + declaredClauses);

@@ -62,11 +62,17 @@ public final class DimacsReader {
     }
   }
 
-  private InputStream open(Path file) {
+  /** Reads an opened text, in which lines of other kinds may stand among the clauses. */
+  public Script readText(InputStream text, String name, ExtraLines extra) throws IOException {
+    return parser(text, name).parseScript(extra);
+  }
+
+  /** Opens a file as plain UTF-8 text that heeds this reader's stop. */
+  public InputStream open(Path file) {
     return new ReadAhead(() -> Inputs.text(Inputs.open(file)), stop);
   }
 
-  private InputStream open(InputStream input, String name) {
+  public InputStream open(InputStream input, String name) {
     return new ReadAhead(() -> Inputs.text(Inputs.decompressed(input, name)), stop);
   }
 

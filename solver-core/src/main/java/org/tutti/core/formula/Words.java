@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Splits bytes into words and lines. A line ends with LF, CR LF or CR. */
-final class Words {
+public final class Words {
   /** What {@link #peek} returns when no byte is left. */
-  static final int END = -1;
+  public static final int END = -1;
 
   /** What {@link #parseNumber} returns for any other word. */
-  static final long NOT_A_NUMBER = Long.MIN_VALUE;
+  public static final long NOT_A_NUMBER = Long.MIN_VALUE;
 
   private static final int BUFFER_SIZE = 1 << 16;
   private static final int LONGEST_WORD = 40;
@@ -27,22 +27,22 @@ final class Words {
   private long line = 1;
   private long lastWordLine;
 
-  Words(InputStream input) {
+  public Words(InputStream input) {
     this.input = input;
   }
 
   /** Returns the line, from 1, of the next byte. */
-  long line() {
+  public long line() {
     return line;
   }
 
   /** Returns the line of the word that was read last, or 0 before the first. */
-  long lastWordLine() {
+  public long lastWordLine() {
     return lastWordLine;
   }
 
   /** Skips blanks and line ends, and returns the next word's first byte or {@link #END}. */
-  int skipToWord() throws IOException {
+  public int skipToWord() throws IOException {
     while (!hasWordOnLine()) {
       int lineEnd = peek();
       if (lineEnd == END) {
@@ -64,7 +64,7 @@ final class Words {
     return !endsLine(peek());
   }
 
-  void skipRestOfLine() throws IOException {
+  public void skipRestOfLine() throws IOException {
     lastWordLine = line;
     while (!endsLine(peek())) {
       position++;
@@ -72,7 +72,7 @@ final class Words {
   }
 
   /** Returns the next word on this line, or "". A word too long to mean anything ends in "...". */
-  String next() throws IOException {
+  public String next() throws IOException {
     if (!hasWordOnLine()) {
       return "";
     }
@@ -134,7 +134,7 @@ final class Words {
   }
 
   /** Reads a signed decimal number. A huge one comes back smaller, but still beyond every limit. */
-  static long parseNumber(String text) {
+  public static long parseNumber(String text) {
     boolean negative = text.startsWith("-");
     int start = negative || text.startsWith("+") ? 1 : 0;
     long value = 0;

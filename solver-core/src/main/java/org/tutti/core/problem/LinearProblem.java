@@ -1,0 +1,47 @@
+package org.tutti.core.problem;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+
+/**
+ * An immutable problem that is more than a list of clauses.
+ *
+ * @param clauses the hard clauses; their number of variables covers the whole problem
+ * @param penalties what is minimised, or null if any model will do
+ */
+public record LinearProblem(
+    Notation notation,
+    Formula clauses,
+    List<XorLine> xors,
+    List<BoundedSum> sums,
+    @Nullable Penalties penalties) {
+  public LinearProblem {
+    xors = List.copyOf(xors);
+    sums = List.copyOf(sums);
+  }
+
+  public int variables() {
+    return clauses.variables();
+  }
+
+  /** Names a hard constraint that the model breaks, or returns null if it breaks none. */
+  public @Nullable String firstBroken(Model model) {
+    int clause = model.firstFalsifiedClause(clauses);
+    if (clause != 0) {
+      return (notation == Notation.WCNF ? "hard clause " : "clause ") + clause;
+    }
+    for (XorLine xor : xors) {
+      if (!xor.holdsIn(model)) {
+        return "the XOR in line " + xor.line();
+      }
+    }
+    for (BoundedSum sum : sums) {
+      if (!sum.holdsIn(model)) {
+        return "the constraint in line " + sum.line();
+      }
+    }
+    return null;
+  }
+}
