@@ -10,13 +10,18 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  /** What a class path may hold besides the command and its modules. */
+  private static final Pattern NOT_THE_PRODUCT =
+      Pattern.compile(".*/(tests/org|org/tutti/(examples|kodkod|sat4j))/.*");
+
   private static final JavaClasses TUTTI =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(location -> !location.contains("/tests/org/"))
+          .withImportOption(location -> !location.matches(NOT_THE_PRODUCT))
           .importPackages("org.tutti");
 
   @Test

@@ -133,9 +133,8 @@ record BenchRequest(
     List<String> names = contenders.stream().map(Contender::name).toList();
     for (String name : arguments.all(Flag.REDO)) {
       if (!names.contains(name)) {
-        String nearest = Spelling.nearest(name, names);
         throw new UserError(
-            "--redo: this bench has no contender '" + name + "'; did you mean '" + nearest + "'?");
+            "--redo: this bench has no contender '" + name + "'" + Spelling.hint(name, names));
       }
     }
     return arguments.all(Flag.REDO);

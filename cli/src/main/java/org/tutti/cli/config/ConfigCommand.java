@@ -58,9 +58,7 @@ public final class ConfigCommand {
       case "options" -> Catalogue.options();
       case "toml" -> toml;
       case "reference" -> Catalogue.referencePage();
-      default ->
-          throw new UserError(
-              "cannot list '" + part + "'; did you mean '" + Spelling.nearest(part, PARTS) + "'?");
+      default -> throw new UserError("cannot list '" + part + "'" + Spelling.hint(part, PARTS));
     };
   }
 }

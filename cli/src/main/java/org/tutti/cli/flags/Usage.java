@@ -66,8 +66,7 @@ public final class Usage {
       for (OptionSpec option : wrong.getCommandLine().getCommandSpec().options()) {
         names.add(option.longestName());
       }
-      return new UserError(
-          "unknown flag '" + name + "'; did you mean '" + Spelling.nearest(name, names) + "'?");
+      return new UserError("unknown flag '" + name + "'" + Spelling.hint(name, names));
     }
     return new UserError(wrong.getMessage() + "; see --help");
   }

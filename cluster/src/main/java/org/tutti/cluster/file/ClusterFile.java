@@ -122,9 +122,8 @@ public final class ClusterFile {
   private void checkKeys(List<Entry> entries, List<String> known) throws InputException {
     for (Entry entry : entries) {
       if (!known.contains(entry.key())) {
-        String nearest = Spelling.nearest(entry.key(), known);
-        throw error(
-            entry.line(), "unknown key '" + entry.key() + "'; did you mean '" + nearest + "'?");
+        String hint = Spelling.hint(entry.key(), known);
+        throw error(entry.line(), "unknown key '" + entry.key() + "'" + hint);
       }
     }
   }

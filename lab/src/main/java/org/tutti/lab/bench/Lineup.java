@@ -63,9 +63,8 @@ public final class Lineup {
     for (String name : names) {
       MemberSettings member = pool.get(name);
       if (member == null) {
-        String nearest = Spelling.nearest(name, pool.keySet());
-        throw new InputException(
-            "no configuration has a member '" + name + "'; did you mean '" + nearest + "'?");
+        String hint = Spelling.hint(name, pool.keySet());
+        throw new InputException("no configuration has a member '" + name + "'" + hint);
       }
       add(new Contender(name, Kind.MEMBER, name, 1, false, false, false, alone(member)));
     }

@@ -93,10 +93,7 @@ public final class Results {
   public Contender contender(String name) throws InputException {
     Contender contender = contenders.get(name);
     if (contender == null) {
-      String hint =
-          contenders.isEmpty()
-              ? ""
-              : "; did you mean '" + Spelling.nearest(name, contenders.keySet()) + "'?";
+      String hint = Spelling.hint(name, contenders.keySet());
       throw new InputException("no contender is named '" + name + "'" + hint);
     }
     return contender;

@@ -137,7 +137,7 @@ final class ConfigurationFile {
       parent = Objects.requireNonNull(Configurations.preset(reference.text())).options();
     }
     if (parent == null) {
-      String hint = extension == null ? " A member of your own needs 'extends'." : "";
+      String hint = extension == null ? " (a member of your own needs 'extends')" : "";
       throw error(reference, NameLookup.unknown("member", reference.text(), known.keySet()) + hint);
     }
     return parent;

@@ -24,7 +24,6 @@ final class NameLookup {
   }
 
   static String unknown(String kind, String name, Collection<String> valid) {
-    String nearest = Spelling.nearest(name, valid);
-    return "unknown " + kind + " '" + name + "'; did you mean '" + nearest + "'?";
+    return "unknown " + kind + " '" + name + "'" + Spelling.hint(name, valid);
   }
 }

@@ -113,8 +113,7 @@ public final class Option {
     if (inRange && (type == Type.REAL || value == Math.rint(value))) {
       return value;
     }
-    String hint =
-        type == Type.CHOICE ? "; did you mean '" + Spelling.nearest(text, choices) + "'?" : "";
+    String hint = type == Type.CHOICE ? Spelling.hint(text, choices) : "";
     throw new OptionException(
         "option '" + name + "' takes " + validValues() + ", not '" + text + "'" + hint);
   }

@@ -55,12 +55,12 @@ public final class OptionTable {
     return options.containsKey(name);
   }
 
-  /** Returns the named option, or throws an {@link OptionException} with the nearest name. */
+  /** Returns the named option, or throws an {@link OptionException} with any close name. */
   public Option find(String name) {
     Option option = options.get(name);
     if (option == null) {
-      String nearest = Spelling.nearest(name, options.keySet());
-      throw new OptionException("unknown option '" + name + "'; did you mean '" + nearest + "'?");
+      throw new OptionException(
+          "unknown option '" + name + "'" + Spelling.hint(name, options.keySet()));
     }
     return option;
   }
