@@ -60,7 +60,17 @@ public final class Fixtures {
             return of(variable) >= 0.5;
           }
         };
-    CentralityView view = state.variables().register(new CentralityView(state, ticks -> estimate));
+    CentralityView view =
+        state
+            .variables()
+            .register(
+                new CentralityView(
+                    state.options(),
+                    state.clock(),
+                    state.variables(),
+                    state.names(),
+                    state.arena(),
+                    ticks -> estimate));
     view.run();
     return view;
   }

@@ -69,7 +69,7 @@ abstract class ClauseTracker implements Recorder {
 
   /** Returns the conflicts so far. */
   final long now() {
-    return state().statistics().conflicts;
+    return state().counters().conflicts;
   }
 
   final State state() {

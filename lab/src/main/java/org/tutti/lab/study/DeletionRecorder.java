@@ -79,7 +79,7 @@ final class DeletionRecorder extends ClauseTracker {
 
   @Override
   public void onDeletionRound() {
-    Counters statistics = state().statistics();
+    Counters statistics = state().counters();
     if (statistics.reducedClauses + statistics.ringEvictions > deleted) {
       deleted = statistics.reducedClauses + statistics.ringEvictions;
       takeStock(/* afterDeletion= */ true);

@@ -35,7 +35,7 @@ abstract class VariableTracker implements Recorder {
 
   @Override
   public final void onDecision(int literal) {
-    if (state().statistics().decisions == 1) {
+    if (state().counters().decisions == 1) {
       noteSearched();
     }
     onDecided(state().names().name(variable(literal)));

@@ -52,8 +52,18 @@ public class PropagationBenchmark {
   public void load() {
     Formula formula = RandomFormulas.mixed(variables, CLAUSES_PER_VARIABLE * variables);
     state = State.create(SolverOptions.TABLE.defaults(), 0, Links.NONE, 0);
-    Collector collector = new Collector(state);
-    ClauseBuilder clause = new ClauseBuilder(state);
+    Collector collector =
+        new Collector(
+            state.clock(),
+            state.variables(),
+            state.trail(),
+            state.arena(),
+            state.lists(),
+            state.watches(),
+            state.clauses(),
+            state.marks(),
+            state.proof());
+    ClauseBuilder clause = new ClauseBuilder(state.trail(), state.marks());
     state.names().adopt(formula);
     for (int position = 0; position < formula.length(); position++) {
       clause.start();
@@ -63,13 +73,15 @@ public class PropagationBenchmark {
       state.clauses().store(clause.literals());
     }
     collector.attach();
-    propagator = new Propagator(state);
+    propagator =
+        new Propagator(
+            state.counters(), state.trail(), state.arena(), state.lists(), state.clauses());
   }
 
   @Benchmark
   public int descend(Work work) {
     Trail trail = state.trail();
-    long before = state.statistics().propagations;
+    long before = state.counters().propagations;
     int conflict = ClauseArena.NONE;
     while (conflict == ClauseArena.NONE && trail.size() < state.variables().count()) {
       int literal = random.nextInt(state.variables().literalCount());
@@ -79,7 +91,7 @@ public class PropagationBenchmark {
       }
     }
     trail.backtrack(0);
-    work.propagations += state.statistics().propagations - before;
+    work.propagations += state.counters().propagations - before;
     return conflict;
   }
 }

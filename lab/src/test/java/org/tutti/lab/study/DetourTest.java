@@ -108,7 +108,7 @@ class DetourTest {
 
       @Override
       public void onDecision(int literal) {
-        if (conflicts > 200 && conflicts == state.statistics().conflicts) {
+        if (conflicts > 200 && conflicts == state.counters().conflicts) {
           tried++;
           int guess =
               guesses.stream()
@@ -120,7 +120,7 @@ class DetourTest {
                   .orElse(Literals.NONE);
           right += guess == literal ? 1 : 0;
         }
-        conflicts = state.statistics().conflicts;
+        conflicts = state.counters().conflicts;
         guesses.clear();
         IntStream.generate(preview.get())
             .takeWhile(next -> next != Literals.NONE)

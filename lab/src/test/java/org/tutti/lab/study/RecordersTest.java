@@ -78,11 +78,11 @@ class RecordersTest {
   @Test
   void aClauseIsCreditedWithItsImplicationsAndAnalyses() throws IOException {
     Recorder recorder = start(new UseRecorder(analysis.centrality(), null));
-    state.statistics().conflicts = 10;
+    state.counters().conflicts = 10;
     int clause = store(recorder, 1, 3, 4);
     state.trail().decide(state.names().internal(-1));
     state.trail().assign(state.names().internal(3), 1, clause);
-    state.statistics().conflicts = 110;
+    state.counters().conflicts = 110;
     state.arena().setLbd(clause, 2);
     recorder.onUse(clause);
     recorder.onUse(clause);
@@ -105,7 +105,7 @@ class RecordersTest {
     int usedOnce = store(recorder, 2, 5, 6);
     List.of(kept, kept, victim, victim, usedOnce).forEach(recorder::onUse);
     state.clauses().remove(victim);
-    state.statistics().reducedClauses++;
+    state.counters().reducedClauses++;
     recorder.onDeletionRound();
     recorder.onDeletionRound();
 
@@ -117,12 +117,22 @@ class RecordersTest {
   private Recorder start(Recorder recorder) {
     recorder.onStart(state, clause -> Tier.LOCAL);
     state.names().adopt(BARBELL);
-    new Collector(state).attach();
+    new Collector(
+            state.clock(),
+            state.variables(),
+            state.trail(),
+            state.arena(),
+            state.lists(),
+            state.watches(),
+            state.clauses(),
+            state.marks(),
+            state.proof())
+        .attach();
     return recorder;
   }
 
   private void decide(Recorder recorder, int name) {
-    state.statistics().decisions++;
+    state.counters().decisions++;
     recorder.onDecision(state.names().internal(name));
   }
 

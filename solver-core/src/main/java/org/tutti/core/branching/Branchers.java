@@ -28,7 +28,16 @@ public final class Branchers {
     this.centrality = centrality;
     dist =
         options.flag(SolverOptions.DIST)
-            ? withGlueTiming(state.variables().register(new Dist(state, glueLevels)))
+            ? withGlueTiming(
+                state
+                    .variables()
+                    .register(
+                        new Dist(
+                            state.counters(),
+                            state.variables(),
+                            state.trail(),
+                            state.arena(),
+                            glueLevels)))
             : null;
   }
 
@@ -36,25 +45,37 @@ public final class Branchers {
     Variables variables = state.variables();
     Brancher brancher =
         switch (branching) {
-          case VMTF -> variables.register(new Vmtf(state));
+          case VMTF -> variables.register(new Vmtf(state.variables(), state.trail()));
           case VSIDS -> vsids();
-          case LRB -> withGlueTiming(variables.register(new Lrb(state, glueLevels, centrality)));
+          case LRB ->
+              withGlueTiming(
+                  variables.register(
+                      new Lrb(
+                          state.options(),
+                          state.counters(),
+                          state.variables(),
+                          state.trail(),
+                          state.arena(),
+                          glueLevels,
+                          centrality)));
         };
     if (dist != null) {
-      brancher = new Opening(state, dist, brancher);
+      brancher = new Opening(state.options(), state.counters(), dist, brancher);
     }
     Observer observer = state.observer();
     return observer == null ? brancher : new ObservedBrancher(brancher, observer);
   }
 
   private Brancher vsids() {
-    Vsids vsids = new Vsids(state, glueLevels);
+    Vsids vsids =
+        new Vsids(state.options(), state.counters(), state.variables(), state.trail(), glueLevels);
     Brancher brancher = withGlueTiming(vsids);
     if (options.flag(SolverOptions.VSIDS_SECOND_BUMP)) {
-      brancher = new SecondBump(state, brancher, vsids);
+      brancher = new SecondBump(state.counters(), state.trail(), state.arena(), brancher, vsids);
     }
     if (options.choice(SolverOptions.PREFER, Family.class) != Family.NONE) {
-      brancher = new PreferentialBump(state, brancher, vsids, centrality);
+      brancher =
+          new PreferentialBump(state.options(), state.counters(), brancher, vsids, centrality);
     }
     return brancher;
   }

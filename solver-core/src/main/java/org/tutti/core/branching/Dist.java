@@ -8,8 +8,9 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
 
 /**
  * Distance branching (Xiao and others 2017): a variable gains the more, the longer its longest path
@@ -37,9 +38,14 @@ final class Dist extends ScoreBrancher implements PerVariable {
 
   private double increment = 1;
 
-  Dist(State state, GlueLevels glueLevels) {
-    super(state, glueLevels);
-    arena = state.arena();
+  Dist(
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      GlueLevels glueLevels) {
+    super(counters, variables, trail, glueLevels);
+    this.arena = arena;
     decays[0] = 1;
     for (int power = 1; power < POWERS; power++) {
       decays[power] = decays[power - 1] * DECAY;
@@ -58,7 +64,7 @@ final class Dist extends ScoreBrancher implements PerVariable {
         raise(variable, distance * increment * decays[longest - distance]);
       }
     }
-    statistics.distBumps += reached.size();
+    counters.distBumps += reached.size();
     reached.clear();
   }
 
@@ -92,7 +98,7 @@ final class Dist extends ScoreBrancher implements PerVariable {
         }
       }
     }
-    statistics.ticks += reached.size();
+    counters.ticks += reached.size();
     return longest;
   }
 

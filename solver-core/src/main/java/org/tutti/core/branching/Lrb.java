@@ -12,7 +12,9 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
 
 /**
  * Learning-rate branching (Liang and others 2016), with Jamali's rules for central variables.
@@ -43,11 +45,17 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
   private int[] credits = new int[0];
 
   /** Makes the heuristic, which the caller registers with the variables. */
-  public Lrb(State state, GlueLevels glueLevels, CentralityView centrality) {
-    super(state, glueLevels);
+  public Lrb(
+      Options options,
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      GlueLevels glueLevels,
+      CentralityView centrality) {
+    super(counters, variables, trail, glueLevels);
     this.centrality = centrality;
-    arena = state.arena();
-    Options options = state.options();
+    this.arena = arena;
     step = options.real(SolverOptions.LRB_STEP);
     finalStep = Math.min(step, options.real(SolverOptions.LRB_FINAL_STEP));
     sparesCentral = options.flag(SolverOptions.HC_NO_DECAY);
@@ -150,7 +158,7 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
       return;
     }
     if (isSpared(variable)) {
-      statistics.sparedDecays++;
+      counters.sparedDecays++;
     } else {
       heap.setScore(variable, heap.score(variable) * dueDecay(variable));
     }
@@ -170,7 +178,7 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
       if (centrality.isHigh(variable)) {
         // A variable that is never assigned earns no reward that would bring its score back.
         heap.setScore(variable, Math.min(Float.MAX_VALUE, heap.score(variable) * centralFactor));
-        statistics.centralBumps++;
+        counters.centralBumps++;
       }
     }
   }

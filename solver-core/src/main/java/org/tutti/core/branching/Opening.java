@@ -2,9 +2,9 @@ package org.tutti.core.branching;
 
 import java.util.function.IntSupplier;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /**
@@ -12,15 +12,15 @@ import org.tutti.core.work.Counters;
  * meanwhile, so that it takes over with scores of its own.
  */
 final class Opening extends Variant {
-  private final Counters statistics;
+  private final Counters counters;
   private final Brancher dist;
   private final int conflicts;
 
-  Opening(State state, Brancher dist, Brancher base) {
+  Opening(Options options, Counters counters, Brancher dist, Brancher base) {
     super(base);
-    statistics = state.statistics();
+    this.counters = counters;
     this.dist = dist;
-    conflicts = state.options().integer(SolverOptions.DIST_CONFLICTS);
+    conflicts = options.integer(SolverOptions.DIST_CONFLICTS);
   }
 
   @Override
@@ -77,6 +77,6 @@ final class Opening extends Variant {
   }
 
   private boolean lasts() {
-    return statistics.conflicts < conflicts;
+    return counters.conflicts < conflicts;
   }
 }

@@ -6,23 +6,22 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Span;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /** Bumps the variables of one structural family by more than the others (Jamali 2021). */
 final class PreferentialBump extends Variant {
-  private final Counters statistics;
+  private final Counters counters;
   private final Vsids vsids;
   private final CentralityView centrality;
   private final double excess;
   private final long lastDecision;
 
-  PreferentialBump(State state, Brancher base, Vsids vsids, CentralityView centrality) {
+  PreferentialBump(
+      Options options, Counters counters, Brancher base, Vsids vsids, CentralityView centrality) {
     super(base);
-    statistics = state.statistics();
+    this.counters = counters;
     this.vsids = vsids;
     this.centrality = centrality;
-    Options options = state.options();
     excess = options.real(SolverOptions.PREFER_FACTOR) - 1;
     lastDecision =
         options.choice(SolverOptions.PREFER_SPAN, Span.class) == Span.INITIAL
@@ -32,12 +31,12 @@ final class PreferentialBump extends Variant {
 
   @Override
   public void bump(Lemma lemma) {
-    if (statistics.decisions <= lastDecision) {
+    if (counters.decisions <= lastDecision) {
       IntStack seen = lemma.seen();
       for (int index = 0; index < seen.size(); index++) {
         if (centrality.isPreferred(seen.get(index))) {
           vsids.raise(seen.get(index), excess * vsids.increment());
-          statistics.preferredBumps++;
+          counters.preferredBumps++;
         }
       }
     }

@@ -4,7 +4,6 @@ import static org.tutti.core.state.Literals.variable;
 
 import java.util.function.IntSupplier;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
@@ -24,14 +23,14 @@ abstract class ScoreBrancher implements Brancher {
   final Trail trail;
   final Variables variables;
   final VariableHeap heap;
-  final Counters statistics;
+  final Counters counters;
   final GlueLevels glueLevels;
 
-  ScoreBrancher(State state, GlueLevels glueLevels) {
+  ScoreBrancher(Counters counters, Variables variables, Trail trail, GlueLevels glueLevels) {
     this.glueLevels = glueLevels;
-    statistics = state.statistics();
-    trail = state.trail();
-    variables = state.variables();
+    this.counters = counters;
+    this.trail = trail;
+    this.variables = variables;
     heap = variables.register(new VariableHeap());
   }
 
@@ -92,7 +91,7 @@ abstract class ScoreBrancher implements Brancher {
       if (share > 0) {
         double score = heap.score(variable);
         heap.setScore(variable, Math.max(score, Math.min(ceiling, score + score * share)));
-        statistics.glueBumps++;
+        counters.glueBumps++;
       }
     }
   }

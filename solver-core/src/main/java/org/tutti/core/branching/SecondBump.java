@@ -4,7 +4,6 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -12,14 +11,14 @@ import org.tutti.core.work.Counters;
 final class SecondBump extends Variant {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Vsids vsids;
 
-  SecondBump(State state, Brancher base, Vsids vsids) {
+  SecondBump(Counters counters, Trail trail, ClauseArena arena, Brancher base, Vsids vsids) {
     super(base);
-    trail = state.trail();
-    arena = state.arena();
-    statistics = state.statistics();
+    this.trail = trail;
+    this.arena = arena;
+    this.counters = counters;
     this.vsids = vsids;
   }
 
@@ -31,7 +30,7 @@ final class SecondBump extends Variant {
       int literal = Literals.positive(seen.get(index));
       if (trail.levelOf(literal) == trail.level() && isBetter(trail.reasonOf(literal), lbd)) {
         vsids.raise(seen.get(index), vsids.increment());
-        statistics.secondBumps++;
+        counters.secondBumps++;
       }
     }
   }

@@ -10,7 +10,6 @@ import org.tutti.core.collections.KeySorter;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 
@@ -32,9 +31,9 @@ public final class Vmtf implements Brancher, PerVariable {
   private int lastStamp;
 
   /** Makes a queue, which the caller registers with the variables. */
-  public Vmtf(State state) {
-    trail = state.trail();
-    variables = state.variables();
+  public Vmtf(Variables variables, Trail trail) {
+    this.trail = trail;
+    this.variables = variables;
   }
 
   @Override

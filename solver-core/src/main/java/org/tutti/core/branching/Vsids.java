@@ -3,9 +3,12 @@ package org.tutti.core.branching;
 import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
 
 /** VSIDS with a growing increment, as in MiniSat, and optionally with glue bumping. */
 public final class Vsids extends ScoreBrancher {
@@ -19,10 +22,11 @@ public final class Vsids extends ScoreBrancher {
   private int conflictsSinceStep;
 
   /** Makes the heuristic, which bumps by glue level if those are counted. */
-  public Vsids(State state, GlueLevels glueLevels) {
-    super(state, glueLevels);
-    finalDecay = state.options().real(SolverOptions.VSIDS_DECAY);
-    decay = Math.min(finalDecay, state.options().real(SolverOptions.VSIDS_INITIAL_DECAY));
+  public Vsids(
+      Options options, Counters counters, Variables variables, Trail trail, GlueLevels glueLevels) {
+    super(counters, variables, trail, glueLevels);
+    finalDecay = options.real(SolverOptions.VSIDS_DECAY);
+    decay = Math.min(finalDecay, options.real(SolverOptions.VSIDS_INITIAL_DECAY));
   }
 
   @Override

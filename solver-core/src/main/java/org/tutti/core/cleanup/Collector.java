@@ -12,7 +12,6 @@ import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
@@ -47,16 +46,25 @@ public final class Collector {
   private boolean fragmented;
 
   /** Makes the one collector of a state. */
-  public Collector(State state) {
-    variables = state.variables();
-    trail = state.trail();
-    arena = state.arena();
-    lists = state.lists();
-    watches = state.watches();
-    clauses = state.clauses();
-    marks = state.marks();
-    proof = state.proof();
-    clock = state.clock();
+  public Collector(
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Watches watches,
+      Clauses clauses,
+      LiteralMarks marks,
+      Proof proof) {
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.lists = lists;
+    this.watches = watches;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.proof = proof;
+    this.clock = clock;
     firstLearned = arena.first();
   }
 
@@ -97,6 +105,7 @@ public final class Collector {
 
   /** Frees the learned garbage, at any level. A reason stays until it no longer is one. */
   public void collectLearned() {
+    assert clauses.isAttached();
     long watchCount = 0;
     for (int literal = 0; literal < variables.literalCount(); literal++) {
       watchCount += watches.dropFrom(literal, firstLearned);
@@ -237,6 +246,7 @@ public final class Collector {
 
   /** Gives each removed variable a value, so that nothing else has to know that it is gone. */
   private void parkRemovedVariables() {
+    assert trail.level() == 0 && !clauses.isAttached();
     hasRemovedVariables = false;
     for (int variable = 0; variable < variables.count(); variable++) {
       if (variables.has(variable, Variables.REMOVED) && !trail.isAssigned(variable)) {
@@ -257,6 +267,7 @@ public final class Collector {
       if (arena.has(clause, GARBAGE)) {
         clauses.deleteFromProof(clause);
       } else if (arena.has(clause, LEARNED)) {
+        assert arena.size(clause) > 2 : "binary clauses count as irredundant";
         arena.save(clause, buffer);
       } else if (arena.size(clause) == 2) {
         irredundantCount++;

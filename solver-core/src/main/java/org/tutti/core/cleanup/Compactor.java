@@ -4,8 +4,8 @@ import static org.tutti.core.state.ClauseArena.GARBAGE;
 
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Literals;
 import org.tutti.core.state.Renumbering;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
@@ -19,15 +19,21 @@ public final class Compactor {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Collector collector;
-  private final Counters statistics;
+  private final Counters counters;
 
   /** Makes the one compactor of a state. */
-  public Compactor(State state, Collector collector) {
-    variables = state.variables();
-    trail = state.trail();
-    arena = state.arena();
-    clauses = state.clauses();
-    statistics = state.statistics();
+  public Compactor(
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      Collector collector) {
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.counters = counters;
     this.collector = collector;
   }
 
@@ -38,18 +44,19 @@ public final class Compactor {
   /** Needs the clauses detached and cleaned of every fixed literal. */
   public void compact() {
     assert !clauses.isAttached() && !collector.hasNewUnits();
-    statistics.compactions++;
+    counters.compactions++;
     Renumbering renumbering = new Renumbering(trail, variables.count());
     int[] words = arena.words();
     int free = arena.first();
     int clause = free;
     while (clause < arena.limit()) {
       int next = arena.next(clause);
-      statistics.ticks++;
+      counters.ticks++;
       if (arena.has(clause, GARBAGE)) {
         clauses.deleteFromProof(clause);
       } else {
         for (int position = arena.start(clause); position < arena.end(clause); position++) {
+          assert !variables.has(Literals.variable(words[position]), Variables.REMOVED);
           words[position] = renumbering.literal(words[position]);
         }
         free = arena.move(clause, free);

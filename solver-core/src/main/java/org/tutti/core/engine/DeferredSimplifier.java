@@ -2,26 +2,26 @@ package org.tutti.core.engine;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.Simplifier;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
 
 /** Makes the simplifier on its first use, as its tables cost more than a whole easy query. */
 final class DeferredSimplifier implements Task {
   private final Supplier<Simplifier> factory;
-  private final Counters statistics;
+  private final Counters counters;
   private final int firstRound;
   private @Nullable Simplifier simplifier;
 
-  DeferredSimplifier(State state, Supplier<Simplifier> factory) {
+  DeferredSimplifier(Options options, Counters counters, Supplier<Simplifier> factory) {
     this.factory = factory;
-    statistics = state.statistics();
+    this.counters = counters;
     firstRound =
         Math.min(
-            state.options().integer(SolverOptions.PROBE_INTERVAL),
-            state.options().integer(SolverOptions.ELIMINATE_INTERVAL));
+            options.integer(SolverOptions.PROBE_INTERVAL),
+            options.integer(SolverOptions.ELIMINATE_INTERVAL));
   }
 
   Simplifier get() {
@@ -33,7 +33,7 @@ final class DeferredSimplifier implements Task {
 
   @Override
   public boolean isDue() {
-    return (simplifier != null || statistics.conflicts >= firstRound) && get().isDue();
+    return (simplifier != null || counters.conflicts >= firstRound) && get().isDue();
   }
 
   @Override

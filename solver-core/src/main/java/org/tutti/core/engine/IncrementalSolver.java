@@ -44,7 +44,14 @@ public final class IncrementalSolver {
     parts = new Parts(fitting, seed, links, null, /* incremental= */ true);
     clauses = parts.state.clauses();
     clock = parts.state.clock();
-    compactor = new Compactor(parts.state, parts.collector);
+    compactor =
+        new Compactor(
+            parts.state.counters(),
+            parts.state.variables(),
+            parts.state.trail(),
+            parts.state.arena(),
+            parts.state.clauses(),
+            parts.collector);
     compacts = options.flag(SolverOptions.COMPACT);
   }
 
@@ -79,7 +86,7 @@ public final class IncrementalSolver {
   }
 
   public Counters statistics() {
-    return parts.state.statistics();
+    return parts.state.counters();
   }
 
   /** Returns how many clauses have come back with eliminated variables. */

@@ -6,8 +6,10 @@ import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Proof;
+import org.tutti.core.state.Trail;
 import org.tutti.core.work.Clock;
 
 /** Copies a formula into a solver at level 0: at once, or piece by piece as it grows. */
@@ -24,14 +26,22 @@ final class Loader {
   private int loadedClauses;
   private long restoredClauses;
 
-  Loader(State state, ExtensionStack extension) {
-    names = state.names();
-    arena = state.arena();
-    clauses = state.clauses();
-    clock = state.clock();
+  Loader(
+      Clock clock,
+      Names names,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
+      Proof proof,
+      ExtensionStack extension) {
+    this.names = names;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.clock = clock;
     this.extension = extension;
-    builder = new ClauseBuilder(state);
-    borrows = state.proof().isShared();
+    builder = new ClauseBuilder(trail, marks);
+    borrows = proof.isShared();
   }
 
   /** Fills an empty solver, whose clauses stay detached. */

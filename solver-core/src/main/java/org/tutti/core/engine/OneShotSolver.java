@@ -36,7 +36,14 @@ public final class OneShotSolver {
     this.formula = formula;
     parts = new Parts(options, seed, links, observer, /* incremental= */ false);
     simplifier = parts.simplifier.get();
-    exporter = new RemainingFormula(formula, parts.state, parts.extension);
+    exporter =
+        new RemainingFormula(
+            formula,
+            parts.state.variables(),
+            parts.state.names(),
+            parts.state.arena(),
+            parts.state.clauses(),
+            parts.extension);
   }
 
   /** Returns about how much heap a solver takes for a formula, before it has learned much. */
@@ -89,7 +96,7 @@ public final class OneShotSolver {
   }
 
   public Counters statistics() {
-    return parts.state.statistics();
+    return parts.state.counters();
   }
 
   /** A stop leaves the formula half loaded. It also keeps everything after this from running. */

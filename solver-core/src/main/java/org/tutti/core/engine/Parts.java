@@ -2,16 +2,21 @@ package org.tutti.core.engine;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.branching.Branchers;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.retention.Retention;
 import org.tutti.core.retention.Tiers;
+import org.tutti.core.search.Agenda;
+import org.tutti.core.search.AnalysisWiring;
 import org.tutti.core.search.Analyzer;
 import org.tutti.core.search.Assumptions;
+import org.tutti.core.search.Audit;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Decider;
 import org.tutti.core.search.Importer;
@@ -24,13 +29,25 @@ import org.tutti.core.search.Reducer;
 import org.tutti.core.search.Rephaser;
 import org.tutti.core.search.Restarter;
 import org.tutti.core.search.Search;
+import org.tutti.core.search.Walker;
 import org.tutti.core.simplify.Simplifier;
+import org.tutti.core.simplify.Techniques;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Names;
 import org.tutti.core.state.Observer;
+import org.tutti.core.state.Offers;
+import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 
 /** Wires the parts of one solver together, and names those that its driver needs. */
 final class Parts {
@@ -47,58 +64,178 @@ final class Parts {
   final DeferredSimplifier simplifier;
   final Search search;
 
+  private final Options options;
+  private final Counters counters;
+  private final Clock clock;
+  private final Variables variables;
+  private final Names names;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final LiteralLists lists;
+  private final Clauses clauses;
+  private final LiteralMarks marks;
+  private final Proof proof;
+  private final CentralityView centrality;
+  private final GlueLevels glueLevels;
+  private final Phases phases;
+  private final Propagator propagator;
+  private final Tiers tiers;
+  private final Retention retention;
+
   Parts(Options options, long seed, Links links, @Nullable Observer observer, boolean incremental) {
-    int retentionWords = Retention.extraWords(options);
-    int words = retentionWords + Predictor.extraWords(options, observer);
+    this.options = options;
+    int words = Retention.extraWords(options) + Predictor.extraWords(options, observer);
     state = State.create(options, seed, links, words, observer);
-    Variables variables = state.variables();
+    counters = state.counters();
+    clock = state.clock();
+    variables = state.variables();
+    names = state.names();
+    trail = state.trail();
+    arena = state.arena();
+    lists = state.lists();
+    clauses = state.clauses();
+    marks = state.marks();
+    proof = state.proof();
+
     boolean wantsCentrality = CentralityView.isWanted(options) || Predictor.wantsFeatures(observer);
-    CentralityView centrality =
-        variables.register(new CentralityView(state, wantsCentrality ? links.centrality() : null));
-    GlueLevels glueLevels = variables.register(new GlueLevels(options));
-    Phases phases = variables.register(new Phases(state));
-    modes = new Modes(state, glueLevels, centrality);
-    backtracker = new Backtracker(state, modes, phases);
-    Propagator propagator = new Propagator(state);
-    collector = new Collector(state);
-    Tiers tiers = new Tiers(state);
-    Retention retention = Retention.of(state, collector, tiers, centrality);
-    Predictor predictor = Predictor.of(state, centrality, retentionWords);
-    LearnedClauses learned =
-        variables.register(new LearnedClauses(state, tiers, retention, centrality, predictor));
-    lucky = new Lucky(state, propagator);
-    extension = new ExtensionStack(state, incremental);
-    loader = new Loader(state, extension);
-    assumptions = new Assumptions(state);
-    decider = new Decider(state, modes, phases);
+    CentralitySource source = wantsCentrality ? links.centrality() : null;
+    centrality =
+        variables.register(new CentralityView(options, clock, variables, names, arena, source));
+    glueLevels = variables.register(new GlueLevels(options));
+    phases = variables.register(new Phases(options, variables, trail));
+    Branchers branchers = new Branchers(state, glueLevels, centrality);
+    modes = new Modes(options, state.random(), variables, branchers);
+    backtracker = new Backtracker(options, counters, trail, modes, phases);
+    propagator = new Propagator(counters, trail, arena, lists, clauses);
+    collector =
+        new Collector(
+            clock, variables, trail, arena, lists, state.watches(), clauses, marks, proof);
+    tiers = new Tiers(options, counters, arena);
+    retention = Retention.of(state, collector, tiers, centrality);
+    lucky = new Lucky(options, counters, clock, variables, trail, clauses, propagator);
+    extension = new ExtensionStack(names, trail, arena, clauses, marks, incremental);
+    loader = new Loader(clock, names, trail, arena, clauses, marks, proof, extension);
+    assumptions = new Assumptions(variables, names, trail, arena, marks);
+    decider = new Decider(options, counters, names, trail, observer, modes, phases);
+    root = new Root(clock, clauses, collector, propagator);
+    simplifier = deferredSimplifier();
+    search = search(links);
     if (observer != null) {
       observer.onStart(state, retention::tier);
       observer.onDecider(decider::preview);
     }
-    root = new Root(state, collector, propagator);
+  }
+
+  private DeferredSimplifier deferredSimplifier() {
     // A class, because linking a lambda costs milliseconds of start-up.
     Supplier<Simplifier> factory =
         new Supplier<>() {
           @Override
           public Simplifier get() {
+            Techniques techniques =
+                new Techniques(state, root, collector, propagator, tiers, extension);
             return new Simplifier(
-                state, collector, propagator, modes, backtracker, tiers, extension);
+                options,
+                counters,
+                variables,
+                trail,
+                clauses,
+                collector,
+                modes,
+                backtracker,
+                root,
+                techniques);
           }
         };
-    simplifier = new DeferredSimplifier(state, factory);
-    search =
-        new Search(
-            state,
+    return new DeferredSimplifier(options, counters, factory);
+  }
+
+  private Search search(Links links) {
+    Offers offers = state.offers();
+    Observer observer = state.observer();
+    int firstWord = Retention.extraWords(options);
+    Predictor predictor =
+        Predictor.of(
+            options,
+            counters,
+            variables,
+            trail,
+            arena,
+            lists,
+            offers,
+            observer,
+            centrality,
+            firstWord);
+    LearnedClauses learned =
+        new LearnedClauses(
+            options,
+            counters,
+            trail,
+            arena,
+            clauses,
+            offers,
+            tiers,
+            retention,
+            centrality,
+            predictor);
+    variables.register(learned);
+    Analyzer analyzer =
+        AnalysisWiring.analyzer(
+            state, collector, modes, backtracker, learned, glueLevels, predictor);
+    Importer importer =
+        new Importer(
+            options,
+            counters,
+            names,
+            trail,
+            arena,
+            clauses,
+            marks,
+            proof,
+            links.exchange(),
+            backtracker,
+            learned,
+            glueLevels);
+    Audit audit =
+        Parts.class.desiredAssertionStatus()
+            ? new Audit(counters, variables, trail, arena, lists)
+            : null;
+    return new Search(
+        counters,
+        clock,
+        variables,
+        trail,
+        clauses,
+        propagator,
+        analyzer,
+        assumptions,
+        decider,
+        importer,
+        agenda(),
+        audit);
+  }
+
+  private Agenda agenda() {
+    Walker walker =
+        new Walker(
+            options, state.random(), counters, clock, variables, trail, arena, lists, phases);
+    return new Agenda(
+        new Reducer(counters, retention, collector, backtracker),
+        new ModeSwitch(options, counters, modes, backtracker),
+        new Restarter(options, counters, trail, modes, backtracker),
+        new Rephaser(
+            options,
+            counters,
+            clock,
+            variables,
+            trail,
+            modes,
+            phases,
+            backtracker,
             propagator,
-            new Analyzer(state, collector, modes, backtracker, learned, glueLevels, predictor),
-            assumptions,
             decider,
-            new Importer(state, links.exchange(), backtracker, learned, glueLevels),
-            new Reducer(state, retention, collector, backtracker),
-            new ModeSwitch(state, modes, backtracker),
-            new Restarter(state, modes, backtracker),
-            new Rephaser(state, modes, phases, backtracker, propagator),
-            simplifier,
-            centrality);
+            walker),
+        simplifier,
+        centrality);
   }
 }

@@ -9,7 +9,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 
 /**
@@ -23,12 +22,18 @@ final class RemainingFormula {
   private final Clauses clauses;
   private final ExtensionStack extension;
 
-  RemainingFormula(Formula input, State state, ExtensionStack extension) {
+  RemainingFormula(
+      Formula input,
+      Variables variables,
+      Names names,
+      ClauseArena arena,
+      Clauses clauses,
+      ExtensionStack extension) {
     this.input = input;
-    variables = state.variables();
-    names = state.names();
-    arena = state.arena();
-    clauses = state.clauses();
+    this.variables = variables;
+    this.names = names;
+    this.arena = arena;
+    this.clauses = clauses;
     this.extension = extension;
   }
 

@@ -6,7 +6,6 @@ import static org.tutti.core.state.Literals.variable;
 import org.tutti.core.model.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -17,7 +16,7 @@ import org.tutti.core.work.Counters;
 final class AntecedentFeatures {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final int birthWord;
   private int count;
   private int binaries;
@@ -28,10 +27,10 @@ final class AntecedentFeatures {
   private long ages;
   private int youngest;
 
-  AntecedentFeatures(State state, int birthWord) {
-    trail = state.trail();
-    arena = state.arena();
-    statistics = state.statistics();
+  AntecedentFeatures(Counters counters, Trail trail, ClauseArena arena, int birthWord) {
+    this.trail = trail;
+    this.arena = arena;
+    this.counters = counters;
     this.birthWord = birthWord;
   }
 
@@ -100,6 +99,6 @@ final class AntecedentFeatures {
 
   /** The conflicts so far, wrapped to fit a word. */
   private int now() {
-    return (int) statistics.conflicts & Integer.MAX_VALUE;
+    return (int) counters.conflicts & Integer.MAX_VALUE;
   }
 }

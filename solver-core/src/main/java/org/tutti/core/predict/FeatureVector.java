@@ -5,9 +5,12 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.model.Features;
 import org.tutti.core.model.Forest;
 import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
+import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
 
 /**
  * Measures each clause as it is learned. Studies and the predictor share it, so a model meets in
@@ -20,13 +23,15 @@ final class FeatureVector {
   /** A running mean below this counts as 0. */
   private static final double NEGLIGIBLE = 1e-30;
 
-  private final State state;
+  private final Variables variables;
+  private final ClauseArena arena;
+  private final LiteralLists lists;
   private final Trail trail;
   private final float[] vector = new float[Features.NAMES.size()];
   private final double[] means = new double[Features.RELATIVE];
   private final RestartFeatures restarts;
   private final AntecedentFeatures antecedents;
-  private final VariableFeatures variables;
+  private final VariableFeatures byVariable;
   private final boolean wantsAntecedents;
 
   /** The {@code cl.*} features whose {@code rel.*} form is wanted, counted from the first. */
@@ -36,12 +41,22 @@ final class FeatureVector {
   private int count;
 
   /** Skips costly features that the given model does not read. Without one it measures all. */
-  FeatureVector(State state, CentralityView centrality, int birthWord, @Nullable Forest reader) {
-    this.state = state;
-    trail = state.trail();
-    restarts = new RestartFeatures(state, vector);
-    antecedents = new AntecedentFeatures(state, birthWord);
-    variables = state.variables().register(new VariableFeatures(centrality));
+  FeatureVector(
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      CentralityView centrality,
+      int birthWord,
+      @Nullable Forest reader) {
+    this.variables = variables;
+    this.arena = arena;
+    this.lists = lists;
+    this.trail = trail;
+    restarts = new RestartFeatures(counters, trail, arena, vector);
+    antecedents = new AntecedentFeatures(counters, trail, arena, birthWord);
+    byVariable = variables.register(new VariableFeatures(centrality));
     lacksFormula = reader == null || reader.reads(Features.VARIABLES, Features.RESTART_CONFLICTS);
     wantsAntecedents = reader == null || readsAntecedents(reader);
     for (int index = 0; index < means.length; index++) {
@@ -66,7 +81,7 @@ final class FeatureVector {
   float[] measure(int conflict, Lemma lemma, int lbd) {
     if (lacksFormula) {
       lacksFormula = false;
-      FormulaFeatures.measure(state, vector);
+      FormulaFeatures.measure(variables, arena, lists, vector);
     }
     IntStack literals = lemma.literals();
     int level = trail.level();
@@ -83,7 +98,7 @@ final class FeatureVector {
     if (wantsAntecedents) {
       antecedents.measure(conflict, lemma, vector);
     }
-    variables.onLearned(literals, lbd, vector);
+    byVariable.onLearned(literals, lbd, vector);
     restarts.onLearned(conflict);
     relate();
     return vector;

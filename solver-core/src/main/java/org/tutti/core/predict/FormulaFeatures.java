@@ -7,7 +7,7 @@ import org.tutti.core.model.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
 
 /** The {@code feat.*} features, from one pass over a solver's attached, irredundant clauses. */
@@ -24,15 +24,15 @@ final class FormulaFeatures {
     hornOccurrences = new int[variables];
   }
 
-  static void measure(State state, float[] vector) {
-    FormulaFeatures features = new FormulaFeatures(state.variables().count());
-    ClauseArena arena = state.arena();
+  static void measure(Variables variables, ClauseArena arena, LiteralLists lists, float[] vector) {
+    FormulaFeatures features = new FormulaFeatures(variables.count());
+
     for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
       if (arena.isIrredundant(clause)) {
         features.count(arena.words(), arena.start(clause), arena.size(clause));
       }
     }
-    features.countBinaries(state.lists());
+    features.countBinaries(lists);
     features.write(vector);
   }
 

@@ -7,9 +7,11 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
+import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.Offers;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
 
 /**
@@ -30,8 +32,8 @@ public final class Predictor {
   private static final int NO_SCORE = -1;
 
   private final ClauseArena arena;
-  private final Offers outbox;
-  private final Counters statistics;
+  private final Offers offers;
+  private final Counters counters;
   private final @Nullable Observer observer;
   private final @Nullable Forest forest;
   private final FeatureVector features;
@@ -44,15 +46,32 @@ public final class Predictor {
 
   private int pendingScore = NO_SCORE;
 
-  private Predictor(State state, CentralityView centrality, int firstWord) {
-    arena = state.arena();
-    outbox = state.outbox();
-    statistics = state.statistics();
-    Options options = state.options();
-    observer = wantsFeatures(state.observer()) ? state.observer() : null;
+  private Predictor(
+      Options options,
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Offers offers,
+      @Nullable Observer observer,
+      CentralityView centrality,
+      int firstWord) {
+    this.arena = arena;
+    this.offers = offers;
+    this.counters = counters;
+    this.observer = wantsFeatures(observer) ? observer : null;
     forest = SolverOptions.usesModel(options) ? options.model() : null;
     features =
-        new FeatureVector(state, centrality, firstWord + BIRTH, observer == null ? forest : null);
+        new FeatureVector(
+            counters,
+            variables,
+            trail,
+            arena,
+            lists,
+            centrality,
+            firstWord + BIRTH,
+            observer == null ? forest : null);
     scoreWord = firstWord + SCORE;
     glueLbd = options.integer(SolverOptions.GLUE_LBD);
     exportThreshold =
@@ -67,9 +86,31 @@ public final class Predictor {
   }
 
   /** Makes a predictor whose extra words start at the given one, unless nobody needs it. */
-  public static @Nullable Predictor of(State state, CentralityView centrality, int firstWord) {
-    boolean wanted = extraWords(state.options(), state.observer()) > 0;
-    return wanted ? new Predictor(state, centrality, firstWord) : null;
+  public static @Nullable Predictor of(
+      Options options,
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Offers offers,
+      @Nullable Observer observer,
+      CentralityView centrality,
+      int firstWord) {
+    boolean wanted = extraWords(options, observer) > 0;
+    return wanted
+        ? new Predictor(
+            options,
+            counters,
+            variables,
+            trail,
+            arena,
+            lists,
+            offers,
+            observer,
+            centrality,
+            firstWord)
+        : null;
   }
 
   public static boolean wantsFeatures(@Nullable Observer observer) {
@@ -83,7 +124,7 @@ public final class Predictor {
       observer.onFeatures(vector);
     }
     if (forest != null && lemma.literals().size() > 2) {
-      statistics.scoredClauses++;
+      counters.scoredClauses++;
       double score = forest.score(vector);
       int group = Math.min(lbd, COUNTED_LBDS - 1);
       leans[group] += MEAN_WEIGHT * (score - 0.5 - leans[group]);
@@ -107,8 +148,8 @@ public final class Predictor {
     boolean withheld =
         arena.extra(clause, scoreWord) < exportThreshold
             && arena.lbd(clause) > glueLbd
-            && outbox.takes(arena.lbd(clause));
-    statistics.filteredByScore += withheld ? 1 : 0;
+            && offers.takes(arena.lbd(clause));
+    counters.filteredByScore += withheld ? 1 : 0;
     return withheld;
   }
 }

@@ -5,7 +5,6 @@ import static org.tutti.core.model.Features.RESTART_CONFLICTS;
 import java.util.Arrays;
 import org.tutti.core.model.Features;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -13,24 +12,24 @@ import org.tutti.core.work.Counters;
 final class RestartFeatures {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final float[] vector;
   private final double[] sums = new double[Features.SIZE];
   private long restart = -1;
   private long decisions;
   private long propagations;
 
-  RestartFeatures(State state, float[] vector) {
-    trail = state.trail();
-    arena = state.arena();
-    statistics = state.statistics();
+  RestartFeatures(Counters counters, Trail trail, ClauseArena arena, float[] vector) {
+    this.trail = trail;
+    this.arena = arena;
+    this.counters = counters;
     this.vector = vector;
   }
 
   /** Hears of a clause whose {@code cl.*} features are in the vector, and adds its restart's. */
   void onLearned(int conflict) {
-    if (restart != statistics.restarts) {
-      restart = statistics.restarts;
+    if (restart != counters.restarts) {
+      restart = counters.restarts;
       publish();
       sampleReasons();
     }
@@ -42,11 +41,11 @@ final class RestartFeatures {
     sums[Features.RESTART_RESOLUTIONS] += vector[Features.RESOLUTIONS];
     sums[Features.RESTART_UNITS] += vector[Features.SIZE] == 1 ? 1 : 0;
     sums[Features.RESTART_BINARIES] += vector[Features.SIZE] == 2 ? 1 : 0;
-    sums[Features.RESTART_DECISIONS] += (double) (statistics.decisions - decisions);
-    sums[Features.RESTART_PROPAGATIONS] += (double) (statistics.propagations - propagations);
+    sums[Features.RESTART_DECISIONS] += (double) (counters.decisions - decisions);
+    sums[Features.RESTART_PROPAGATIONS] += (double) (counters.propagations - propagations);
     sums[Features.CONFLICT_KINDS + Kinds.of(arena, conflict)]++;
-    decisions = statistics.decisions;
-    propagations = statistics.propagations;
+    decisions = counters.decisions;
+    propagations = counters.propagations;
   }
 
   private void publish() {

@@ -1,7 +1,6 @@
 package org.tutti.core.retention;
 
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /** Deletes the least active clause first. A use counts 0.999 times less with each conflict. */
@@ -10,16 +9,16 @@ final class ActivityOrder implements ClauseOrder {
   private static final float RESCALE_ABOVE = 1e20f;
 
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final int word;
   private double increment = 1;
   private long conflictsSeen;
 
   /** Keeps the activities in the given extra word. */
-  ActivityOrder(State state, int word) {
+  ActivityOrder(Counters counters, ClauseArena arena, int word) {
     this.word = word;
-    arena = state.arena();
-    statistics = state.statistics();
+    this.arena = arena;
+    this.counters = counters;
   }
 
   @Override
@@ -34,7 +33,7 @@ final class ActivityOrder implements ClauseOrder {
 
   @Override
   public void onUse(int clause) {
-    for (; conflictsSeen < statistics.conflicts; conflictsSeen++) {
+    for (; conflictsSeen < counters.conflicts; conflictsSeen++) {
       increment /= DECAY;
       if (increment > RESCALE_ABOVE) {
         rescale();

@@ -3,7 +3,6 @@ package org.tutti.core.retention;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
 
 /** The clauses that compete in one round of deletion. */
 final class Candidates {
@@ -11,8 +10,8 @@ final class Candidates {
   private final Collector collector;
   private final KeySorter ranking = new KeySorter();
 
-  Candidates(State state, Collector collector) {
-    clauses = state.clauses();
+  Candidates(Clauses clauses, Collector collector) {
+    this.clauses = clauses;
     this.collector = collector;
   }
 
@@ -25,6 +24,7 @@ final class Candidates {
 
   /** Ends the round by removing a share of the clauses, and returns their number. */
   int removeWorst(double share) {
+    assert share >= 0 && share <= 1;
     ranking.sort();
     int victims = (int) (share * ranking.size());
     for (int index = 0; index < victims; index++) {

@@ -5,7 +5,7 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
@@ -15,7 +15,7 @@ import org.tutti.core.work.Counters;
  */
 final class CappedCore implements Retention {
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Collector collector;
   private final Tiers tiers;
   private final Retention scheme;
@@ -32,17 +32,24 @@ final class CappedCore implements Retention {
   private long halvesAt;
 
   /** Keeps activities, if it needs them, in the given extra word. */
-  CappedCore(State state, Collector collector, Tiers tiers, Retention scheme, int word) {
-    arena = state.arena();
-    statistics = state.statistics();
+  CappedCore(
+      Options options,
+      Counters counters,
+      ClauseArena arena,
+      Clauses clauses,
+      Collector collector,
+      Tiers tiers,
+      Retention scheme,
+      int word) {
+    this.arena = arena;
+    this.counters = counters;
     this.collector = collector;
     this.tiers = tiers;
     this.scheme = scheme;
-    core = new Candidates(state, collector);
-    Options options = state.options();
+    core = new Candidates(clauses, collector);
     CoreCap cap = options.choice(SolverOptions.CORE_CAP, CoreCap.class);
     closes = cap == CoreCap.CLOSED;
-    order = cap == CoreCap.ACTIVITY ? new ActivityOrder(state, word) : this::worthByLbd;
+    order = cap == CoreCap.ACTIVITY ? new ActivityOrder(counters, arena, word) : this::worthByLbd;
     limit = options.integer(SolverOptions.CORE_LIMIT);
     sparedSize = options.integer(SolverOptions.CORE_SPARE_SIZE);
     sparedLbd = options.integer(SolverOptions.CORE_SPARE_LBD);
@@ -57,7 +64,7 @@ final class CappedCore implements Retention {
   public void onAdded(int clause) {
     if (tiers.isCore(clause) || tiers.deservesCore(clause)) {
       arena.clear(clause, ClauseArena.CORE);
-      statistics.coreRefusals += admit(clause) ? 0 : 1;
+      counters.coreRefusals += admit(clause) ? 0 : 1;
     }
     order.onAdded(clause);
     scheme.onAdded(clause);
@@ -118,7 +125,7 @@ final class CappedCore implements Retention {
       }
     }
     int victims = core.removeWorst(0.5);
-    statistics.coreDeletions += victims;
+    counters.coreDeletions += victims;
     size -= victims;
     // Spared clauses alone can fill Core, and must not cause a round at each conflict.
     halvesAt = Math.max(limit, size + (limit + 1) / 2);

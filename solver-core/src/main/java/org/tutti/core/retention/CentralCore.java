@@ -4,7 +4,6 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /** Admits central clauses to Core, under a threshold that falls while few pass (Jamali 2021). */
@@ -14,7 +13,7 @@ final class CentralCore {
   private static final double THRESHOLD_STEP = 0.001;
 
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final CentralityView centrality;
   private final int limit;
   private final int maxSize;
@@ -22,11 +21,10 @@ final class CentralCore {
   private double threshold;
   private long nextReview = CONFLICTS_PER_REVIEW;
 
-  CentralCore(State state, CentralityView centrality) {
-    arena = state.arena();
-    statistics = state.statistics();
+  CentralCore(Options options, Counters counters, ClauseArena arena, CentralityView centrality) {
+    this.arena = arena;
+    this.counters = counters;
     this.centrality = centrality;
-    Options options = state.options();
     limit = options.flag(SolverOptions.HC_CORE) ? options.integer(SolverOptions.HC_CORE_LIMIT) : 0;
     maxSize = options.integer(SolverOptions.HC_CORE_SIZE);
     fallbackSize = options.integer(SolverOptions.HC_CORE_FALLBACK_SIZE);
@@ -34,7 +32,7 @@ final class CentralCore {
   }
 
   void consider(int clause) {
-    if (statistics.centralCoreClauses >= limit) {
+    if (counters.centralCoreClauses >= limit) {
       return;
     }
     if (!centrality.isKnown()) {
@@ -43,18 +41,18 @@ final class CentralCore {
       }
       return;
     }
-    if (statistics.conflicts >= nextReview) {
+    if (counters.conflicts >= nextReview) {
       review();
     }
     if (arena.size(clause) <= maxSize && centrality.ofClause(clause) >= threshold) {
       arena.set(clause, ClauseArena.CORE);
-      statistics.centralCoreClauses++;
+      counters.centralCoreClauses++;
     }
   }
 
   private void review() {
-    nextReview = statistics.conflicts + CONFLICTS_PER_REVIEW;
-    double share = (double) statistics.centralCoreClauses / (double) statistics.conflicts;
+    nextReview = counters.conflicts + CONFLICTS_PER_REVIEW;
+    double share = (double) counters.centralCoreClauses / (double) counters.conflicts;
     if (share < WANTED_SHARE && threshold > THRESHOLD_STEP) {
       threshold = Math.max(THRESHOLD_STEP, threshold - THRESHOLD_STEP);
     }

@@ -31,11 +31,11 @@ interface ClauseOrder {
     ClauseArena arena = state.arena();
     return switch (state.options().choice(SolverOptions.REDUCE_ORDER, ReduceOrder.class)) {
       case LBD -> new LbdOrder(arena);
-      case ACTIVITY -> new ActivityOrder(state, 0);
+      case ACTIVITY -> new ActivityOrder(state.counters(), state.arena(), 0);
       case CENTRALITY -> new CentralityOrder(arena, centrality);
       case SIZE -> clause -> Integer.MAX_VALUE - arena.size(clause);
       case USAGE -> new UsageOrder(arena);
-      case PREDICTED -> new PredictedOrder(state);
+      case PREDICTED -> new PredictedOrder(state.options(), state.arena());
     };
   }
 }

@@ -8,7 +8,6 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.RingTier2;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
@@ -30,7 +29,7 @@ final class ClauseRing implements Retention {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Collector collector;
-  private final Counters statistics;
+  private final Counters counters;
   private final Tiers tiers;
   private final IntStack slots = new IntStack();
   private final int capacity;
@@ -41,16 +40,25 @@ final class ClauseRing implements Retention {
   private int generation;
   private int uncollected;
 
-  ClauseRing(State state, Collector collector, Tiers tiers) {
-    arena = state.arena();
-    clauses = state.clauses();
-    statistics = state.statistics();
+  ClauseRing(
+      Options options,
+      Counters counters,
+      ClauseArena arena,
+      Clauses clauses,
+      Collector collector,
+      Tiers tiers) {
+    this.arena = arena;
+    this.clauses = clauses;
+    this.counters = counters;
     this.collector = collector;
     this.tiers = tiers;
-    capacity = state.options().integer(SolverOptions.RING_SIZE);
-    quality = new RingQuality(state, QUALITY);
-    tier2Place = state.options().choice(SolverOptions.RING_TIER2, RingTier2.class);
-    tier2 = tier2Place == RingTier2.NONE ? null : new Tier2(state, collector, tiers, IN_TIER2);
+    capacity = options.integer(SolverOptions.RING_SIZE);
+    quality = new RingQuality(options, counters, arena, QUALITY);
+    tier2Place = options.choice(SolverOptions.RING_TIER2, RingTier2.class);
+    tier2 =
+        tier2Place == RingTier2.NONE
+            ? null
+            : new Tier2(options, counters, arena, collector, tiers, IN_TIER2);
   }
 
   static int extraWords(Options options) {
@@ -138,13 +146,13 @@ final class ClauseRing implements Retention {
       }
       boolean belongs = belongs(clause);
       if (belongs && passed < capacity && spare(clause)) {
-        statistics.ringSpared++;
+        counters.ringSpared++;
         continue;
       }
       arena.setExtra(clause, SLOT, 0);
       if (belongs) {
         clauses.remove(clause);
-        statistics.ringEvictions++;
+        counters.ringEvictions++;
         uncollected++;
       }
       return slot;

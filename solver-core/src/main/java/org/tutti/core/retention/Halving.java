@@ -4,14 +4,14 @@ import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
 /** Delete-half, as in Maple and Glucose: at set intervals the worse half of Local goes. */
 final class Halving implements Retention {
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Collector collector;
   private final Tiers tiers;
   private final ClauseOrder order;
@@ -25,16 +25,22 @@ final class Halving implements Retention {
   private long interval;
   private long nextAt;
 
-  Halving(State state, Collector collector, Tiers tiers, ClauseOrder order) {
-    arena = state.arena();
-    statistics = state.statistics();
+  Halving(
+      Options options,
+      Counters counters,
+      ClauseArena arena,
+      Clauses clauses,
+      Collector collector,
+      Tiers tiers,
+      ClauseOrder order) {
+    this.arena = arena;
+    this.counters = counters;
     this.collector = collector;
     this.tiers = tiers;
     this.order = order;
-    local = new Candidates(state, collector);
-    Options options = state.options();
+    local = new Candidates(clauses, collector);
     promoted = ClauseOrder.extraWords(options);
-    tier2 = new Tier2(state, collector, tiers, promoted + 1);
+    tier2 = new Tier2(options, counters, arena, collector, tiers, promoted + 1);
     increment = options.integer(SolverOptions.HALVING_INCREMENT);
     interval = options.integer(SolverOptions.HALVING_INTERVAL);
     nextAt = interval;
@@ -71,7 +77,7 @@ final class Halving implements Retention {
 
   @Override
   public boolean isDue() {
-    return statistics.conflicts >= nextAt || tier2.isDue();
+    return counters.conflicts >= nextAt || tier2.isDue();
   }
 
   @Override
@@ -79,13 +85,13 @@ final class Halving implements Retention {
     if (tier2.isDue()) {
       tier2.review(order::onAdded);
     }
-    if (statistics.conflicts >= nextAt) {
+    if (counters.conflicts >= nextAt) {
       halve();
     }
   }
 
   private void halve() {
-    statistics.reductions++;
+    counters.reductions++;
     tiers.adapt();
     int limit = arena.limit();
     for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
@@ -96,8 +102,8 @@ final class Halving implements Retention {
         arena.setExtra(clause, promoted, 0);
       }
     }
-    statistics.reducedClauses += local.removeWorst(0.5);
+    counters.reducedClauses += local.removeWorst(0.5);
     interval += increment;
-    nextAt = statistics.conflicts + interval;
+    nextAt = counters.conflicts + interval;
   }
 }

@@ -3,6 +3,7 @@ package org.tutti.core.retention;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.CentralityView;
@@ -10,7 +11,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Offers;
 import org.tutti.core.state.PerVariable;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -19,8 +19,8 @@ public final class LearnedClauses implements PerVariable {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Trail trail;
-  private final Offers outbox;
-  private final Counters statistics;
+  private final Offers offers;
+  private final Counters counters;
   private final Tiers tiers;
   private final Retention retention;
   private final CentralCore centralCore;
@@ -38,22 +38,27 @@ public final class LearnedClauses implements PerVariable {
 
   /** Makes the record, which the caller registers with the variables. */
   public LearnedClauses(
-      State state,
+      Options options,
+      Counters counters,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      Offers offers,
       Tiers tiers,
       Retention retention,
       CentralityView centrality,
       @Nullable Predictor predictor) {
-    arena = state.arena();
-    clauses = state.clauses();
-    trail = state.trail();
-    outbox = state.outbox();
-    statistics = state.statistics();
+    this.arena = arena;
+    this.clauses = clauses;
+    this.trail = trail;
+    this.offers = offers;
+    this.counters = counters;
     this.predictor = predictor;
     this.tiers = tiers;
     this.retention = retention;
-    centralCore = new CentralCore(state, centrality);
-    sparseCore = new SparseCore(state, tiers);
-    assertingLevels = state.options().flag(SolverOptions.STRICT_PROMOTION) ? 1 : 0;
+    centralCore = new CentralCore(options, counters, arena, centrality);
+    sparseCore = new SparseCore(options, counters, tiers);
+    assertingLevels = options.flag(SolverOptions.STRICT_PROMOTION) ? 1 : 0;
   }
 
   /** Stores a clause of three or more literals that is in the proof, watching the first two. */
@@ -87,7 +92,7 @@ public final class LearnedClauses implements PerVariable {
     }
     if (arena.has(clause, ClauseArena.UNTRIED_IMPORT)) {
       arena.clear(clause, ClauseArena.UNTRIED_IMPORT);
-      statistics.importsUsed++;
+      counters.importsUsed++;
     }
     arena.setRecency(clause, ClauseArena.JUST_USED);
     int lbd = arena.lbd(clause);
@@ -96,8 +101,8 @@ public final class LearnedClauses implements PerVariable {
       if (current < lbd) {
         lbd = Math.max(2, current);
         arena.setLbd(clause, lbd);
-        statistics.promotedClauses++;
-        outbox.offer(clause);
+        counters.promotedClauses++;
+        offers.offer(clause);
         retention.onPromoted(clause);
       }
     }

@@ -1,16 +1,16 @@
 package org.tutti.core.retention;
 
+import org.tutti.core.options.Options;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 
 /** Deletes first the clause that the model thinks a proof least likely to use. */
 final class PredictedOrder implements ClauseOrder {
   private final ClauseArena arena;
   private final int scoreWord;
 
-  PredictedOrder(State state) {
-    arena = state.arena();
-    scoreWord = Retention.scoreWord(state.options());
+  PredictedOrder(Options options, ClauseArena arena) {
+    this.arena = arena;
+    scoreWord = Retention.scoreWord(options);
   }
 
   @Override

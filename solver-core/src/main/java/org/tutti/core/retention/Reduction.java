@@ -4,7 +4,7 @@ import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
@@ -12,7 +12,7 @@ import org.tutti.core.work.Counters;
 final class Reduction implements Retention {
   private final ClauseArena arena;
   private final Collector collector;
-  private final Counters statistics;
+  private final Counters counters;
   private final Tiers tiers;
   private final ClauseOrder order;
   private final Candidates local;
@@ -21,14 +21,20 @@ final class Reduction implements Retention {
   private final double finalShare;
   private long nextAt;
 
-  Reduction(State state, Collector collector, Tiers tiers, ClauseOrder order) {
-    arena = state.arena();
-    statistics = state.statistics();
+  Reduction(
+      Options options,
+      Counters counters,
+      ClauseArena arena,
+      Clauses clauses,
+      Collector collector,
+      Tiers tiers,
+      ClauseOrder order) {
+    this.arena = arena;
+    this.counters = counters;
     this.collector = collector;
     this.tiers = tiers;
     this.order = order;
-    local = new Candidates(state, collector);
-    Options options = state.options();
+    local = new Candidates(clauses, collector);
     interval = options.integer(SolverOptions.REDUCE_INTERVAL);
     initialShare = options.real(SolverOptions.REDUCE_INITIAL_SHARE);
     finalShare = options.real(SolverOptions.REDUCE_FINAL_SHARE);
@@ -52,12 +58,12 @@ final class Reduction implements Retention {
 
   @Override
   public boolean isDue() {
-    return statistics.conflicts >= nextAt;
+    return counters.conflicts >= nextAt;
   }
 
   @Override
   public void run() {
-    double rounds = (double) ++statistics.reductions;
+    double rounds = (double) ++counters.reductions;
     tiers.adapt();
     int limit = arena.limit();
     for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
@@ -66,7 +72,7 @@ final class Reduction implements Retention {
       }
     }
     double share = finalShare - (finalShare - initialShare) / StrictMath.log10(rounds + 9);
-    statistics.reducedClauses += local.removeWorst(share);
-    nextAt = statistics.conflicts + (long) (interval * Math.sqrt(rounds));
+    counters.reducedClauses += local.removeWorst(share);
+    nextAt = counters.conflicts + (long) (interval * Math.sqrt(rounds));
   }
 }

@@ -7,9 +7,12 @@ import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.options.SolverOptions.Deletion;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.CentralityView;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
+import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
 
 /** Chooses the learned clauses to delete. Its task marks them, and the search collects them. */
@@ -41,17 +44,38 @@ public interface Retention extends Task {
   /** Makes the configured scheme. */
   static Retention of(State state, Collector collector, Tiers tiers, CentralityView centrality) {
     Options options = state.options();
+    Counters counters = state.counters();
+    ClauseArena arena = state.arena();
+    Clauses clauses = state.clauses();
+    Observer observer = state.observer();
     Retention retention =
         switch (options.choice(SolverOptions.DELETION, Deletion.class)) {
-          case TIERS -> new Reduction(state, collector, tiers, ClauseOrder.of(state, centrality));
-          case RING -> new ClauseRing(state, collector, tiers);
-          case HALVING -> new Halving(state, collector, tiers, ClauseOrder.of(state, centrality));
+          case TIERS ->
+              new Reduction(
+                  options,
+                  counters,
+                  arena,
+                  clauses,
+                  collector,
+                  tiers,
+                  ClauseOrder.of(state, centrality));
+          case RING -> new ClauseRing(options, counters, arena, clauses, collector, tiers);
+          case HALVING ->
+              new Halving(
+                  options,
+                  counters,
+                  arena,
+                  clauses,
+                  collector,
+                  tiers,
+                  ClauseOrder.of(state, centrality));
           case NONE -> new NoDeletion(tiers);
         };
     if (options.choice(SolverOptions.CORE_CAP, CoreCap.class) != CoreCap.NONE) {
-      retention = new CappedCore(state, collector, tiers, retention, schemeWords(options));
+      retention =
+          new CappedCore(
+              options, counters, arena, clauses, collector, tiers, retention, schemeWords(options));
     }
-    Observer observer = state.observer();
     return observer == null ? retention : new ObservedRetention(retention, observer);
   }
 

@@ -5,7 +5,6 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.RingMeasure;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /** Measures the recent use of the ring's clauses, and says which are good enough to stay. */
@@ -24,7 +23,7 @@ final class RingQuality {
   private static final double FEEDBACK_STEP = USE / 64.0;
 
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final int word;
   private final int scoreWord;
   private final RingMeasure measure;
@@ -33,11 +32,10 @@ final class RingQuality {
   private double threshold;
 
   /** Keeps the measure in the given extra word. */
-  RingQuality(State state, int word) {
-    arena = state.arena();
-    statistics = state.statistics();
+  RingQuality(Options options, Counters counters, ClauseArena arena, int word) {
+    this.arena = arena;
+    this.counters = counters;
     this.word = word;
-    Options options = state.options();
     scoreWord = Retention.scoreWord(options);
     measure = options.choice(SolverOptions.RING_MEASURE, RingMeasure.class);
     adapts = options.flag(SolverOptions.RING_FEEDBACK) && measure != RingMeasure.AGE;
@@ -70,7 +68,7 @@ final class RingQuality {
     if (adapts) {
       // The steps up and down cancel exactly when the wanted share is spared.
       threshold = Math.max(1, threshold + FEEDBACK_STEP * ((spared ? 1 : 0) - wantedShare));
-      statistics.ringAdjustments++;
+      counters.ringAdjustments++;
     }
     return spared;
   }

@@ -2,9 +2,9 @@ package org.tutti.core.retention;
 
 import java.util.function.IntConsumer;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /**
@@ -15,7 +15,7 @@ final class Tier2 {
   private static final int IDLE_INTERVALS = 3;
 
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Collector collector;
   private final Tiers tiers;
   private final int word;
@@ -23,13 +23,19 @@ final class Tier2 {
   private long nextAt;
 
   /** Marks its clauses in the given extra word. */
-  Tier2(State state, Collector collector, Tiers tiers, int word) {
-    arena = state.arena();
-    statistics = state.statistics();
+  Tier2(
+      Options options,
+      Counters counters,
+      ClauseArena arena,
+      Collector collector,
+      Tiers tiers,
+      int word) {
+    this.arena = arena;
+    this.counters = counters;
     this.collector = collector;
     this.tiers = tiers;
     this.word = word;
-    interval = state.options().integer(SolverOptions.TIER2_INTERVAL);
+    interval = options.integer(SolverOptions.TIER2_INTERVAL);
     nextAt = interval;
   }
 
@@ -44,12 +50,12 @@ final class Tier2 {
   }
 
   boolean isDue() {
-    return statistics.conflicts >= nextAt;
+    return counters.conflicts >= nextAt;
   }
 
   /** Ages the tier's clauses, and hands over those that leave it. */
   void review(IntConsumer demoted) {
-    nextAt = statistics.conflicts + interval;
+    nextAt = counters.conflicts + interval;
     int limit = arena.limit();
     for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
       if (!arena.isLiveLearned(clause) || !holds(clause) || tiers.isCore(clause)) {
@@ -60,7 +66,7 @@ final class Tier2 {
         arena.setRecency(clause, recency - 1);
       } else {
         arena.setExtra(clause, word, 0);
-        statistics.demotedClauses++;
+        counters.demotedClauses++;
         demoted.accept(clause);
       }
     }

@@ -4,7 +4,6 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.CoreCap;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
@@ -18,7 +17,7 @@ public final class Tiers {
   private static final double TIER2_SHARE_OF_USES = 0.9;
 
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final boolean adaptive;
   private final boolean capped;
   private final int coreSize;
@@ -28,10 +27,9 @@ public final class Tiers {
   private int tier2Lbd;
 
   /** Starts from the configured limits. */
-  public Tiers(State state) {
-    arena = state.arena();
-    statistics = state.statistics();
-    Options options = state.options();
+  public Tiers(Options options, Counters counters, ClauseArena arena) {
+    this.arena = arena;
+    this.counters = counters;
     adaptive = options.flag(SolverOptions.ADAPTIVE_TIERS);
     capped = options.choice(SolverOptions.CORE_CAP, CoreCap.class) != CoreCap.NONE;
     coreSize = options.integer(SolverOptions.CORE_SIZE);
@@ -112,7 +110,7 @@ public final class Tiers {
     int tier1 = lbdCovering(TIER1_SHARE_OF_USES * (double) total);
     int tier2 = lbdCovering(TIER2_SHARE_OF_USES * (double) total);
     if (tier1 != tier1Lbd || tier2 != tier2Lbd) {
-      statistics.tierAdjustments++;
+      counters.tierAdjustments++;
     }
     tier1Lbd = tier1;
     tier2Lbd = tier2;

@@ -5,7 +5,6 @@ import static org.tutti.core.state.ClauseArena.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
-import org.tutti.core.cleanup.Collector;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
@@ -16,7 +15,6 @@ import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.Offers;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
 import org.tutti.core.work.Counters;
@@ -28,8 +26,8 @@ public final class Analyzer {
   private final Watches watches;
   private final Clauses clauses;
   private final Proof proof;
-  private final Offers outbox;
-  private final Counters statistics;
+  private final Offers offers;
+  private final Counters counters;
   private final Modes modes;
   private final Backtracker backtracker;
   private final LearnedClauses learned;
@@ -44,50 +42,63 @@ public final class Analyzer {
   private final @Nullable Observer observer;
   private long decisionsSeen;
 
-  /** Makes the one analyzer of a state. */
-  public Analyzer(
-      State state,
-      Collector collector,
+  Analyzer(
+      Counters counters,
+      Trail trail,
+      ClauseArena arena,
+      Watches watches,
+      Clauses clauses,
+      Proof proof,
+      Offers offers,
+      @Nullable Observer observer,
       Modes modes,
       Backtracker backtracker,
       LearnedClauses learned,
       GlueLevels glueLevels,
+      Lemma lemma,
+      Resolver resolver,
+      Minimizer minimizer,
+      ReasonBumper reasonBumper,
+      EagerSubsumption eagerSubsumption,
+      @Nullable DecisionLearner decisionLearner,
       @Nullable Predictor predictor) {
-    trail = state.trail();
-    arena = state.arena();
-    watches = state.watches();
-    clauses = state.clauses();
-    proof = state.proof();
-    outbox = state.outbox();
-    statistics = state.statistics();
+    this.trail = trail;
+    this.arena = arena;
+    this.watches = watches;
+    this.clauses = clauses;
+    this.proof = proof;
+    this.offers = offers;
+    this.counters = counters;
     this.modes = modes;
     this.backtracker = backtracker;
     this.learned = learned;
     this.glueLevels = glueLevels;
     this.predictor = predictor;
-    lemma = state.variables().register(new Lemma());
-    resolver = new Resolver(state, lemma, learned);
-    minimizer = state.variables().register(new Minimizer(state, lemma));
-    reasonBumper = new ReasonBumper(state, lemma);
-    eagerSubsumption = new EagerSubsumption(state, collector);
-    decisionLearner = DecisionLearner.of(state, learned);
-    observer = state.observer();
+    this.lemma = lemma;
+    this.resolver = resolver;
+    this.minimizer = minimizer;
+    this.reasonBumper = reasonBumper;
+    this.eagerSubsumption = eagerSubsumption;
+    this.decisionLearner = decisionLearner;
+    this.observer = observer;
   }
 
   /** Resolves a conflict above level 0, and leaves one new literal to propagate. */
   void analyze(int firstConflict) {
+    assert trail.level() > 0 && lemma.seen().isEmpty();
     if (observer != null) {
       observer.onConflict(firstConflict);
     }
-    statistics.conflicts++;
+    counters.conflicts++;
     Mode mode = modes.current();
-    mode.decisionsPerConflict().add((double) (statistics.decisions - decisionsSeen));
-    decisionsSeen = statistics.decisions;
+    mode.decisionsPerConflict().add((double) (counters.decisions - decisionsSeen));
+    decisionsSeen = counters.decisions;
     mode.brancher().onConflict();
     int conflict = firstConflict;
     while (conflict != NONE) {
       watchHighest(conflict);
       int level = trail.levelOf(arena.literal(conflict, 0));
+      assert level > 0 && trail.isFalse(arena.literal(conflict, 0));
       backtracker.backtrack(level);
       if (trail.levelOf(arena.literal(conflict, 1)) < level) {
         assertMissed(conflict);
@@ -125,10 +136,11 @@ public final class Analyzer {
 
   /** A clause with one literal on its highest level implies that literal, and nothing is new. */
   private void assertMissed(int conflict) {
-    statistics.missedImplications++;
+    counters.missedImplications++;
     int literal = arena.literal(conflict, 0);
     int other = arena.literal(conflict, 1);
     int level = trail.levelOf(other);
+    assert level > 0 : "two literals on level 0 would have propagated there";
     backtracker.backjump(level);
     trail.assign(
         literal, level, conflict == BINARY_CONFLICT ? Trail.binaryReason(other) : conflict);
@@ -139,19 +151,22 @@ public final class Analyzer {
       predictor.onLearned(conflict, lemma, lbd);
     }
     IntStack literals = lemma.literals();
-    statistics.learnedLiterals += literals.size();
+    counters.learnedLiterals += literals.size();
     mode.restarts().onLearned(lbd);
     glueLevels.onLearned(literals, lbd);
     mode.brancher().onLearned(lemma, lbd);
     reasonBumper.extend(mode);
     mode.brancher().bump(lemma);
     int asserted = literals.get(0);
+    assert trail.isFalse(asserted) && trail.levelOf(asserted) == trail.level();
+    assert lbd >= 1 && lbd <= literals.size();
     if (literals.size() == 1) {
       backtracker.backjump(0);
       clauses.addUnit(asserted);
       return;
     }
     int level = trail.levelOf(literals.get(1));
+    assert level > 0 && level < trail.level();
     backtracker.backjump(level);
     if (literals.size() == 2) {
       clauses.addBinary(asserted, literals.get(1));
@@ -161,7 +176,7 @@ public final class Analyzer {
       int clause = learned.add(literals, lbd);
       trail.assign(asserted, level, clause);
       if (predictor == null || !predictor.withholds(clause)) {
-        outbox.offer(clause);
+        offers.offer(clause);
       }
       eagerSubsumption.onLearned(clause);
     }

@@ -7,7 +7,6 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 
@@ -36,16 +35,18 @@ public final class Assumptions {
   private boolean failed;
 
   /** Starts with none. */
-  public Assumptions(State state) {
-    variables = state.variables();
-    names = state.names();
-    trail = state.trail();
-    arena = state.arena();
-    marks = state.marks();
+  public Assumptions(
+      Variables variables, Names names, Trail trail, ClauseArena arena, LiteralMarks marks) {
+    this.variables = variables;
+    this.names = names;
+    this.trail = trail;
+    this.arena = arena;
+    this.marks = marks;
   }
 
   /** Replaces the assumptions, at level 0. None may be absent, and none is eliminated from now. */
   public void set(int[] assumed) {
+    assert trail.level() == 0;
     clear();
     literals = assumed;
     for (int external : literals) {
@@ -99,6 +100,8 @@ public final class Assumptions {
       levels.pop();
     }
     while (levels.size() < literals.length) {
+      assert names.internal(literals[levels.size()]) != Names.ABSENT
+          : "an assumption was eliminated";
       int literal = names.internal(literals[levels.size()]);
       if (literal == Names.TRUE || (literal >= 0 && trail.isTrue(literal))) {
         levels.push(trail.level());

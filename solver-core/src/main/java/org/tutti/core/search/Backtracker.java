@@ -1,29 +1,29 @@
 package org.tutti.core.search;
 
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
 /** Undoes the search's decisions, and tells the heuristics. Simplifiers undo theirs unseen. */
 public final class Backtracker {
   private final Trail trail;
-  private final Counters statistics;
+  private final Counters counters;
   private final Modes modes;
   private final Phases phases;
   private final long chronoFrom;
   private final int chronoLevels;
 
   /** Makes the one backtracker of a state. */
-  public Backtracker(State state, Modes modes, Phases phases) {
-    trail = state.trail();
-    statistics = state.statistics();
+  public Backtracker(Options options, Counters counters, Trail trail, Modes modes, Phases phases) {
+    this.trail = trail;
+    this.counters = counters;
     this.modes = modes;
     this.phases = phases;
-    chronoLevels = state.options().integer(SolverOptions.CHRONO_LEVELS);
+    chronoLevels = options.integer(SolverOptions.CHRONO_LEVELS);
     chronoFrom =
-        state.options().flag(SolverOptions.CHRONO)
-            ? state.options().integer(SolverOptions.CHRONO_DELAY)
+        options.flag(SolverOptions.CHRONO)
+            ? options.integer(SolverOptions.CHRONO_DELAY)
             : Long.MAX_VALUE;
   }
 
@@ -43,15 +43,16 @@ public final class Backtracker {
    */
   void backjump(int impliedLevel) {
     int conflictLevel = trail.level();
+    assert impliedLevel < conflictLevel;
     if (modes.current().usesTargets()) {
       phases.onConsistentPrefix(trail.levelStart(conflictLevel));
     }
     int skipped = conflictLevel - 1 - impliedLevel;
-    if (statistics.conflicts >= chronoFrom
+    if (counters.conflicts >= chronoFrom
         && impliedLevel > 0
         && skipped > 0
         && skipped + 1 >= chronoLevels) {
-      statistics.chronoBacktracks++;
+      counters.chronoBacktracks++;
       backtrack(conflictLevel - 1);
     } else {
       backtrack(impliedLevel);

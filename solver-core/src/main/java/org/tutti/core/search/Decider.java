@@ -2,11 +2,11 @@ package org.tutti.core.search;
 
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Observer;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -14,21 +14,28 @@ import org.tutti.core.work.Counters;
 public final class Decider {
   private final Trail trail;
   private final Names names;
-  private final Counters statistics;
+  private final Counters counters;
   private final Modes modes;
   private final Phases phases;
   private final boolean savesPhases;
   private final @Nullable Observer observer;
 
   /** Makes the one decider of a state. */
-  public Decider(State state, Modes modes, Phases phases) {
-    trail = state.trail();
-    names = state.names();
-    statistics = state.statistics();
+  public Decider(
+      Options options,
+      Counters counters,
+      Names names,
+      Trail trail,
+      @Nullable Observer observer,
+      Modes modes,
+      Phases phases) {
+    this.trail = trail;
+    this.names = names;
+    this.counters = counters;
     this.modes = modes;
     this.phases = phases;
-    savesPhases = state.options().flag(SolverOptions.PHASE_SAVING);
-    observer = state.observer();
+    savesPhases = options.flag(SolverOptions.PHASE_SAVING);
+    this.observer = observer;
   }
 
   /** Makes the next decision on each of these DIMACS literals' variables give that value. */
@@ -45,7 +52,8 @@ public final class Decider {
   }
 
   void decide() {
-    statistics.decisions++;
+
+    counters.decisions++;
     int literal = nextLiteral();
     trail.decide(literal);
     if (observer != null) {

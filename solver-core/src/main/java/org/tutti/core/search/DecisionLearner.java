@@ -4,12 +4,12 @@ import static org.tutti.core.state.Literals.not;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.DecisionClauses;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -18,29 +18,42 @@ final class DecisionLearner {
   private final Trail trail;
   private final Clauses clauses;
   private final Proof proof;
-  private final Counters statistics;
+  private final Counters counters;
   private final LearnedClauses learned;
   private final boolean permanent;
   private final int highestLevel;
   private final IntStack literals = new IntStack();
 
-  private DecisionLearner(State state, LearnedClauses learned, boolean permanent) {
-    trail = state.trail();
-    clauses = state.clauses();
-    proof = state.proof();
-    statistics = state.statistics();
+  private DecisionLearner(
+      Options options,
+      Counters counters,
+      Trail trail,
+      Clauses clauses,
+      Proof proof,
+      LearnedClauses learned,
+      boolean permanent) {
+    this.trail = trail;
+    this.clauses = clauses;
+    this.proof = proof;
+    this.counters = counters;
     this.learned = learned;
     this.permanent = permanent;
-    highestLevel = state.options().integer(SolverOptions.DECISION_CLAUSE_LEVEL);
+    highestLevel = options.integer(SolverOptions.DECISION_CLAUSE_LEVEL);
   }
 
   /** Returns null unless the options ask for decision clauses. */
-  static @Nullable DecisionLearner of(State state, LearnedClauses learned) {
-    DecisionClauses choice =
-        state.options().choice(SolverOptions.DECISION_CLAUSES, DecisionClauses.class);
+  static @Nullable DecisionLearner of(
+      Options options,
+      Counters counters,
+      Trail trail,
+      Clauses clauses,
+      Proof proof,
+      LearnedClauses learned) {
+    DecisionClauses choice = options.choice(SolverOptions.DECISION_CLAUSES, DecisionClauses.class);
     return choice == DecisionClauses.NONE
         ? null
-        : new DecisionLearner(state, learned, choice == DecisionClauses.PERMANENT);
+        : new DecisionLearner(
+            options, counters, trail, clauses, proof, learned, choice == DecisionClauses.PERMANENT);
   }
 
   /** Hears of a stored lemma whose first literal has just been asserted. */
@@ -50,7 +63,7 @@ final class DecisionLearner {
     if (level > highestLevel || hasOnlyDecisions(lemma)) {
       return;
     }
-    statistics.decisionClauses++;
+    counters.decisionClauses++;
     if (level == 1) {
       clauses.addBinary(asserted, not(trail.decision(1)));
       return;

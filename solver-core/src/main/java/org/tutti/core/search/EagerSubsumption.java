@@ -2,11 +2,11 @@ package org.tutti.core.search;
 
 import java.util.Arrays;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 
 /** Deletes those of the last few learned clauses that the newest one subsumes. */
@@ -17,19 +17,25 @@ final class EagerSubsumption {
   private final Clauses clauses;
   private final Collector collector;
   private final LiteralMarks marks;
-  private final Counters statistics;
+  private final Counters counters;
   private final boolean enabled;
   private final int[] recent = new int[REMEMBERED];
   private int oldest;
   private int generation = -1;
 
-  EagerSubsumption(State state, Collector collector) {
-    arena = state.arena();
-    clauses = state.clauses();
-    marks = state.marks();
-    statistics = state.statistics();
+  EagerSubsumption(
+      Options options,
+      Counters counters,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
+      Collector collector) {
+    this.arena = arena;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.counters = counters;
     this.collector = collector;
-    enabled = state.options().flag(SolverOptions.EAGER_SUBSUME);
+    enabled = options.flag(SolverOptions.EAGER_SUBSUME);
   }
 
   void onLearned(int clause) {
@@ -48,7 +54,7 @@ final class EagerSubsumption {
           && arena.isLiveLearned(earlier)
           && marks.countIn(arena, earlier) == size) {
         clauses.remove(earlier);
-        statistics.eagerlySubsumed++;
+        counters.eagerlySubsumed++;
       }
     }
     recent[oldest] = clause;

@@ -4,14 +4,15 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -26,7 +27,7 @@ public final class Importer implements ClauseExchange.Receiver {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Proof proof;
-  private final Counters statistics;
+  private final Counters counters;
   private final Backtracker backtracker;
   private final LearnedClauses learned;
   private final GlueLevels glueLevels;
@@ -35,23 +36,30 @@ public final class Importer implements ClauseExchange.Receiver {
 
   /** Makes an importer that does nothing if there is no exchange. */
   public Importer(
-      State state,
+      Options options,
+      Counters counters,
+      Names names,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
+      Proof proof,
       @Nullable ClauseExchange exchange,
       Backtracker backtracker,
       LearnedClauses learned,
       GlueLevels glueLevels) {
     this.exchange = exchange;
-    trail = state.trail();
-    names = state.names();
-    arena = state.arena();
-    clauses = state.clauses();
-    proof = state.proof();
-    statistics = state.statistics();
+    this.trail = trail;
+    this.names = names;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.proof = proof;
+    this.counters = counters;
     this.backtracker = backtracker;
     this.learned = learned;
     this.glueLevels = glueLevels;
-    builder = new ClauseBuilder(state);
-    probation = state.options().flag(SolverOptions.IMPORT_PROBATION);
+    builder = new ClauseBuilder(trail, marks);
+    probation = options.flag(SolverOptions.IMPORT_PROBATION);
   }
 
   /** Imports what has arrived, which may leave literals to propagate. */
@@ -70,7 +78,7 @@ public final class Importer implements ClauseExchange.Receiver {
     IntStack literals = builder.literals();
     boolean verbatim = wanted && isVerbatim(external, from, size);
     if (wanted) {
-      statistics.imported++;
+      counters.imported++;
       if (literals.size() < 2) {
         backtracker.backtrack(0);
         clauses.store(literals);
@@ -90,12 +98,13 @@ public final class Importer implements ClauseExchange.Receiver {
   private boolean translate(int[] external, int from, int size) {
     builder.start();
     for (int position = from; position < from + size; position++) {
+      assert Math.abs(external[position]) <= names.highestInput() : "fresh variables stay private";
       int literal = names.internal(external[position]);
       if (literal == Names.TRUE) {
         return false;
       }
       if (literal == Names.ABSENT) {
-        statistics.importsDropped++;
+        counters.importsDropped++;
         return false;
       }
       if (literal != Names.FALSE) {
@@ -115,9 +124,11 @@ public final class Importer implements ClauseExchange.Receiver {
   }
 
   private void store(IntStack literals, int lbd) {
+    assert clauses.isAttached() && literals.size() >= 2;
     Watching.putBestFirst(trail, literals);
     int first = literals.get(0);
     int second = literals.get(1);
+    assert !trail.isFixed(first) && !trail.isFixed(second);
     if (trail.isFalse(second) && !trail.isTrue(first)) {
       boolean bothOnOneLevel =
           trail.isFalse(first) && trail.levelOf(first) == trail.levelOf(second);

@@ -4,9 +4,9 @@ import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -21,19 +21,26 @@ public final class Lucky {
   private final Trail trail;
   private final Clauses clauses;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Propagator propagator;
   private final boolean enabled;
 
   /** Makes the attempts, which need attached clauses at level 0, fully propagated. */
-  public Lucky(State state, Propagator propagator) {
-    variables = state.variables();
-    trail = state.trail();
-    clauses = state.clauses();
-    clock = state.clock();
-    statistics = state.statistics();
+  public Lucky(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      Clauses clauses,
+      Propagator propagator) {
+    this.variables = variables;
+    this.trail = trail;
+    this.clauses = clauses;
+    this.clock = clock;
+    this.counters = counters;
     this.propagator = propagator;
-    enabled = state.options().flag(SolverOptions.LUCKY);
+    enabled = options.flag(SolverOptions.LUCKY);
   }
 
   /** Returns whether the trail now holds a model. Otherwise it is back at level 0. */
@@ -41,12 +48,15 @@ public final class Lucky {
     boolean found =
         enabled && isOpen() && (pass(0, true) || pass(1, true) || pass(0, false) || pass(1, false));
     if (found) {
-      statistics.luckyAssignments++;
+      counters.luckyAssignments++;
     }
     return found;
   }
 
   private boolean pass(int sign, boolean forward) {
+    assert clauses.isRefuted()
+        || clock.hasStopped()
+        || (clauses.isAttached() && trail.level() == 0);
     int count = variables.count();
     for (int index = 0; index < count; index++) {
       int variable = forward ? index : count - 1 - index;

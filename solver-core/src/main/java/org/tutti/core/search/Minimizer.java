@@ -9,12 +9,12 @@ import static org.tutti.core.state.Literals.not;
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -26,7 +26,7 @@ import org.tutti.core.work.Counters;
 final class Minimizer implements PerVariable {
   private final Trail trail;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Lemma lemma;
   private final boolean minimizes;
   private final boolean shrinks;
@@ -41,14 +41,14 @@ final class Minimizer implements PerVariable {
   /** By level: the trail position of the lemma's earliest literal. Nothing up to it is implied. */
   private int[] earliest = new int[0];
 
-  Minimizer(State state, Lemma lemma) {
-    trail = state.trail();
-    arena = state.arena();
-    statistics = state.statistics();
+  Minimizer(Options options, Counters counters, Trail trail, ClauseArena arena, Lemma lemma) {
+    this.trail = trail;
+    this.arena = arena;
+    this.counters = counters;
     this.lemma = lemma;
-    minimizes = state.options().flag(SolverOptions.MINIMIZE);
-    shrinks = state.options().flag(SolverOptions.SHRINK);
-    maxDepth = minimizes ? state.options().integer(SolverOptions.MINIMIZE_DEPTH) : 0;
+    minimizes = options.flag(SolverOptions.MINIMIZE);
+    shrinks = options.flag(SolverOptions.SHRINK);
+    maxDepth = minimizes ? options.integer(SolverOptions.MINIMIZE_DEPTH) : 0;
   }
 
   /** Shortens the lemma, orders it by falling level, and returns its LBD. */
@@ -101,7 +101,7 @@ final class Minimizer implements PerVariable {
   private void keepLevel(int level, int from, int to) {
     int uip = shrinks && to - from > 1 ? findUip(level, from, to) : Literals.NONE;
     if (uip != Literals.NONE) {
-      statistics.shrunkLiterals += to - from - 1;
+      counters.shrunkLiterals += to - from - 1;
       earliest[level] = trail.positionOf(uip);
       if (!lemma.has(uip, SEEN)) {
         lemma.see(uip);
@@ -112,7 +112,7 @@ final class Minimizer implements PerVariable {
     for (int index = from; index < to; index++) {
       int literal = grouped.get(index);
       if (minimizes && isImpliedByReason(literal, 0)) {
-        statistics.minimizedLiterals++;
+        counters.minimizedLiterals++;
       } else {
         lemma.literals().push(literal);
       }
@@ -142,7 +142,7 @@ final class Minimizer implements PerVariable {
     }
     int[] words = arena.words();
     int end = arena.end(reason);
-    statistics.ticks++;
+    counters.ticks++;
     for (int position = arena.start(reason); position < end; position++) {
       if (words[position] != not(literal) && !isImplied(words[position], depth + 1)) {
         return false;
@@ -181,13 +181,14 @@ final class Minimizer implements PerVariable {
   }
 
   private boolean openReason(int literal, int level) {
+    assert trail.levelOf(literal) == level && trail.reasonOf(literal) != Trail.NO_REASON;
     int reason = trail.reasonOf(literal);
     if (Trail.isBinary(reason)) {
       return open(Trail.otherLiteral(reason), level);
     }
     int[] words = arena.words();
     int end = arena.end(reason);
-    statistics.ticks++;
+    counters.ticks++;
     for (int position = arena.start(reason); position < end; position++) {
       if (!open(words[position], level)) {
         return false;

@@ -1,7 +1,7 @@
 package org.tutti.core.search;
 
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
 
@@ -9,7 +9,7 @@ import org.tutti.core.work.Task;
 public final class ModeSwitch implements Task {
   private static final int GROWTH_POWER = 4;
 
-  private final Counters statistics;
+  private final Counters counters;
   private final Modes modes;
   private final Backtracker backtracker;
   private final int interval;
@@ -17,29 +17,29 @@ public final class ModeSwitch implements Task {
   private long limit;
 
   /** Makes a switch that is never due if there is one mode. */
-  public ModeSwitch(State state, Modes modes, Backtracker backtracker) {
-    statistics = state.statistics();
+  public ModeSwitch(Options options, Counters counters, Modes modes, Backtracker backtracker) {
+    this.counters = counters;
     this.modes = modes;
     this.backtracker = backtracker;
-    interval = state.options().integer(SolverOptions.MODE_INTERVAL);
+    interval = options.integer(SolverOptions.MODE_INTERVAL);
     limit = modes.alternate() ? interval : Long.MAX_VALUE;
   }
 
   @Override
   public boolean isDue() {
-    return limit <= (modes.current().stable() ? statistics.searchTicks : statistics.conflicts);
+    return limit <= (modes.current().stable() ? counters.searchTicks : counters.conflicts);
   }
 
   @Override
   public void run() {
     backtracker.backtrack(0);
     modes.turn();
-    long rounds = ++statistics.modeSwitches / 2 + 1;
+    long rounds = ++counters.modeSwitches / 2 + 1;
     if (modes.current().stable()) {
-      limit = 2 * statistics.searchTicks - ticksAtSwitch;
+      limit = 2 * counters.searchTicks - ticksAtSwitch;
     } else {
-      limit = statistics.conflicts + Task.interval(interval, rounds, GROWTH_POWER);
+      limit = counters.conflicts + Task.interval(interval, rounds, GROWTH_POWER);
     }
-    ticksAtSwitch = statistics.searchTicks;
+    ticksAtSwitch = counters.searchTicks;
   }
 }

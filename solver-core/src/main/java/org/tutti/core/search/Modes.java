@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.tutti.core.branching.Brancher;
 import org.tutti.core.branching.Branchers;
-import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Branching;
 import org.tutti.core.options.SolverOptions.Scope;
-import org.tutti.core.state.CentralityView;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 
 /**
@@ -40,12 +37,11 @@ public final class Modes {
   private int turns;
 
   /** Makes the configured modes, and starts in the focused one if there is one. */
-  public Modes(State state, GlueLevels glueLevels, CentralityView centrality) {
-    Options options = state.options();
-    variables = state.variables();
-    random = state.random();
+  public Modes(Options options, SplittableRandom random, Variables variables, Branchers branchers) {
+    this.variables = variables;
+    this.random = random;
     shuffles = options.flag(SolverOptions.SHUFFLE);
-    Branchers branchers = new Branchers(state, glueLevels, centrality);
+
     SolverOptions.Modes choice = options.choice(SolverOptions.MODE, SolverOptions.Modes.class);
     if (choice != SolverOptions.Modes.STABLE) {
       modes.add(create(options, false, branchers));

@@ -5,10 +5,10 @@ import static org.tutti.core.state.Literals.sign;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 
@@ -31,10 +31,10 @@ public final class Phases implements PerVariable {
   private int bestLength;
 
   /** Makes the tables, which the caller registers with the variables. */
-  public Phases(State state) {
-    trail = state.trail();
-    variables = state.variables();
-    initialSign = state.options().flag(SolverOptions.INITIAL_PHASE) ? 0 : 1;
+  public Phases(Options options, Variables variables, Trail trail) {
+    this.trail = trail;
+    this.variables = variables;
+    initialSign = options.flag(SolverOptions.INITIAL_PHASE) ? 0 : 1;
   }
 
   int initialLiteral(int variable) {

@@ -11,7 +11,6 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
 import org.tutti.core.work.Counters;
@@ -27,17 +26,18 @@ public final class Propagator {
   private final ClauseArena arena;
   private final LiteralLists lists;
   private final Clauses clauses;
-  private final Counters statistics;
+  private final Counters counters;
   private long[] pending = new long[64];
   private int ignored = NONE;
 
   /** Makes a propagator for attached clauses. */
-  public Propagator(State state) {
-    trail = state.trail();
-    arena = state.arena();
-    lists = state.lists();
-    clauses = state.clauses();
-    statistics = state.statistics();
+  public Propagator(
+      Counters counters, Trail trail, ClauseArena arena, LiteralLists lists, Clauses clauses) {
+    this.trail = trail;
+    this.arena = arena;
+    this.lists = lists;
+    this.clauses = clauses;
+    this.counters = counters;
   }
 
   /**
@@ -46,6 +46,7 @@ public final class Propagator {
    * @return the false clause, or {@link ClauseArena#NONE}
    */
   public int propagate() {
+    assert clauses.isAttached();
     int conflict = NONE;
     while (conflict == NONE && trail.hasUnpropagated()) {
       conflict = visitWatches(not(trail.nextToPropagate()));
@@ -82,8 +83,8 @@ public final class Propagator {
     }
     long[] open = pending;
     int count = 0;
-    statistics.ticks += 1 + ((end - write) >> WATCHES_PER_TICK_SHIFT);
-    statistics.propagations++;
+    counters.ticks += 1 + ((end - write) >> WATCHES_PER_TICK_SHIFT);
+    counters.propagations++;
     for (int read = write; read < end; read++) {
       long watch = pool[read];
       int satisfied = (values[LiteralLists.tag(watch)] + 1) >> 1;
@@ -129,7 +130,7 @@ public final class Propagator {
         continue;
       }
       int position = findWatch(words, values, clause);
-      statistics.ticks++;
+      counters.ticks++;
       if (position != NONE) {
         int replacement = words[position];
         words[first] = other;
@@ -148,7 +149,7 @@ public final class Propagator {
         trail.assign(other, level == trail.level() ? level : highestLevel(clause, other), clause);
       }
     }
-    statistics.ticks += read;
+    counters.ticks += read;
     while (read < count) {
       pool[write++] = open[read++];
     }

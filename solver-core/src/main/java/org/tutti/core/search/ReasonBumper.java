@@ -1,12 +1,12 @@
 package org.tutti.core.search;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Scope;
 import org.tutti.core.search.Modes.Mode;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Backoff;
 import org.tutti.core.work.Counters;
@@ -18,17 +18,17 @@ final class ReasonBumper {
 
   private final Trail trail;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Lemma lemma;
   private final Scope scope;
   private final Backoff backoff = new Backoff();
 
-  ReasonBumper(State state, Lemma lemma) {
-    trail = state.trail();
-    arena = state.arena();
-    statistics = state.statistics();
+  ReasonBumper(Options options, Counters counters, Trail trail, ClauseArena arena, Lemma lemma) {
+    this.trail = trail;
+    this.arena = arena;
+    this.counters = counters;
     this.lemma = lemma;
-    scope = state.options().choice(SolverOptions.REASON_BUMPING, Scope.class);
+    scope = options.choice(SolverOptions.REASON_BUMPING, Scope.class);
   }
 
   /** Does nothing where the reasons would swamp the variables of the conflict itself. */
@@ -50,6 +50,6 @@ final class ReasonBumper {
       lemma.unseeAfter(before);
     }
     backoff.record(modest);
-    statistics.reasonBumps += lemma.seen().size() - before;
+    counters.reasonBumps += lemma.seen().size() - before;
   }
 }

@@ -2,7 +2,6 @@ package org.tutti.core.search;
 
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.retention.Retention;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
 
@@ -11,15 +10,16 @@ public final class Reducer implements Task {
   /** A pass over all clauses waits for this many ticks of search per clause. */
   private static final int TICKS_PER_CLEANED_CLAUSE = 100;
 
-  private final Counters statistics;
+  private final Counters counters;
   private final Retention retention;
   private final Collector collector;
   private final Backtracker backtracker;
   private long cleanedAt;
 
   /** Makes the one reducer of a state. */
-  public Reducer(State state, Retention retention, Collector collector, Backtracker backtracker) {
-    statistics = state.statistics();
+  public Reducer(
+      Counters counters, Retention retention, Collector collector, Backtracker backtracker) {
+    this.counters = counters;
     this.retention = retention;
     this.collector = collector;
     this.backtracker = backtracker;
@@ -34,9 +34,9 @@ public final class Reducer implements Task {
   public void run() {
     retention.run();
     long wait = (long) TICKS_PER_CLEANED_CLAUSE * collector.irredundantCount();
-    boolean affordable = statistics.searchTicks - cleanedAt >= wait;
+    boolean affordable = counters.searchTicks - cleanedAt >= wait;
     if (collector.isFragmented() || (affordable && collector.hasNewUnits())) {
-      cleanedAt = statistics.searchTicks;
+      cleanedAt = counters.searchTicks;
       backtracker.backtrack(0);
       collector.attach();
     } else {

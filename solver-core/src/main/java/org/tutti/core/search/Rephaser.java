@@ -1,9 +1,9 @@
 package org.tutti.core.search;
 
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Scope;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -17,7 +17,7 @@ public final class Rephaser implements Task {
 
   private final Trail trail;
   private final Variables variables;
-  private final Counters statistics;
+  private final Counters counters;
   private final Clock clock;
   private final Modes modes;
   private final Phases phases;
@@ -32,39 +32,49 @@ public final class Rephaser implements Task {
 
   /** Makes the one rephaser of a state. */
   public Rephaser(
-      State state, Modes modes, Phases phases, Backtracker backtracker, Propagator propagator) {
-    trail = state.trail();
-    variables = state.variables();
-    statistics = state.statistics();
-    clock = state.clock();
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      Modes modes,
+      Phases phases,
+      Backtracker backtracker,
+      Propagator propagator,
+      Decider decider,
+      Walker walker) {
+    this.trail = trail;
+    this.variables = variables;
+    this.counters = counters;
+    this.clock = clock;
     this.modes = modes;
     this.phases = phases;
     this.backtracker = backtracker;
     this.propagator = propagator;
-    decider = new Decider(state, modes, phases);
-    walker = new Walker(state, phases);
-    scope = state.options().choice(SolverOptions.REPHASE, Scope.class);
-    walks = state.options().flag(SolverOptions.WALK);
-    interval = state.options().integer(SolverOptions.REPHASE_INTERVAL);
+    this.decider = decider;
+    this.walker = walker;
+    scope = options.choice(SolverOptions.REPHASE, Scope.class);
+    walks = options.flag(SolverOptions.WALK);
+    interval = options.integer(SolverOptions.REPHASE_INTERVAL);
     nextAt = interval;
   }
 
   @Override
   public boolean isDue() {
-    return statistics.conflicts >= nextAt && scope.covers(modes.current().stable());
+    return counters.conflicts >= nextAt && scope.covers(modes.current().stable());
   }
 
   @Override
   public void run() {
     backtracker.backtrack(0);
-    switch ((int) (statistics.rephasings++ % CYCLE)) {
+    switch ((int) (counters.rephasings++ % CYCLE)) {
       case 0, 3 -> phases.saveBest();
       case 1, 4 -> walk();
       case 2 -> phases.saveInitial(true);
       default -> phases.saveInitial(false);
     }
     phases.resetTarget();
-    nextAt = statistics.conflicts + Task.interval(interval, statistics.rephasings, GROWTH_POWER);
+    nextAt = counters.conflicts + Task.interval(interval, counters.rephasings, GROWTH_POWER);
   }
 
   private void walk() {

@@ -6,12 +6,12 @@ import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 
@@ -20,7 +20,7 @@ final class Resolver {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
-  private final Counters statistics;
+  private final Counters counters;
   private final LearnedClauses learned;
   private final Lemma lemma;
   private final IntStack strengthened = new IntStack();
@@ -29,14 +29,21 @@ final class Resolver {
   /** The resolvent's literals on the conflict level. The lemma holds its others. */
   private int open;
 
-  Resolver(State state, Lemma lemma, LearnedClauses learned) {
-    trail = state.trail();
-    arena = state.arena();
-    clauses = state.clauses();
-    statistics = state.statistics();
+  Resolver(
+      Options options,
+      Counters counters,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      Lemma lemma,
+      LearnedClauses learned) {
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.counters = counters;
     this.lemma = lemma;
     this.learned = learned;
-    strengthens = state.options().flag(SolverOptions.STRENGTHEN);
+    strengthens = options.flag(SolverOptions.STRENGTHEN);
   }
 
   /**
@@ -46,6 +53,7 @@ final class Resolver {
    *     which is then false and is the conflict to go on with (Han, Somenzi 2009)
    */
   int resolve(int conflict) {
+    assert lemma.literals().isEmpty();
     IntStack literals = lemma.literals();
     literals.push(0);
     open = 0;
@@ -61,6 +69,7 @@ final class Resolver {
         return NONE;
       }
       int reason = trail.reasonOf(pivot);
+      assert reason != Trail.NO_REASON : "the decision is the last UIP";
       if (Trail.isBinary(reason)) {
         add(Trail.otherLiteral(reason));
         continue;
@@ -104,7 +113,7 @@ final class Resolver {
   }
 
   private int strengthen(int reason, int pivot, int subsumed) {
-    statistics.strengthenedOnTheFly++;
+    counters.strengthenedOnTheFly++;
     strengthened.clear();
     for (int index = 0; index < arena.size(reason); index++) {
       int literal = arena.literal(reason, index);

@@ -3,8 +3,8 @@ package org.tutti.core.search;
 import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.branching.Brancher;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
@@ -12,18 +12,19 @@ import org.tutti.core.work.Task;
 /** Restarts when the current mode's policy says so. */
 public final class Restarter implements Task {
   private final Trail trail;
-  private final Counters statistics;
+  private final Counters counters;
   private final Modes modes;
   private final Backtracker backtracker;
   private final boolean reusesTrail;
 
   /** Makes the one restarter of a state. */
-  public Restarter(State state, Modes modes, Backtracker backtracker) {
-    trail = state.trail();
-    statistics = state.statistics();
+  public Restarter(
+      Options options, Counters counters, Trail trail, Modes modes, Backtracker backtracker) {
+    this.trail = trail;
+    this.counters = counters;
     this.modes = modes;
     this.backtracker = backtracker;
-    reusesTrail = state.options().flag(SolverOptions.TRAIL_REUSE);
+    reusesTrail = options.flag(SolverOptions.TRAIL_REUSE);
   }
 
   @Override
@@ -33,9 +34,9 @@ public final class Restarter implements Task {
 
   @Override
   public void run() {
-    statistics.restarts++;
+    counters.restarts++;
     int kept = reusesTrail && !modes.current().stable() ? reusableLevels() : 0;
-    statistics.reusedLevels += kept;
+    counters.reusedLevels += kept;
     backtracker.backtrack(kept);
     modes.current().restarts().onRestart();
   }

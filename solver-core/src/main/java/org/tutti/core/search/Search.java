@@ -1,13 +1,12 @@
 package org.tutti.core.search;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
-import org.tutti.core.work.Task;
 
 /** The CDCL loop: propagate, then analyse a conflict, or do the first task due, or decide. */
 public final class Search {
@@ -15,37 +14,44 @@ public final class Search {
   private final Trail trail;
   private final Clauses clauses;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Propagator propagator;
   private final Analyzer analyzer;
   private final Assumptions assumptions;
   private final Decider decider;
   private final Importer importer;
-  private final Task[] tasks;
+  private final Agenda agenda;
+  private final @Nullable Audit audit;
   private boolean importsPending;
   private boolean tasksPending;
   private boolean cutShort;
 
-  /** Makes a search that tries the tasks, in their order, after each conflict. */
+  /** Makes a search that goes through the agenda after each conflict. */
   public Search(
-      State state,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      Clauses clauses,
       Propagator propagator,
       Analyzer analyzer,
       Assumptions assumptions,
       Decider decider,
       Importer importer,
-      Task... tasks) {
-    variables = state.variables();
-    trail = state.trail();
-    clauses = state.clauses();
-    clock = state.clock();
-    statistics = state.statistics();
+      Agenda agenda,
+      @Nullable Audit audit) {
+    this.variables = variables;
+    this.trail = trail;
+    this.clauses = clauses;
+    this.clock = clock;
+    this.counters = counters;
     this.propagator = propagator;
     this.analyzer = analyzer;
     this.assumptions = assumptions;
     this.decider = decider;
     this.importer = importer;
-    this.tasks = tasks.clone();
+    this.agenda = agenda;
+    this.audit = audit;
   }
 
   /**
@@ -55,11 +61,13 @@ public final class Search {
   public boolean findsModel(long conflictLimit) {
     cutShort = false;
     while (!clauses.isRefuted() && !assumptions.haveFailed() && !clock.isStopped()) {
+      assert clauses.isAttached();
       int conflict = propagate();
+      assert conflict != ClauseArena.NONE || audit == null || audit.passes();
       if (conflict == ClauseArena.NONE && trail.size() == variables.count()) {
         return assumptions.establish();
       }
-      if (statistics.conflicts >= conflictLimit) {
+      if (counters.conflicts >= conflictLimit) {
         return false;
       }
       step(conflict);
@@ -73,9 +81,9 @@ public final class Search {
   }
 
   private int propagate() {
-    long before = statistics.ticks;
+    long before = counters.ticks;
     int conflict = propagator.propagate();
-    statistics.searchTicks += statistics.ticks - before;
+    counters.searchTicks += counters.ticks - before;
     return conflict;
   }
 
@@ -91,20 +99,10 @@ public final class Search {
       importsPending = false;
       importer.poll();
     } else if (tasksPending) {
-      tasksPending = runFirstDueTask();
+      tasksPending = agenda.runFirstDue();
+      cutShort = tasksPending && clock.hasStopped();
     } else if (assumptions.establish()) {
       decider.decide();
     }
-  }
-
-  private boolean runFirstDueTask() {
-    for (Task task : tasks) {
-      if (task.isDue()) {
-        task.run();
-        cutShort = clock.hasStopped();
-        return true;
-      }
-    }
-    return false;
   }
 }

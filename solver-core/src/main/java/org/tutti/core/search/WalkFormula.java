@@ -3,7 +3,6 @@ package org.tutti.core.search;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
@@ -21,16 +20,18 @@ final class WalkFormula {
   private final IntStack occurrences = new IntStack();
   private final IntStack occurrenceStarts = new IntStack();
 
-  WalkFormula(State state) {
-    variables = state.variables();
-    trail = state.trail();
-    arena = state.arena();
-    lists = state.lists();
-    clock = state.clock();
+  WalkFormula(
+      Clock clock, Variables variables, Trail trail, ClauseArena arena, LiteralLists lists) {
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.lists = lists;
+    this.clock = clock;
   }
 
   /** Copies the clauses without their fixed literals, and returns false if the clock stopped. */
   boolean load() {
+    assert trail.level() == 0;
     literals.clear();
     clauseStarts.fill(1, 0);
     for (int literal = 0; literal < variables.literalCount() && clock.step(); literal++) {

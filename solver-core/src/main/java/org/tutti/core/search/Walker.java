@@ -4,8 +4,11 @@ import static org.tutti.core.state.Literals.not;
 
 import java.util.SplittableRandom;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.State;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -15,14 +18,14 @@ import org.tutti.core.work.Effort;
  * The probSAT local search (Balint, Schöning 2012) on the irredundant clauses. It starts from the
  * saved phases, and saves the assignment that left the fewest clauses false.
  */
-final class Walker {
+public final class Walker {
   /** From clause size 0 on: the base of the penalty per broken clause that suits random k-SAT. */
   private static final double[] BASES = {2, 2, 2, 2.5, 2.85, 3.7, 5.1, 7.4};
 
   private static final int MAX_BREAKS = 63;
 
   private final Variables variables;
-  private final Counters statistics;
+  private final Counters counters;
   private final Clock clock;
   private final SplittableRandom random;
   private final Phases phases;
@@ -36,14 +39,23 @@ final class Walker {
   private final IntStack flipsSinceBest = new IntStack();
   private boolean fitsBase;
 
-  Walker(State state, Phases phases) {
-    variables = state.variables();
-    statistics = state.statistics();
-    clock = state.clock();
-    random = state.random();
+  public Walker(
+      Options options,
+      SplittableRandom random,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Phases phases) {
+    this.variables = variables;
+    this.counters = counters;
+    this.clock = clock;
+    this.random = random;
     this.phases = phases;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.WALK_EFFORT);
-    formula = new WalkFormula(state);
+    effort = new Effort(options, clock, SolverOptions.WALK_EFFORT);
+    formula = new WalkFormula(clock, variables, trail, arena, lists);
   }
 
   /** Needs level 0, fully propagated. */
@@ -130,7 +142,7 @@ final class Walker {
   }
 
   private void flip(int literal) {
-    statistics.walkFlips++;
+    counters.walkFlips++;
     truth.set(literal, 1);
     truth.set(not(literal), 0);
     int[] occurrences = formula.occurrences();

@@ -3,10 +3,10 @@ package org.tutti.core.simplify;
 import org.tutti.core.branching.Brancher;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
@@ -16,16 +16,16 @@ import org.tutti.core.work.Counters;
 final class Arrangement {
   private final ClauseArena arena;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final boolean enabled;
   private final KeySorter order = new KeySorter();
   private final IntStack buffer = new IntStack();
 
-  Arrangement(State state) {
-    arena = state.arena();
-    clock = state.clock();
-    statistics = state.statistics();
-    enabled = state.options().flag(SolverOptions.ARRANGE);
+  Arrangement(Options options, Counters counters, Clock clock, ClauseArena arena) {
+    this.arena = arena;
+    this.clock = clock;
+    this.counters = counters;
+    enabled = options.flag(SolverOptions.ARRANGE);
   }
 
   /** Sorts the detached clauses by whichever of their watches is decided sooner. */
@@ -46,7 +46,7 @@ final class Arrangement {
     if (!clock.isStopped()) {
       order.sort();
       arena.reorder(order, buffer);
-      statistics.arrangements++;
+      counters.arrangements++;
     }
   }
 }

@@ -1,27 +1,12 @@
 package org.tutti.core.simplify;
 
 import org.tutti.core.cleanup.Collector;
-import org.tutti.core.cleanup.Compactor;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.retention.Tiers;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Modes;
-import org.tutti.core.search.Propagator;
-import org.tutti.core.simplify.base.ExtensionStack;
-import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.simplify.base.Root;
-import org.tutti.core.simplify.congruence.Congruence;
-import org.tutti.core.simplify.elimination.Elimination;
-import org.tutti.core.simplify.elimination.Subsumption;
-import org.tutti.core.simplify.factoring.Factoring;
-import org.tutti.core.simplify.probing.FailedLiterals;
-import org.tutti.core.simplify.probing.Substitution;
-import org.tutti.core.simplify.probing.TransitiveReduction;
-import org.tutti.core.simplify.sweeping.Sweeping;
-import org.tutti.core.simplify.vivification.Vivification;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
@@ -44,21 +29,12 @@ public final class Simplifier implements Task {
   private final Variables variables;
   private final Trail trail;
   private final Clauses clauses;
-  private final Counters statistics;
+  private final Counters counters;
   private final Collector collector;
   private final Modes modes;
   private final Backtracker backtracker;
   private final Root root;
-  private final Congruence congruence;
-  private final Substitution substitution;
-  private final FailedLiterals failedLiterals;
-  private final Vivification vivification;
-  private final Sweeping sweeping;
-  private final TransitiveReduction transitiveReduction;
-  private final Factoring factoring;
-  private final Elimination elimination;
-  private final Compactor compactor;
-  private final Arrangement arrangement;
+  private final Techniques techniques;
   private final boolean preprocesses;
   private final boolean compacts;
   private final int probeInterval;
@@ -71,34 +47,25 @@ public final class Simplifier implements Task {
 
   /** Makes the one simplifier of a state. */
   public Simplifier(
-      State state,
+      Options options,
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      Clauses clauses,
       Collector collector,
-      Propagator propagator,
       Modes modes,
       Backtracker backtracker,
-      Tiers tiers,
-      ExtensionStack extension) {
-    variables = state.variables();
-    trail = state.trail();
-    clauses = state.clauses();
-    statistics = state.statistics();
+      Root root,
+      Techniques techniques) {
+    this.variables = variables;
+    this.trail = trail;
+    this.clauses = clauses;
+    this.counters = counters;
     this.collector = collector;
     this.modes = modes;
     this.backtracker = backtracker;
-    root = new Root(state, collector, propagator);
-    Occurrences occurrences = variables.register(new Occurrences(state, root));
-    congruence = new Congruence(state, root, occurrences);
-    substitution = new Substitution(state, root, extension);
-    failedLiterals = new FailedLiterals(state, root);
-    vivification = new Vivification(state, root, collector, propagator, tiers);
-    sweeping = new Sweeping(state, occurrences);
-    transitiveReduction = new TransitiveReduction(state, root);
-    factoring = new Factoring(state, occurrences);
-    elimination =
-        new Elimination(state, root, occurrences, extension, new Subsumption(state, root));
-    compactor = new Compactor(state, collector);
-    arrangement = new Arrangement(state);
-    Options options = state.options();
+    this.root = root;
+    this.techniques = techniques;
     preprocesses = options.flag(SolverOptions.PREPROCESS);
     compacts = options.flag(SolverOptions.COMPACT);
     probeInterval = options.integer(SolverOptions.PROBE_INTERVAL);
@@ -116,8 +83,8 @@ public final class Simplifier implements Task {
   public void preprocess() {
     if (preprocesses) {
       findStructure();
-      factoring.run(0);
-      elimination.run();
+      techniques.factoring.run(0);
+      techniques.elimination.run();
       resumeSearch();
     }
   }
@@ -133,11 +100,11 @@ public final class Simplifier implements Task {
     for (int round = 0; round < MAX_FULL_ROUNDS && activeVariables() < active; round++) {
       active = activeVariables();
       probe();
-      elimination.run();
+      techniques.elimination.run();
       root.detach();
     }
     if (root.detach()) {
-      compactor.compact();
+      techniques.compactor.compact();
       return true;
     }
     return clauses.isRefuted();
@@ -145,20 +112,20 @@ public final class Simplifier implements Task {
 
   @Override
   public boolean isDue() {
-    return statistics.conflicts >= Math.min(probeAt, eliminateAt)
-        && statistics.searchTicks >= restsUntil;
+    return counters.conflicts >= Math.min(probeAt, eliminateAt)
+        && counters.searchTicks >= restsUntil;
   }
 
   @Override
   public void run() {
     backtracker.backtrack(0);
-    long conflicts = statistics.conflicts;
+    long conflicts = counters.conflicts;
     if (conflicts >= probeAt) {
       probe();
       probeAt = conflicts + Task.interval(probeInterval, ++probeRounds, PROBE_GROWTH_POWER);
     }
     if (conflicts >= eliminateAt) {
-      elimination.run();
+      techniques.elimination.run();
       eliminateAt =
           conflicts + Task.interval(eliminateInterval, ++eliminateRounds, ELIMINATE_GROWTH_POWER);
     }
@@ -166,37 +133,37 @@ public final class Simplifier implements Task {
   }
 
   private void findStructure() {
-    substitution.run();
-    congruence.run();
-    substitution.run();
-    failedLiterals.run();
-    sweeping.run();
-    substitution.run();
+    techniques.substitution.run();
+    techniques.congruence.run();
+    techniques.substitution.run();
+    techniques.failedLiterals.run();
+    techniques.sweeping.run();
+    techniques.substitution.run();
   }
 
   private void probe() {
-    congruence.run();
-    substitution.run();
-    failedLiterals.run();
-    vivification.run();
-    sweeping.run();
-    substitution.run();
-    transitiveReduction.run();
-    factoring.run(elimination.bound());
+    techniques.congruence.run();
+    techniques.substitution.run();
+    techniques.failedLiterals.run();
+    techniques.vivification.run();
+    techniques.sweeping.run();
+    techniques.substitution.run();
+    techniques.transitiveReduction.run();
+    techniques.factoring.run(techniques.elimination.bound());
   }
 
   private void resumeSearch() {
     if (root.detach()) {
-      if (compacts && compactor.isWorthwhile()) {
-        compactor.compact();
+      if (compacts && techniques.compactor.isWorthwhile()) {
+        techniques.compactor.compact();
       }
-      arrangement.run(modes.brancher());
+      techniques.arrangement.run(modes.brancher());
     }
     if (root.attach()) {
       modes.brancher().resume();
     }
     long size = Math.max(0, collector.irredundantCount() - SMALL_FORMULA);
-    restsUntil = statistics.searchTicks + TICKS_PER_CLAUSE * size;
+    restsUntil = counters.searchTicks + TICKS_PER_CLAUSE * size;
   }
 
   private int activeVariables() {

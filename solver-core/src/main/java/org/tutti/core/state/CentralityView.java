@@ -32,14 +32,20 @@ public final class CentralityView implements PerVariable, Task {
   private byte[] marks = new byte[0];
 
   /** Makes a view that stays empty if there is no source. */
-  public CentralityView(State state, @Nullable CentralitySource source) {
+  public CentralityView(
+      Options options,
+      Clock clock,
+      Variables variables,
+      Names names,
+      ClauseArena arena,
+      @Nullable CentralitySource source) {
     this.source = source;
-    variables = state.variables();
-    names = state.names();
-    arena = state.arena();
-    clock = state.clock();
-    preferred = state.options().choice(SolverOptions.PREFER, Family.class);
-    headStart = MILLION * state.options().integer(SolverOptions.CENTRALITY_HEAD_START);
+    this.variables = variables;
+    this.names = names;
+    this.arena = arena;
+    this.clock = clock;
+    preferred = options.choice(SolverOptions.PREFER, Family.class);
+    headStart = MILLION * options.integer(SolverOptions.CENTRALITY_HEAD_START);
   }
 
   /** Returns whether any heuristic that the options switch on uses the formula's structure. */

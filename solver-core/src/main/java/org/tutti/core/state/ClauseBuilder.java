@@ -12,9 +12,9 @@ public final class ClauseBuilder {
   private boolean satisfied;
 
   /** Borrows the shared marks from each {@link #start} to the last {@link #add}. */
-  public ClauseBuilder(State state) {
-    trail = state.trail();
-    marks = state.marks();
+  public ClauseBuilder(Trail trail, LiteralMarks marks) {
+    this.trail = trail;
+    this.marks = marks;
   }
 
   public void start() {

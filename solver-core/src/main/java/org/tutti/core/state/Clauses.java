@@ -22,8 +22,8 @@ public final class Clauses {
   private final ClauseArena arena;
   private final Watches watches;
   private final Proof proof;
-  private final Offers outbox;
-  private final Counters statistics;
+  private final Offers offers;
+  private final Counters counters;
   private final int[] pair = new int[2];
   private boolean attached;
   private boolean refuted;
@@ -35,15 +35,15 @@ public final class Clauses {
       ClauseArena arena,
       Watches watches,
       Proof proof,
-      Offers outbox,
-      Counters statistics) {
+      Offers offers,
+      Counters counters) {
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
     this.watches = watches;
     this.proof = proof;
-    this.outbox = outbox;
-    this.statistics = statistics;
+    this.offers = offers;
+    this.counters = counters;
   }
 
   public boolean isAttached() {
@@ -68,6 +68,7 @@ public final class Clauses {
 
   /** Fixes a literal that follows by unit propagation. The trail must be at level 0. */
   public void addUnit(int literal) {
+    assert !variables.has(variable(literal), Variables.REMOVED);
     assert trail.level() == 0;
     if (trail.isFalse(literal)) {
       pair[0] = literal;
@@ -83,9 +84,9 @@ public final class Clauses {
   public void announceUnits() {
     for (; announced < trail.fixedCount(); announced++) {
       if (!variables.has(variable(trail.literal(announced)), Variables.REMOVED)) {
-        statistics.units++;
+        counters.units++;
         proof.add(trail.literals(), announced, 1);
-        outbox.offer(trail.literals(), announced, 1, 1);
+        offers.offer(trail.literals(), announced, 1, 1);
       }
     }
   }
@@ -97,6 +98,7 @@ public final class Clauses {
 
   /** Proves, shares and stores a binary clause. */
   public void addBinary(int first, int second) {
+
     pair[0] = first;
     pair[1] = second;
     proof.add(pair, 0, 2);
@@ -107,12 +109,13 @@ public final class Clauses {
   public void storeBinary(int first, int second) {
     pair[0] = first;
     pair[1] = second;
-    outbox.offer(pair, 0, 2, 2);
+    offers.offer(pair, 0, 2, 2);
     storeIrredundant(pair, 2);
   }
 
   /** Removes a binary clause while the clauses are attached. */
   public void removeBinary(int first, int second) {
+    assert attached;
     watches.unwatchBinary(first, second);
     pair[0] = first;
     pair[1] = second;
@@ -147,6 +150,7 @@ public final class Clauses {
 
   /** Stores and watches a learned clause of three or more literals that is in the proof already. */
   public int storeLearned(IntStack literals, int lbd) {
+    assert !namesRemoved(literals.items(), literals.size());
     assert attached && literals.size() > 2;
     int clause = arena.add(literals.items(), literals.size());
     arena.set(clause, LEARNED);
@@ -184,6 +188,7 @@ public final class Clauses {
    * @return the clause, or {@link ClauseArena#NONE} if it has left the arena
    */
   public int replace(int clause, IntStack literals) {
+    assert literals.size() <= arena.size(clause);
     int size = literals.size();
     if (size < 2 || (size == 2 && attached)) {
       if (size == 2) {
@@ -222,6 +227,7 @@ public final class Clauses {
   }
 
   private int storeIrredundant(int[] literals, int size) {
+    assert !namesRemoved(literals, size);
     flag(literals, 0, size, Variables.TO_SUBSUME | Variables.TO_FACTOR);
     if (attached && size == 2) {
       watches.watchBinary(literals[0], literals[1]);
@@ -232,6 +238,14 @@ public final class Clauses {
       watches.watch(clause);
     }
     return clause;
+  }
+
+  private boolean namesRemoved(int[] literals, int size) {
+    boolean removed = false;
+    for (int index = 0; index < size; index++) {
+      removed |= variables.has(variable(literals[index]), Variables.REMOVED);
+    }
+    return removed;
   }
 
   private void flag(int clause, int flags) {

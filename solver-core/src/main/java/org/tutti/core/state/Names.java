@@ -43,6 +43,7 @@ public final class Names implements PerVariable {
 
   /** Makes a variable for each one that the formula uses, in the same order. */
   public void adopt(Formula formula) {
+    assert variables.count() == 0;
     highestInput = formula.highestUsedVariable();
     images.fill(highestInput + 1, ABSENT);
     int[] image = images.items();
@@ -141,6 +142,7 @@ public final class Names implements PerVariable {
 
   /** Returns a new variable that the input does not have. */
   public int addFresh() {
+    assert hasRoomForFresh();
     int variable = variables.add(1);
     names[variable] = images.size();
     images.push(positive(variable));
@@ -180,6 +182,7 @@ public final class Names implements PerVariable {
 
   /** Records that a variable is gone, and that clauses which name it cannot be imported. */
   public void eliminate(int variable) {
+    assert !variables.has(variable, Variables.REMOVED);
     assert !variables.has(variable, Variables.FROZEN);
     variables.set(variable, Variables.REMOVED);
     images.set(names[variable], ELIMINATED);
@@ -187,6 +190,7 @@ public final class Names implements PerVariable {
 
   /** Records that a variable is gone, and that a literal stands for it. */
   public void substitute(int variable, int literal) {
+    assert variable != variable(literal) && !variables.has(variable(literal), Variables.REMOVED);
     variables.set(variable, Variables.REMOVED);
     if (variables.has(variable, Variables.FROZEN)) {
       variables.set(variable(literal), Variables.FROZEN);
@@ -202,6 +206,7 @@ public final class Names implements PerVariable {
 
   @Override
   public void renumber(Renumbering renumbering) {
+    assert trail.level() == 0;
     for (int variable = 0; variable < variables.count(); variable++) {
       if (!trail.isAssigned(variable)) {
         images.set(names[variable], renumbering.literal(positive(variable)));

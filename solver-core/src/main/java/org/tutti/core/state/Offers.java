@@ -10,14 +10,14 @@ public final class Offers {
   private final @Nullable ClauseExchange exchange;
   private final Names names;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final IntStack external = new IntStack();
 
-  Offers(@Nullable ClauseExchange exchange, Names names, ClauseArena arena, Counters statistics) {
+  Offers(@Nullable ClauseExchange exchange, Names names, ClauseArena arena, Counters counters) {
     this.exchange = exchange;
     this.names = names;
     this.arena = arena;
-    this.statistics = statistics;
+    this.counters = counters;
   }
 
   /** Returns whether a clause of this LBD, with three or more literals, is worth offering. */
@@ -36,6 +36,7 @@ public final class Offers {
 
   /** Offers a clause that is already in the proof, and returns whether it will be sent. */
   boolean offer(int[] literals, int from, int size, int lbd) {
+    assert size > 0;
     if (exchange == null || (size > 2 && lbd > exchange.lbdLimit())) {
       return false;
     }
@@ -49,7 +50,7 @@ public final class Offers {
     }
     boolean sent = exchange.offer(external.items(), size, lbd);
     if (sent) {
-      statistics.exported++;
+      counters.exported++;
     }
     return sent;
   }

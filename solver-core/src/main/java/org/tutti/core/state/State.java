@@ -8,11 +8,11 @@ import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
 /**
- * The named parts of one solver's state. A technique picks the ones it needs in its constructor.
+ * The named parts of one solver's state. Only the classes that wire a solver take it whole.
  *
  * @param options what the solver was configured with
  * @param random the solver's only source of chance
- * @param statistics its counters
+ * @param counters its counters
  * @param clock its ticks, and whether to stop
  * @param variables their number and flags
  * @param names their DIMACS numbers
@@ -23,13 +23,13 @@ import org.tutti.core.work.Counters;
  * @param clauses the operations on clauses
  * @param marks a scratch set of literals
  * @param proof where derived clauses are logged
- * @param outbox where they are shared
+ * @param offers where they are shared
  * @param observer hears what the search does, in a study
  */
 public record State(
     Options options,
     SplittableRandom random,
-    Counters statistics,
+    Counters counters,
     Clock clock,
     Variables variables,
     Names names,
@@ -40,7 +40,7 @@ public record State(
     Clauses clauses,
     LiteralMarks marks,
     Proof proof,
-    Offers outbox,
+    Offers offers,
     @Nullable Observer observer) {
 
   /** Makes a state without variables, whose clauses have the given number of extra words. */
@@ -51,7 +51,7 @@ public record State(
   /** Makes such a state for a search that may be observed. */
   public static State create(
       Options options, long seed, Links links, int extraWords, @Nullable Observer observer) {
-    Counters statistics = new Counters();
+    Counters counters = new Counters();
     Variables variables = new Variables();
     Trail trail = variables.register(new Trail());
     Names names = variables.register(new Names(variables, trail));
@@ -59,22 +59,22 @@ public record State(
     LiteralLists lists = variables.register(new LiteralLists());
     Watches watches = new Watches(lists, arena);
     Proof proof = new Proof(links.proof(), names);
-    Offers outbox = new Offers(links.exchange(), names, arena, statistics);
+    Offers offers = new Offers(links.exchange(), names, arena, counters);
     return new State(
         options,
         new SplittableRandom(seed),
-        statistics,
-        new Clock(statistics, links, options),
+        counters,
+        new Clock(counters, links, options),
         variables,
         names,
         trail,
         arena,
         lists,
         watches,
-        new Clauses(variables, trail, arena, watches, proof, outbox, statistics),
+        new Clauses(variables, trail, arena, watches, proof, offers, counters),
         variables.register(new LiteralMarks()),
         proof,
-        outbox,
+        offers,
         observer);
   }
 }

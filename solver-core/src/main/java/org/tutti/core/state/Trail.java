@@ -154,6 +154,7 @@ public final class Trail implements PerVariable {
       return;
     }
     int start = levelStarts[target + 1];
+    assert target >= 0 && start < size;
     int kept = start;
     for (int position = start; position < size; position++) {
       int literal = literals[position];

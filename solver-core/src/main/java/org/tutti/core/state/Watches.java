@@ -21,6 +21,7 @@ public final class Watches {
   }
 
   public void watch(int clause) {
+    assert arena.size(clause) > 2;
     int first = arena.literal(clause, 0);
     int second = arena.literal(clause, 1);
     lists.push(first, entry(second, clause));

@@ -11,37 +11,37 @@ import org.tutti.core.options.SolverOptions;
 public final class Clock {
   private static final long TICKS_BETWEEN_REPORTS = 10_000;
 
-  private final Counters statistics;
+  private final Counters counters;
   private final StopSignal stop;
   private final @Nullable ClauseExchange exchange;
   private final long reportInterval;
   private long nextReport;
   private boolean stopped;
 
-  public Clock(Counters statistics, Links links, Options options) {
+  public Clock(Counters counters, Links links, Options options) {
     // A stop can then land inside the shortest turn of a technique.
     reportInterval = Math.min(TICKS_BETWEEN_REPORTS, options.integer(SolverOptions.EFFORT_FLOOR));
-    this.statistics = statistics;
+    this.counters = counters;
     this.stop = links.stop();
     this.exchange = links.exchange();
   }
 
   public long now() {
-    return statistics.ticks;
+    return counters.ticks;
   }
 
   /** Returns the part of the ticks that the search's propagation has taken. */
   public long searched() {
-    return statistics.searchTicks;
+    return counters.searchTicks;
   }
 
   public void tick(long ticks) {
-    statistics.ticks += ticks;
+    counters.ticks += ticks;
   }
 
   /** Returns whether to stop. It is cheap enough for inner loops. */
   public boolean isStopped() {
-    if (statistics.ticks >= nextReport) {
+    if (counters.ticks >= nextReport) {
       report();
     }
     return stopped;
@@ -49,7 +49,7 @@ public final class Clock {
 
   /** Counts one tick, for loops over all clauses, and returns whether to go on. */
   public boolean step() {
-    statistics.ticks++;
+    counters.ticks++;
     return !isStopped();
   }
 
@@ -65,10 +65,8 @@ public final class Clock {
   }
 
   public void report() {
-    nextReport = statistics.ticks + reportInterval;
+    nextReport = counters.ticks + reportInterval;
     stopped =
-        stopped
-            || stop.stopRequested()
-            || (exchange != null && !exchange.advance(statistics.ticks));
+        stopped || stop.stopRequested() || (exchange != null && !exchange.advance(counters.ticks));
   }
 }

@@ -13,7 +13,8 @@ class BranchersTest extends BranchingCase {
   @Test
   void vmtfMovesSeenVariablesToTheFrontInTheirOldOrder() {
     start("");
-    Brancher vmtf = arranged(state.variables().register(new Vmtf(state)));
+    Brancher vmtf =
+        arranged(state.variables().register(new Vmtf(state.variables(), state.trail())));
     assertThat(vmtf.best()).isEqualTo(3);
 
     decide(3, 2, 1, 0);

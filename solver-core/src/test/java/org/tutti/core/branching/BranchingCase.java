@@ -23,14 +23,25 @@ abstract class BranchingCase {
 
   Brancher vsids(String settings) {
     start(settings);
-    return arranged(new Vsids(state, glueLevels));
+    return arranged(
+        new Vsids(state.options(), state.counters(), state.variables(), state.trail(), glueLevels));
   }
 
   /** Variable 0 is the only central one. */
   Brancher lrb(String settings) {
     start(settings);
     return arranged(
-        state.variables().register(new Lrb(state, glueLevels, Fixtures.centrality(state, 1))));
+        state
+            .variables()
+            .register(
+                new Lrb(
+                    state.options(),
+                    state.counters(),
+                    state.variables(),
+                    state.trail(),
+                    state.arena(),
+                    glueLevels,
+                    Fixtures.centrality(state, 1))));
   }
 
   static Brancher arranged(Brancher brancher) {

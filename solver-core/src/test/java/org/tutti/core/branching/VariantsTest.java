@@ -57,7 +57,7 @@ class VariantsTest extends BranchingCase {
 
     assertThat(opening.priority(0)).isFinite();
     assertThat(opening.best()).isZero();
-    state.statistics().conflicts = 5;
+    state.counters().conflicts = 5;
     assertThat(opening.best()).isEqualTo(3);
   }
 
@@ -132,7 +132,7 @@ class VariantsTest extends BranchingCase {
   void thePreferredFamilyIsBumpedByMoreWhileTheSpanLasts(String span, int decisions, double gain) {
     Brancher vsids =
         create(Branching.VSIDS, "prefer=central prefer-decisions=10 prefer-span=" + span);
-    state.statistics().decisions = decisions;
+    state.counters().decisions = decisions;
 
     conflict(vsids, 0, 1);
 
@@ -143,7 +143,17 @@ class VariantsTest extends BranchingCase {
   /** Variable 0 is the only central one. */
   private Brancher create(Branching branching, String settings) {
     start(settings);
-    new Collector(state).attach();
+    new Collector(
+            state.clock(),
+            state.variables(),
+            state.trail(),
+            state.arena(),
+            state.lists(),
+            state.watches(),
+            state.clauses(),
+            state.marks(),
+            state.proof())
+        .attach();
     return arranged(
         new Branchers(state, glueLevels, Fixtures.centrality(state, 1)).create(branching));
   }

@@ -18,12 +18,35 @@ abstract class RetentionCase {
   void start(String settings) {
     state = Fixtures.state(6, settings);
     CentralityView centrality = Fixtures.centrality(state, 0.9f, 0.5f, 0.1f);
-    collector = new Collector(state);
+    collector =
+        new Collector(
+            state.clock(),
+            state.variables(),
+            state.trail(),
+            state.arena(),
+            state.lists(),
+            state.watches(),
+            state.clauses(),
+            state.marks(),
+            state.proof());
     collector.attach();
-    tiers = new Tiers(state);
+    tiers = new Tiers(state.options(), state.counters(), state.arena());
     retention = Retention.of(state, collector, tiers, centrality);
     learned =
-        state.variables().register(new LearnedClauses(state, tiers, retention, centrality, null));
+        state
+            .variables()
+            .register(
+                new LearnedClauses(
+                    state.options(),
+                    state.counters(),
+                    state.trail(),
+                    state.arena(),
+                    state.clauses(),
+                    state.offers(),
+                    tiers,
+                    retention,
+                    centrality,
+                    null));
   }
 
   int learn(int lbd, int... literals) {

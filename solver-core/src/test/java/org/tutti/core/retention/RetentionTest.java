@@ -123,7 +123,7 @@ class RetentionTest extends RetentionCase {
     learn(3, 4, 5, 6);
     collector.collectLearned();
 
-    assertThat(state.statistics().ringEvictions).isEqualTo(1);
+    assertThat(state.counters().ringEvictions).isEqualTo(1);
     assertThat(state.arena().contains(state.trail().reasonOf(implied), implied)).isTrue();
   }
 }

@@ -50,9 +50,9 @@ class RetentionVariantsTest extends RetentionCase {
     start(ALL_LOCAL + "halving-increment=3");
 
     advance(10 + 13 + 15);
-    assertThat(state.statistics().reductions).isEqualTo(2);
+    assertThat(state.counters().reductions).isEqualTo(2);
     advance(1);
-    assertThat(state.statistics().reductions).isEqualTo(3);
+    assertThat(state.counters().reductions).isEqualTo(3);
   }
 
   @Test
@@ -111,8 +111,21 @@ class RetentionVariantsTest extends RetentionCase {
   @Test
   void sizeStandsInForCentralityOnlyWhileThatIsUnknown() {
     start("hc-core=true hc-core-fallback-size=3");
-    CentralityView unknown = new CentralityView(state, null);
-    LearnedClauses blind = new LearnedClauses(state, tiers, retention, unknown, null);
+    CentralityView unknown =
+        new CentralityView(
+            state.options(), state.clock(), state.variables(), state.names(), state.arena(), null);
+    LearnedClauses blind =
+        new LearnedClauses(
+            state.options(),
+            state.counters(),
+            state.trail(),
+            state.arena(),
+            state.clauses(),
+            state.offers(),
+            tiers,
+            retention,
+            unknown,
+            null);
 
     assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 4, 5, 6), 3))).isTrue();
     assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 1, 2, 3, 4), 3))).isFalse();
@@ -124,8 +137,8 @@ class RetentionVariantsTest extends RetentionCase {
   @CsvSource({"99999, 0, false", "100000, 19, true", "100000, 20, false"})
   void theThresholdOfCentralityFallsWhileFewClausesPass(int conflicts, int passed, boolean joins) {
     start("core-lbd=2 core-size=2 hc-core=true hc-core-limit=99 hc-core-threshold=0.034");
-    state.statistics().conflicts = conflicts;
-    state.statistics().centralCoreClauses = passed;
+    state.counters().conflicts = conflicts;
+    state.counters().centralCoreClauses = passed;
 
     assertThat(tiers.isCore(learn(3, 3, 4, 5))).isEqualTo(joins);
   }
@@ -144,7 +157,7 @@ class RetentionVariantsTest extends RetentionCase {
         "deletion=halving halving-interval=1 reduce-order=size core-lbd=0 core-size=2 tier2-lbd=0");
     int glue = learn(2, 1, 2, 3, 4);
     int shorter = learn(3, 1, 2, 5);
-    state.statistics().conflicts = 1;
+    state.counters().conflicts = 1;
 
     retention.run();
 
@@ -237,7 +250,7 @@ class RetentionVariantsTest extends RetentionCase {
       learn(4, 1, 2, 4, 5);
     }
     assertThat(survivors(clause)).containsExactly(clause);
-    assertThat(state.statistics().ringEvictions).isEqualTo(5 - (2 - slotsTaken));
+    assertThat(state.counters().ringEvictions).isEqualTo(5 - (2 - slotsTaken));
 
     advance(4);
     learn(4, 1, 2, 4, 5);
@@ -250,7 +263,7 @@ class RetentionVariantsTest extends RetentionCase {
   @ValueSource(doubles = {0.1, 0.3, 0.6})
   void feedbackSparesTheChosenShare(double share) {
     start("deletion=ring ring-feedback=true ring-spared-share=" + share);
-    RingQuality quality = new RingQuality(state, 1);
+    RingQuality quality = new RingQuality(state.options(), state.counters(), state.arena(), 1);
     int clause = learn(3, 1, 2, 3);
     Random random = new Random(1);
 
@@ -271,7 +284,7 @@ class RetentionVariantsTest extends RetentionCase {
 
   private void advance(int conflicts) {
     for (int count = 0; count < conflicts; count++) {
-      state.statistics().conflicts++;
+      state.counters().conflicts++;
       if (retention.isDue()) {
         retention.run();
         assertThat(retention.isDue()).isFalse();

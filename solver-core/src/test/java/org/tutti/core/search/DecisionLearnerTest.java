@@ -39,16 +39,26 @@ class DecisionLearnerTest {
   void noneIsLearnedAboveTheLevelOrWhereTheLemmaSubsumesIt(int level, int other, int learned) {
     assertFive("decision-clauses=temporary decision-clause-level=" + level, other);
 
-    assertThat(state.statistics().decisionClauses).isEqualTo(learned);
+    assertThat(state.counters().decisionClauses).isEqualTo(learned);
   }
 
   /** Decides 1, 2 and 3, which implies 4, and asserts 5 by a binary lemma. */
   private void assertFive(String settings, int other) {
     state = Fixtures.state(5, settings);
-    Collector collector = new Collector(state);
+    Collector collector =
+        new Collector(
+            state.clock(),
+            state.variables(),
+            state.trail(),
+            state.arena(),
+            state.lists(),
+            state.watches(),
+            state.clauses(),
+            state.marks(),
+            state.proof());
     collector.attach();
     CentralityView centrality = Fixtures.centrality(state);
-    Tiers tiers = new Tiers(state);
+    Tiers tiers = new Tiers(state.options(), state.counters(), state.arena());
     retention = Retention.of(state, collector, tiers, centrality);
     Names names = state.names();
     Trail trail = state.trail();
@@ -56,7 +66,23 @@ class DecisionLearnerTest {
     trail.assign(names.internal(4), 3, Trail.binaryReason(names.internal(-3)));
     trail.assign(names.internal(5), 3, Trail.binaryReason(names.internal(other)));
 
-    DecisionLearner.of(state, new LearnedClauses(state, tiers, retention, centrality, null))
+    DecisionLearner.of(
+            state.options(),
+            state.counters(),
+            state.trail(),
+            state.clauses(),
+            state.proof(),
+            new LearnedClauses(
+                state.options(),
+                state.counters(),
+                state.trail(),
+                state.arena(),
+                state.clauses(),
+                state.offers(),
+                tiers,
+                retention,
+                centrality,
+                null))
         .onAsserted(Fixtures.literals(state, 5, other));
   }
 }

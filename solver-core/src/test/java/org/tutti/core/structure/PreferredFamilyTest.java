@@ -40,7 +40,17 @@ class PreferredFamilyTest {
   void eachNameStandsForItsVariables(String family, String expected) {
     State state = Fixtures.state(15, "prefer=" + family);
     SharedCentrality exact = new SharedCentrality(chain(), 0, true, StopSignal.NEVER);
-    CentralityView view = state.variables().register(new CentralityView(state, exact.newSource()));
+    CentralityView view =
+        state
+            .variables()
+            .register(
+                new CentralityView(
+                    state.options(),
+                    state.clock(),
+                    state.variables(),
+                    state.names(),
+                    state.arena(),
+                    exact.newSource()));
 
     view.run();
 

@@ -1,6 +1,7 @@
 package org.tutti.core.simplify.base;
 
 import static org.tutti.core.state.Literals.not;
+import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
 
@@ -28,6 +29,7 @@ public final class Equivalences {
 
   /** Joins the classes of two roots over different variables, and returns the one that was lost. */
   public int join(int first, int second) {
+    assert find(first) == first && find(second) == second && variable(first) != variable(second);
     int lost = Math.max(first, second);
     int kept = Math.min(first, second);
     parents.set(lost, kept);

@@ -7,9 +7,9 @@ import org.tutti.core.formula.Reconstruction;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 
 /**
@@ -31,13 +31,19 @@ public final class ExtensionStack {
    *
    * @param restorable whether its clauses stay in the proof, which could not derive them again
    */
-  public ExtensionStack(State state, boolean restorable) {
+  public ExtensionStack(
+      Names names,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
+      boolean restorable) {
     this.restorable = restorable;
-    clauses = state.clauses();
-    builder = new ClauseBuilder(state);
-    trail = state.trail();
-    names = state.names();
-    arena = state.arena();
+    this.clauses = clauses;
+    builder = new ClauseBuilder(trail, marks);
+    this.trail = trail;
+    this.names = names;
+    this.arena = arena;
   }
 
   /**
@@ -98,6 +104,7 @@ public final class ExtensionStack {
    * @return the number of those clauses
    */
   public int restore() {
+    assert restorable && trail.level() == 0;
     int[] words = steps.items();
     int restored = 0;
     int kept = 0;
@@ -143,6 +150,7 @@ public final class ExtensionStack {
   }
 
   public void pushClause(int witness, int clause) {
+    assert arena.isIrredundant(clause) && arena.contains(clause, witness);
     if (restorable) {
       arena.set(clause, ClauseArena.BORROWED);
     }

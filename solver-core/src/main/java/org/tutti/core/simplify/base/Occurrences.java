@@ -12,7 +12,6 @@ import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Clock;
 
@@ -35,13 +34,20 @@ public final class Occurrences implements PerVariable {
   private int[] counts = new int[0];
   private int propagated;
 
-  public Occurrences(State state, Root root) {
-    trail = state.trail();
-    arena = state.arena();
-    lists = state.lists();
-    clauses = state.clauses();
-    marks = state.marks();
-    clock = state.clock();
+  public Occurrences(
+      Clock clock,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Root root) {
+    this.trail = trail;
+    this.arena = arena;
+    this.lists = lists;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.clock = clock;
     this.root = root;
   }
 
@@ -96,6 +102,7 @@ public final class Occurrences implements PerVariable {
       }
     }
     lists.setEnd(literal, kept);
+    assert lists.size(literal) == counts[literal];
     return kept;
   }
 
@@ -104,6 +111,7 @@ public final class Occurrences implements PerVariable {
    * them. The list must not hold removed clauses.
    */
   public int markPartners(int literal, int sign) {
+    assert lists.size(literal) == counts[literal];
     marks.clear();
     int partners = 0;
     for (int position = lists.start(literal); position < lists.end(literal); position++) {
@@ -118,6 +126,7 @@ public final class Occurrences implements PerVariable {
 
   /** Proves, stores and lists a clause. A unit waits for {@link #propagate}. */
   public void add(IntStack literals) {
+    assert !clauses.isAttached();
     int clause = clauses.add(literals);
     if (clause != NONE) {
       connect(clause);
@@ -125,6 +134,7 @@ public final class Occurrences implements PerVariable {
   }
 
   public void remove(int clause) {
+    assert !clauses.isAttached() && arena.isIrredundant(clause);
     for (int position = arena.start(clause); position < arena.end(clause); position++) {
       counts[arena.words()[position]]--;
     }

@@ -3,7 +3,6 @@ package org.tutti.core.simplify.base;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Clock;
 
 /**
@@ -16,9 +15,9 @@ public final class Root {
   private final Collector collector;
   private final Propagator propagator;
 
-  public Root(State state, Collector collector, Propagator propagator) {
-    clauses = state.clauses();
-    clock = state.clock();
+  public Root(Clock clock, Clauses clauses, Collector collector, Propagator propagator) {
+    this.clauses = clauses;
+    this.clock = clock;
     this.collector = collector;
     this.propagator = propagator;
   }

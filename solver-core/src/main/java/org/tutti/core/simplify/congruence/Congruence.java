@@ -10,12 +10,16 @@ import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Equivalences;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.simplify.base.Root;
+import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
@@ -35,7 +39,7 @@ public final class Congruence {
   private final Trail trail;
   private final Clauses clauses;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Root root;
   private final Occurrences occurrences;
   private final Effort effort;
@@ -54,19 +58,31 @@ public final class Congruence {
 
   private final IntStack uses = new IntStack();
 
-  public Congruence(State state, Root root, Occurrences occurrences) {
-    variables = state.variables();
-    trail = state.trail();
-    clauses = state.clauses();
-    clock = state.clock();
-    statistics = state.statistics();
+  public Congruence(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Proof proof,
+      Root root,
+      Occurrences occurrences) {
+    this.variables = variables;
+    this.trail = trail;
+    this.clauses = clauses;
+    this.clock = clock;
+    this.counters = counters;
     this.root = root;
     this.occurrences = occurrences;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.CONGRUENCE_EFFORT);
-    enabled = state.options().flag(SolverOptions.CONGRUENCE);
-    finder = new GateFinder(state, occurrences, gates);
+    effort = new Effort(options, clock, SolverOptions.CONGRUENCE_EFFORT);
+    enabled = options.flag(SolverOptions.CONGRUENCE);
+    finder = new GateFinder(clock, variables, arena, lists, marks, occurrences, gates);
     form = new GateForm(trail, gates, equivalences);
-    proof = new GateProof(state, gates, equivalences);
+    this.proof = new GateProof(trail, proof, gates, equivalences);
   }
 
   public void run() {
@@ -75,11 +91,11 @@ public final class Congruence {
     }
     effort.start();
     finder.find(effort);
-    long before = statistics.congruentGates;
+    long before = counters.congruentGates;
     if (gates.count() > 0) {
       close();
     }
-    backoff.record(statistics.congruentGates - before > variables.count() / VARIABLES_PER_SUCCESS);
+    backoff.record(counters.congruentGates - before > variables.count() / VARIABLES_PER_SUCCESS);
   }
 
   private void close() {
@@ -113,6 +129,7 @@ public final class Congruence {
   }
 
   private void visit(int gate) {
+    assert clauses.isAttached() && !trail.hasUnpropagated();
     gates.set(gate, QUEUED, 0);
     clock.tick(2L + gates.get(gate, Gates.ARITY));
     unhash(gate);
@@ -151,7 +168,7 @@ public final class Congruence {
     } else if (trail.value(second) != 0) {
       addUnit(gate, twin, trail.isTrue(second) ? first : not(first));
     } else {
-      statistics.congruentGates++;
+      counters.congruentGates++;
       addBinary(gate, twin, not(first), second);
       addBinary(gate, twin, first, not(second));
       int lost = equivalences.join(first, second);
@@ -161,7 +178,7 @@ public final class Congruence {
 
   private void addUnit(int gate, int twin, int literal) {
     if (!trail.isTrue(literal)) {
-      statistics.congruentGates++;
+      counters.congruentGates++;
       proof.open(gate, twin, literal, literal);
       clauses.addUnit(literal);
       proof.close();

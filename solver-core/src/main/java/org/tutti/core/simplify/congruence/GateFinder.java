@@ -12,7 +12,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Effort;
@@ -42,14 +41,21 @@ final class GateFinder {
   /** Triples of a condition and two literals that are equal if it holds, the output first. */
   private final IntStack cases = new IntStack();
 
-  GateFinder(State state, Occurrences occurrences, Gates gates) {
+  GateFinder(
+      Clock clock,
+      Variables variables,
+      ClauseArena arena,
+      LiteralLists lists,
+      LiteralMarks marks,
+      Occurrences occurrences,
+      Gates gates) {
     this.occurrences = occurrences;
-    hidden = new HiddenClauses(state, occurrences);
-    variables = state.variables();
-    arena = state.arena();
-    lists = state.lists();
-    marks = state.marks();
-    clock = state.clock();
+    hidden = new HiddenClauses(arena, marks, occurrences);
+    this.variables = variables;
+    this.arena = arena;
+    this.lists = lists;
+    this.marks = marks;
+    this.clock = clock;
     this.gates = gates;
   }
 

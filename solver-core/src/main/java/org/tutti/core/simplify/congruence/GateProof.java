@@ -6,7 +6,6 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.simplify.base.Equivalences;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 
 /**
@@ -24,9 +23,9 @@ final class GateProof {
   private final IntStack splits = new IntStack();
   private final IntStack line = new IntStack();
 
-  GateProof(State state, Gates gates, Equivalences equivalences) {
-    trail = state.trail();
-    proof = state.proof();
+  GateProof(Trail trail, Proof proof, Gates gates, Equivalences equivalences) {
+    this.trail = trail;
+    this.proof = proof;
     this.gates = gates;
     this.equivalences = equivalences;
   }

@@ -6,7 +6,6 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.State;
 
 /**
  * Resolves (x, a, b) with (x, -a) to (x, b), and (x, a) with (x, -a) to (x). A gate that units or
@@ -20,9 +19,9 @@ final class HiddenClauses {
   private final IntStack clauses = new IntStack();
   private final IntStack resolvent = new IntStack();
 
-  HiddenClauses(State state, Occurrences occurrences) {
-    arena = state.arena();
-    marks = state.marks();
+  HiddenClauses(ClauseArena arena, LiteralMarks marks, Occurrences occurrences) {
+    this.arena = arena;
+    this.marks = marks;
     this.occurrences = occurrences;
   }
 

@@ -7,7 +7,6 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Clock;
 
 /**
@@ -36,10 +35,10 @@ final class Definitions {
   private final LiteralMarks marks;
   private final Clock clock;
 
-  Definitions(State state) {
-    arena = state.arena();
-    marks = state.marks();
-    clock = state.clock();
+  Definitions(Clock clock, ClauseArena arena, LiteralMarks marks) {
+    this.arena = arena;
+    this.marks = marks;
+    this.clock = clock;
   }
 
   /** Returns whether there is a gate. Both sides must start without gate clauses. */

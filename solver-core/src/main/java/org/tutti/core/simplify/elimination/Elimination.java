@@ -16,7 +16,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
@@ -41,7 +40,7 @@ public final class Elimination {
   private final Clauses clauses;
   private final LiteralMarks marks;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Root root;
   private final Occurrences occurrences;
   private final ExtensionStack extension;
@@ -61,27 +60,34 @@ public final class Elimination {
   private int bound;
 
   public Elimination(
-      State state,
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Names names,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
       Root root,
       Occurrences occurrences,
       ExtensionStack extension,
       Subsumption subsumption) {
-    variables = state.variables();
-    names = state.names();
-    trail = state.trail();
-    arena = state.arena();
-    clauses = state.clauses();
-    marks = state.marks();
-    clock = state.clock();
-    statistics = state.statistics();
+    this.variables = variables;
+    this.names = names;
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.clock = clock;
+    this.counters = counters;
     this.root = root;
     this.occurrences = occurrences;
     this.extension = extension;
     this.subsumption = subsumption;
-    definitions = new Definitions(state);
-    effort = new Effort(state.options(), state.clock(), SolverOptions.ELIMINATE_EFFORT);
+    definitions = new Definitions(clock, arena, marks);
+    effort = new Effort(options, clock, SolverOptions.ELIMINATE_EFFORT);
     schedule = variables.register(new VariableHeap());
-    Options options = state.options();
     enabled = options.flag(SolverOptions.ELIMINATE);
     usesGates = options.flag(SolverOptions.ELIMINATE_GATES);
     maxBound = options.integer(SolverOptions.ELIMINATE_BOUND);
@@ -102,12 +108,12 @@ public final class Elimination {
     }
     long allowance = effort.start();
     for (int round = 1; round <= ROUNDS && occurrences.build(); round++) {
-      long before = statistics.eliminatedVariables;
+      long before = counters.eliminatedVariables;
       boolean complete = eliminateScheduled(allowance / ROUNDS);
-      if (statistics.eliminatedVariables > before) {
+      if (counters.eliminatedVariables > before) {
         subsumption.run();
       }
-      if (complete && (round == ROUNDS || statistics.eliminatedVariables == before)) {
+      if (complete && (round == ROUNDS || counters.eliminatedVariables == before)) {
         raiseBound();
         return;
       }
@@ -176,7 +182,7 @@ public final class Elimination {
       allowed = resolveAll(positives.clauses.get(index), from, to, allowed);
     }
     if (allowed >= 0 && gate) {
-      statistics.eliminatedGates++;
+      counters.eliminatedGates++;
     }
     return allowed >= 0;
   }
@@ -228,7 +234,8 @@ public final class Elimination {
   }
 
   private void eliminate(int variable) {
-    statistics.eliminatedVariables++;
+    assert !clauses.isAttached() && !trail.isAssigned(variable);
+    counters.eliminatedVariables++;
     resolvent.clear();
     for (int position = 0; position < resolvents.size(); position++) {
       if (resolvents.get(position) == END) {
@@ -242,6 +249,7 @@ public final class Elimination {
     root.noteRemovedVariables();
     remove(positives);
     remove(negatives);
+    assert occurrences.count(positive(variable)) + occurrences.count(negative(variable)) == 0;
     occurrences.propagate();
   }
 

@@ -5,6 +5,7 @@ import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.ClauseArena;
@@ -12,7 +13,6 @@ import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -36,7 +36,7 @@ public final class Subsumption {
   private final Clauses clauses;
   private final LiteralMarks marks;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Root root;
   private final Effort effort;
   private final boolean enabled;
@@ -45,17 +45,26 @@ public final class Subsumption {
   private final IntStack literals = new IntStack();
   private final IntStack strengthened = new IntStack();
 
-  public Subsumption(State state, Root root) {
-    variables = state.variables();
-    arena = state.arena();
-    lists = state.lists();
-    clauses = state.clauses();
-    marks = state.marks();
-    clock = state.clock();
-    statistics = state.statistics();
+  public Subsumption(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Root root) {
+    this.variables = variables;
+    this.arena = arena;
+    this.lists = lists;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.clock = clock;
+    this.counters = counters;
     this.root = root;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.SUBSUME_EFFORT);
-    enabled = state.options().flag(SolverOptions.SUBSUME);
+    effort = new Effort(options, clock, SolverOptions.SUBSUME_EFFORT);
+    enabled = options.flag(SolverOptions.SUBSUME);
   }
 
   public void run() {
@@ -135,7 +144,7 @@ public final class Subsumption {
       }
     }
     if (removable == Literals.NONE) {
-      statistics.subsumedClauses++;
+      counters.subsumedClauses++;
       clauses.remove(clause);
     } else {
       strengthen(clause, removable);
@@ -144,7 +153,8 @@ public final class Subsumption {
   }
 
   private void strengthen(int clause, int removable) {
-    statistics.selfSubsumedClauses++;
+    assert !clauses.isAttached() && arena.contains(clause, removable);
+    counters.selfSubsumedClauses++;
     literals.clear();
     for (int index = 0; index < arena.size(clause); index++) {
       if (arena.literal(clause, index) != removable) {

@@ -10,7 +10,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.PerVariable;
-import org.tutti.core.state.State;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Effort;
 
@@ -48,11 +47,17 @@ final class FactorTable implements PerVariable {
   /** By literal: its matches in the rows that are still in. */
   private int[] counts = new int[0];
 
-  FactorTable(State state, Occurrences occurrences, Effort effort) {
-    arena = state.arena();
-    lists = state.lists();
-    marks = state.marks();
-    clock = state.clock();
+  FactorTable(
+      Clock clock,
+      ClauseArena arena,
+      LiteralLists lists,
+      LiteralMarks marks,
+      Occurrences occurrences,
+      Effort effort) {
+    this.arena = arena;
+    this.lists = lists;
+    this.marks = marks;
+    this.clock = clock;
     this.occurrences = occurrences;
     this.effort = effort;
   }

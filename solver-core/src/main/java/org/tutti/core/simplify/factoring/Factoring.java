@@ -5,14 +5,17 @@ import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
+import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Effort;
 
@@ -28,7 +31,7 @@ public final class Factoring {
   private final Variables variables;
   private final Names names;
   private final ClauseArena arena;
-  private final Counters statistics;
+  private final Counters counters;
   private final Occurrences occurrences;
   private final Effort effort;
   private final FactorTable grid;
@@ -41,15 +44,24 @@ public final class Factoring {
   private final IntStack literals = new IntStack();
   private int scheduleCapacity;
 
-  public Factoring(State state, Occurrences occurrences) {
-    variables = state.variables();
-    names = state.names();
-    arena = state.arena();
-    statistics = state.statistics();
+  public Factoring(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Names names,
+      ClauseArena arena,
+      LiteralLists lists,
+      LiteralMarks marks,
+      Occurrences occurrences) {
+    this.variables = variables;
+    this.names = names;
+    this.arena = arena;
+    this.counters = counters;
     this.occurrences = occurrences;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.FACTOR_EFFORT);
-    grid = variables.register(new FactorTable(state, occurrences, effort));
-    enabled = state.options().flag(SolverOptions.FACTOR);
+    effort = new Effort(options, clock, SolverOptions.FACTOR_EFFORT);
+    grid = variables.register(new FactorTable(clock, arena, lists, marks, occurrences, effort));
+    enabled = options.flag(SolverOptions.FACTOR);
   }
 
   /** Factors where that saves more clauses than elimination may add, or it would undo the work. */
@@ -63,7 +75,7 @@ public final class Factoring {
       }
     }
     effort.start();
-    long before = statistics.freshVariables;
+    long before = counters.freshVariables;
     while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
       int literal = schedule.pop();
       variables.clear(variable(literal), Variables.TO_FACTOR);
@@ -73,7 +85,7 @@ public final class Factoring {
         replaceGrid();
       }
     }
-    backoff.record(statistics.freshVariables > before);
+    backoff.record(counters.freshVariables > before);
     while (!schedule.isEmpty()) {
       variables.set(variable(schedule.pop()), Variables.TO_FACTOR);
     }
@@ -81,7 +93,7 @@ public final class Factoring {
 
   /** In the proof both kinds of clause are RAT on their first literal, the fresh one. */
   private void replaceGrid() {
-    statistics.freshVariables++;
+    counters.freshVariables++;
     int fresh = names.addFresh();
     IntStack factors = grid.factors();
     for (int index = 0; index < factors.size(); index++) {
@@ -91,6 +103,7 @@ public final class Factoring {
     }
     IntStack cells = grid.cells();
     int quotients = cells.size() / factors.size();
+    assert quotients > 1 && quotients * factors.size() == cells.size();
     for (int index = 0; index < quotients; index++) {
       addQuotient(cells.get(index * factors.size()), factors.get(0), negative(fresh));
     }

@@ -4,7 +4,6 @@ import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
@@ -29,15 +28,16 @@ final class Components {
   private int visits;
   private boolean foundCycle;
 
-  Components(State state) {
-    variables = state.variables();
-    trail = state.trail();
-    lists = state.lists();
-    clock = state.clock();
+  Components(Clock clock, Variables variables, Trail trail, LiteralLists lists) {
+    this.variables = variables;
+    this.trail = trail;
+    this.lists = lists;
+    this.clock = clock;
   }
 
   /** Returns whether any literals are equivalent. Needs the clauses attached and propagated. */
   boolean find() {
+    assert trail.level() == 0 && !trail.hasUnpropagated();
     representatives.fill(variables.literalCount(), 0);
     lowLinks.fill(variables.literalCount(), UNVISITED);
     visits = 0;

@@ -3,13 +3,13 @@ package org.tutti.core.simplify.probing;
 import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
@@ -27,7 +27,7 @@ public final class FailedLiterals {
   private final Clauses clauses;
   private final LiteralMarks marks;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Root root;
   private final Effort effort;
   private final boolean enabled;
@@ -35,17 +35,26 @@ public final class FailedLiterals {
   private final IntStack parents = new IntStack();
   private int cursor;
 
-  public FailedLiterals(State state, Root root) {
-    variables = state.variables();
-    trail = state.trail();
-    lists = state.lists();
-    clauses = state.clauses();
-    marks = state.marks();
-    clock = state.clock();
-    statistics = state.statistics();
+  public FailedLiterals(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Root root) {
+    this.variables = variables;
+    this.trail = trail;
+    this.lists = lists;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.clock = clock;
+    this.counters = counters;
     this.root = root;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.FAILED_LITERALS_EFFORT);
-    enabled = state.options().flag(SolverOptions.FAILED_LITERALS);
+    effort = new Effort(options, clock, SolverOptions.FAILED_LITERALS_EFFORT);
+    enabled = options.flag(SolverOptions.FAILED_LITERALS);
   }
 
   /** Skips the literals that an earlier probe has reached: if it did not fail, nor do they. */
@@ -60,7 +69,7 @@ public final class FailedLiterals {
       cursor = (cursor + 1) % count;
       int failed = parents.get(cursor) == UNREACHED ? probe(cursor) : Literals.NONE;
       while (failed != Literals.NONE) {
-        statistics.failedLiterals++;
+        counters.failedLiterals++;
         for (int index = 0; index < queue.size(); index++) {
           parents.set(queue.get(index), UNREACHED);
         }
@@ -75,6 +84,7 @@ public final class FailedLiterals {
 
   /** Returns the failed literal furthest from the probe, or none. */
   private int probe(int probe) {
+    assert clauses.isAttached() && trail.level() == 0;
     if (trail.value(probe) != 0) {
       return Literals.NONE;
     }

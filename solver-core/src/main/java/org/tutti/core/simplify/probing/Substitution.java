@@ -4,14 +4,16 @@ import static org.tutti.core.state.ClauseArena.GARBAGE;
 import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -27,26 +29,38 @@ public final class Substitution {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Root root;
   private final ExtensionStack extension;
   private final Components components;
   private final ClauseBuilder builder;
   private final boolean enabled;
 
-  public Substitution(State state, Root root, ExtensionStack extension) {
-    variables = state.variables();
-    names = state.names();
-    trail = state.trail();
-    arena = state.arena();
-    clauses = state.clauses();
-    clock = state.clock();
-    statistics = state.statistics();
+  public Substitution(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Names names,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Root root,
+      ExtensionStack extension) {
+    this.variables = variables;
+    this.names = names;
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.clock = clock;
+    this.counters = counters;
     this.root = root;
     this.extension = extension;
-    components = new Components(state);
-    builder = new ClauseBuilder(state);
-    enabled = state.options().flag(SolverOptions.SUBSTITUTE);
+    components = new Components(clock, variables, trail, lists);
+    builder = new ClauseBuilder(trail, marks);
+    enabled = options.flag(SolverOptions.SUBSTITUTE);
   }
 
   public void run() {
@@ -74,6 +88,7 @@ public final class Substitution {
 
   /** Binary clauses justify the rewriting, so they go last, and only if all else is done. */
   private boolean rewriteClauses() {
+    assert !clauses.isAttached();
     int limit = arena.limit();
     for (int clause = arena.first(); clause < limit; clause = arena.next(clause)) {
       if (!clock.step() || clauses.isRefuted()) {
@@ -124,7 +139,7 @@ public final class Substitution {
       int representative = components.representative(literal);
       if (representative != literal) {
         assert !trail.isAssigned(variable);
-        statistics.substitutedVariables++;
+        counters.substitutedVariables++;
         extension.pushEquivalence(literal, representative);
         names.substitute(variable, representative);
         root.noteRemovedVariables();

@@ -3,12 +3,12 @@ package org.tutti.core.simplify.probing;
 import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
@@ -24,7 +24,7 @@ public final class TransitiveReduction {
   private final Clauses clauses;
   private final LiteralMarks marks;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Root root;
   private final Effort effort;
   private final boolean enabled;
@@ -32,17 +32,26 @@ public final class TransitiveReduction {
   private final IntStack queue = new IntStack();
   private int cursor;
 
-  public TransitiveReduction(State state, Root root) {
-    variables = state.variables();
-    trail = state.trail();
-    lists = state.lists();
-    clauses = state.clauses();
-    marks = state.marks();
-    clock = state.clock();
-    statistics = state.statistics();
+  public TransitiveReduction(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Root root) {
+    this.variables = variables;
+    this.trail = trail;
+    this.lists = lists;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.clock = clock;
+    this.counters = counters;
     this.root = root;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.TRANSITIVE_EFFORT);
-    enabled = state.options().flag(SolverOptions.TRANSITIVE);
+    effort = new Effort(options, clock, SolverOptions.TRANSITIVE_EFFORT);
+    enabled = options.flag(SolverOptions.TRANSITIVE);
   }
 
   public void run() {
@@ -75,7 +84,7 @@ public final class TransitiveReduction {
       for (int index = 0; index < count && count > 1; index++) {
         int successor = successors.get(direction == 0 ? index : count - 1 - index);
         if (marks.contains(successor)) {
-          statistics.transitiveBinaries++;
+          counters.transitiveBinaries++;
           clauses.removeBinary(not(source), successor);
         } else {
           explore(successor);

@@ -9,7 +9,6 @@ import org.tutti.core.simplify.mini.MiniSolver;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 
@@ -31,12 +30,18 @@ final class Neighbourhood {
   private int lemmasStart;
   private int provenEnd;
 
-  Neighbourhood(State state, MiniSolver solver) {
-    variables = state.variables();
-    arena = state.arena();
-    lists = state.lists();
-    proof = state.proof();
-    clock = state.clock();
+  Neighbourhood(
+      Clock clock,
+      Variables variables,
+      ClauseArena arena,
+      LiteralLists lists,
+      Proof proof,
+      MiniSolver solver) {
+    this.variables = variables;
+    this.arena = arena;
+    this.lists = lists;
+    this.proof = proof;
+    this.clock = clock;
     this.solver = solver;
   }
 

@@ -7,9 +7,11 @@ import static org.tutti.core.state.Literals.positive;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.simplify.mini.MiniSolver;
 import org.tutti.core.simplify.mini.MiniSolver.Answer;
+import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Proof;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Effort;
@@ -23,7 +25,7 @@ final class Sweeper {
   private final Clauses clauses;
   private final Proof proof;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final MiniSolver solver;
   private final Neighbourhood neighbourhood;
   private final IntStack units = new IntStack();
@@ -34,13 +36,21 @@ final class Sweeper {
 
   private IntStack refined = new IntStack();
 
-  Sweeper(State state, Effort effort) {
-    clauses = state.clauses();
-    proof = state.proof();
-    clock = state.clock();
-    statistics = state.statistics();
+  Sweeper(
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      Proof proof,
+      Effort effort) {
+    this.clauses = clauses;
+    this.proof = proof;
+    this.clock = clock;
+    this.counters = counters;
     solver = new MiniSolver(clock, effort);
-    neighbourhood = new Neighbourhood(state, solver);
+    neighbourhood = new Neighbourhood(clock, variables, arena, lists, proof, solver);
   }
 
   void reset() {
@@ -81,7 +91,7 @@ final class Sweeper {
       int literal = units.pop();
       Answer answer = solve(not(literal), NONE);
       if (answer == Answer.NO_MODEL) {
-        statistics.sweptUnits++;
+        counters.sweptUnits++;
         clauses.addUnit(neighbourhood.global(literal));
       } else if (answer == Answer.OUT_OF_TICKS) {
         return false;

@@ -7,16 +7,20 @@ import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Equivalences;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.State;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
+import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Effort;
 
@@ -40,7 +44,7 @@ public final class Sweeping {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
-  private final Counters statistics;
+  private final Counters counters;
   private final Occurrences occurrences;
   private final Effort effort;
   private final Sweeper sweeper;
@@ -55,18 +59,29 @@ public final class Sweeping {
   private final IntStack rewritten = new IntStack();
   private int passes = -1;
 
-  public Sweeping(State state, Occurrences occurrences) {
-    variables = state.variables();
-    trail = state.trail();
-    arena = state.arena();
-    clauses = state.clauses();
-    statistics = state.statistics();
+  public Sweeping(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      LiteralMarks marks,
+      Proof proof,
+      Occurrences occurrences) {
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.counters = counters;
     this.occurrences = occurrences;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.SWEEP_EFFORT);
-    sweeper = new Sweeper(state, effort);
-    builder = new ClauseBuilder(state);
-    enabled = state.options().flag(SolverOptions.SWEEP);
-    firstSize = state.options().integer(SolverOptions.SWEEP_VARIABLES);
+    effort = new Effort(options, clock, SolverOptions.SWEEP_EFFORT);
+    sweeper = new Sweeper(counters, clock, variables, arena, lists, clauses, proof, effort);
+    builder = new ClauseBuilder(trail, marks);
+    enabled = options.flag(SolverOptions.SWEEP);
+    firstSize = options.integer(SolverOptions.SWEEP_VARIABLES);
   }
 
   public void run() {
@@ -133,6 +148,7 @@ public final class Sweeping {
 
   /** The binary clauses stay out of the occurrence lists, where they would only be in the way. */
   private void apply(int firstLiteral, int secondLiteral) {
+    assert !clauses.isAttached() && trail.level() == 0;
     clauses.storeBinary(not(firstLiteral), secondLiteral);
     clauses.storeBinary(firstLiteral, not(secondLiteral));
     int first = equivalences.find(firstLiteral);
@@ -142,7 +158,7 @@ public final class Sweeping {
         || trail.value(second) != 0) {
       return;
     }
-    statistics.sweptEquivalences++;
+    counters.sweptEquivalences++;
     int lost = equivalences.join(first, second);
     int kept = equivalences.find(lost);
     rewrite(lost, kept);
@@ -168,6 +184,6 @@ public final class Sweeping {
   }
 
   private long successes() {
-    return statistics.sweptUnits + statistics.sweptEquivalences;
+    return counters.sweptUnits + counters.sweptEquivalences;
   }
 }

@@ -18,8 +18,8 @@ import org.tutti.core.state.Lemma;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Offers;
-import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
@@ -33,9 +33,9 @@ final class ClauseVivifier {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final LiteralMarks marks;
-  private final Offers outbox;
+  private final Offers offers;
   private final Clock clock;
-  private final Counters statistics;
+  private final Counters counters;
   private final Propagator propagator;
   private final Tiers tiers;
   private final Lemma needed;
@@ -45,21 +45,32 @@ final class ClauseVivifier {
   private int implied;
   private boolean usedLearned;
 
-  ClauseVivifier(State state, Propagator propagator, Tiers tiers) {
-    trail = state.trail();
-    arena = state.arena();
-    clauses = state.clauses();
-    marks = state.marks();
-    outbox = state.outbox();
-    clock = state.clock();
-    statistics = state.statistics();
+  ClauseVivifier(
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
+      Offers offers,
+      Propagator propagator,
+      Tiers tiers) {
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    this.marks = marks;
+    this.offers = offers;
+    this.clock = clock;
+    this.counters = counters;
     this.propagator = propagator;
     this.tiers = tiers;
-    needed = state.variables().register(new Lemma());
+    needed = variables.register(new Lemma());
   }
 
   /** Decides in the order of the literals' ranks, and returns whether the clause has changed. */
   boolean vivify(int clause, IntStack ranks) {
+    assert clauses.isAttached() && !trail.hasUnpropagated();
     clock.tick(1);
     if (arena.has(clause, GARBAGE) || !sortLiterals(clause, ranks)) {
       return false;
@@ -78,7 +89,7 @@ final class ClauseVivifier {
     boolean superfluous =
         arena.has(clause, LEARNED) ? conflict == NONE && !tiers.isCore(clause) : !usedLearned;
     if (superfluous) {
-      statistics.vivifyRemoved++;
+      counters.vivifyRemoved++;
       clauses.remove(clause);
     }
     leaveConflict();
@@ -133,7 +144,7 @@ final class ClauseVivifier {
     if (marks.countIn(arena, conflict) < arena.size(conflict)) {
       return false;
     }
-    statistics.vivifyRemoved++;
+    counters.vivifyRemoved++;
     if (conflict != BINARY_CONFLICT && arena.has(clause, LEARNED)) {
       arena.setLbd(conflict, Math.min(arena.lbd(conflict), arena.lbd(clause)));
     }
@@ -180,7 +191,7 @@ final class ClauseVivifier {
   }
 
   private boolean shorten(int clause) {
-    statistics.vivifiedClauses++;
+    counters.vivifiedClauses++;
     leaveConflict();
     if (shorter.size() < 2) {
       trail.backtrack(0);
@@ -194,7 +205,7 @@ final class ClauseVivifier {
     }
     if (clauses.replace(clause, shorter) != NONE && arena.has(clause, LEARNED)) {
       arena.clear(clause, ClauseArena.SHARED);
-      outbox.offer(clause);
+      offers.offer(clause);
     }
     return true;
   }

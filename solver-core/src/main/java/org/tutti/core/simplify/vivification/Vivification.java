@@ -5,16 +5,20 @@ import static org.tutti.core.state.ClauseArena.VIVIFIED;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
+import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.Tiers;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.State;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Offers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
 import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 import org.tutti.core.work.Effort;
 
 /**
@@ -58,17 +62,31 @@ public final class Vivification {
   private final KeySorter schedule = new KeySorter();
 
   public Vivification(
-      State state, Root root, Collector collector, Propagator propagator, Tiers tiers) {
-    variables = state.variables();
-    trail = state.trail();
-    arena = state.arena();
-    clock = state.clock();
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks,
+      Offers offers,
+      Root root,
+      Collector collector,
+      Propagator propagator,
+      Tiers tiers) {
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.clock = clock;
     this.collector = collector;
     this.root = root;
     this.tiers = tiers;
-    effort = new Effort(state.options(), state.clock(), SolverOptions.VIVIFY_EFFORT);
-    vivifier = new ClauseVivifier(state, propagator, tiers);
-    enabled = state.options().flag(SolverOptions.VIVIFY);
+    effort = new Effort(options, clock, SolverOptions.VIVIFY_EFFORT);
+    vivifier =
+        new ClauseVivifier(
+            counters, clock, variables, trail, arena, clauses, marks, offers, propagator, tiers);
+    enabled = options.flag(SolverOptions.VIVIFY);
   }
 
   public void run() {

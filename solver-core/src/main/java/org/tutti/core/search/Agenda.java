@@ -1,0 +1,42 @@
+package org.tutti.core.search;
+
+import org.tutti.core.state.CentralityView;
+import org.tutti.core.work.Task;
+
+/** The search's work between conflicts, in the order of precedence. */
+public final class Agenda {
+  private final Task[] tasks;
+
+  /** Puts the tasks in their order. */
+  public Agenda(
+      Reducer reducer,
+      ModeSwitch modeSwitch,
+      Restarter restarter,
+      Rephaser rephaser,
+      Task simplifier,
+      CentralityView centrality) {
+    tasks =
+        new Task[] {
+          // Before anything backtracks, so that the reasons on the trail count as being in use.
+          reducer,
+          // Before the two tasks that follow the current mode's rules.
+          modeSwitch,
+          restarter,
+          rephaser,
+          // After the reduction, so that no effort goes into clauses that are about to go.
+          simplifier,
+          centrality
+        };
+  }
+
+  /** Runs the first task that is due, and returns whether there was one. */
+  boolean runFirstDue() {
+    for (Task task : tasks) {
+      if (task.isDue()) {
+        task.run();
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+package org.tutti.core.search;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.options.Options;
+import org.tutti.core.predict.Predictor;
+import org.tutti.core.retention.LearnedClauses;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Lemma;
+import org.tutti.core.state.Proof;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
+
+/** Wires the steps of conflict analysis around the one lemma that they work on. */
+public final class AnalysisWiring {
+  private AnalysisWiring() {}
+
+  /** Makes the one analyzer of a state. */
+  public static Analyzer analyzer(
+      State state,
+      Collector collector,
+      Modes modes,
+      Backtracker backtracker,
+      LearnedClauses learned,
+      GlueLevels glueLevels,
+      @Nullable Predictor predictor) {
+    Options options = state.options();
+    Counters counters = state.counters();
+    Variables variables = state.variables();
+    Trail trail = state.trail();
+    ClauseArena arena = state.arena();
+    Clauses clauses = state.clauses();
+    Proof proof = state.proof();
+    Lemma lemma = variables.register(new Lemma());
+    Resolver resolver = new Resolver(options, counters, trail, arena, clauses, lemma, learned);
+    Minimizer minimizer = variables.register(new Minimizer(options, counters, trail, arena, lemma));
+    return new Analyzer(
+        counters,
+        trail,
+        arena,
+        state.watches(),
+        clauses,
+        proof,
+        state.offers(),
+        state.observer(),
+        modes,
+        backtracker,
+        learned,
+        glueLevels,
+        lemma,
+        resolver,
+        minimizer,
+        new ReasonBumper(options, counters, trail, arena, lemma),
+        new EagerSubsumption(options, counters, arena, clauses, state.marks(), collector),
+        DecisionLearner.of(options, counters, trail, clauses, proof, learned),
+        predictor);
+  }
+}

@@ -1,0 +1,139 @@
+package org.tutti.core.simplify;
+
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.cleanup.Compactor;
+import org.tutti.core.options.Options;
+import org.tutti.core.retention.Tiers;
+import org.tutti.core.search.Propagator;
+import org.tutti.core.simplify.base.ExtensionStack;
+import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.congruence.Congruence;
+import org.tutti.core.simplify.elimination.Elimination;
+import org.tutti.core.simplify.elimination.Subsumption;
+import org.tutti.core.simplify.factoring.Factoring;
+import org.tutti.core.simplify.probing.FailedLiterals;
+import org.tutti.core.simplify.probing.Substitution;
+import org.tutti.core.simplify.probing.TransitiveReduction;
+import org.tutti.core.simplify.sweeping.Sweeping;
+import org.tutti.core.simplify.vivification.Vivification;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Clauses;
+import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Names;
+import org.tutti.core.state.Proof;
+import org.tutti.core.state.State;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+
+/** Wires the simplifiers of one solver. {@link Simplifier} says which runs when. */
+public final class Techniques {
+  final Congruence congruence;
+  final Substitution substitution;
+  final FailedLiterals failedLiterals;
+  final Vivification vivification;
+  final Sweeping sweeping;
+  final TransitiveReduction transitiveReduction;
+  final Factoring factoring;
+  final Elimination elimination;
+  final Compactor compactor;
+  final Arrangement arrangement;
+
+  /** Gives each technique the parts of the state that it needs. */
+  public Techniques(
+      State state,
+      Root root,
+      Collector collector,
+      Propagator propagator,
+      Tiers tiers,
+      ExtensionStack extension) {
+    Options options = state.options();
+    Counters counters = state.counters();
+    Clock clock = state.clock();
+    Variables variables = state.variables();
+    Names names = state.names();
+    Trail trail = state.trail();
+    ClauseArena arena = state.arena();
+    LiteralLists lists = state.lists();
+    Clauses clauses = state.clauses();
+    LiteralMarks marks = state.marks();
+    Proof proof = state.proof();
+    Occurrences occurrences =
+        variables.register(new Occurrences(clock, trail, arena, lists, clauses, marks, root));
+    congruence =
+        new Congruence(
+            options,
+            counters,
+            clock,
+            variables,
+            trail,
+            arena,
+            lists,
+            clauses,
+            marks,
+            proof,
+            root,
+            occurrences);
+    substitution =
+        new Substitution(
+            options, counters, clock, variables, names, trail, arena, lists, clauses, marks, root,
+            extension);
+    failedLiterals =
+        new FailedLiterals(options, counters, clock, variables, trail, lists, clauses, marks, root);
+    vivification =
+        new Vivification(
+            options,
+            counters,
+            clock,
+            variables,
+            trail,
+            arena,
+            clauses,
+            marks,
+            state.offers(),
+            root,
+            collector,
+            propagator,
+            tiers);
+    sweeping =
+        new Sweeping(
+            options,
+            counters,
+            clock,
+            variables,
+            trail,
+            arena,
+            lists,
+            clauses,
+            marks,
+            proof,
+            occurrences);
+    transitiveReduction =
+        new TransitiveReduction(
+            options, counters, clock, variables, trail, lists, clauses, marks, root);
+    factoring =
+        new Factoring(options, counters, clock, variables, names, arena, lists, marks, occurrences);
+    Subsumption subsumption =
+        new Subsumption(options, counters, clock, variables, arena, lists, clauses, marks, root);
+    elimination =
+        new Elimination(
+            options,
+            counters,
+            clock,
+            variables,
+            names,
+            trail,
+            arena,
+            clauses,
+            marks,
+            root,
+            occurrences,
+            extension,
+            subsumption);
+    compactor = new Compactor(counters, variables, trail, arena, clauses, collector);
+    arrangement = new Arrangement(options, counters, clock, arena);
+  }
+}
