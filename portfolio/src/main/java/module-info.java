@@ -14,8 +14,12 @@ module org.tutti.portfolio {
   exports org.tutti.api;
   exports org.tutti.portfolio.query to
       org.tutti.cli;
-  exports org.tutti.portfolio.incremental to
+  exports org.tutti.portfolio.member to
+      org.tutti.lab,
+      org.tutti.cluster,
       org.tutti.cli;
+  exports org.tutti.portfolio.simplification to
+      org.tutti.cluster;
   exports org.tutti.portfolio.config to
       org.tutti.lab,
       org.tutti.cluster,

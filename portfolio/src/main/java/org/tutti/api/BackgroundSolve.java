@@ -2,7 +2,7 @@ package org.tutti.api;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.run.Call;
 
 /** Runs one call on a thread of its own, which ends with it. */
 final class BackgroundSolve {

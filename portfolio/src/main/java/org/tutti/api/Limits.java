@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.run.Call;
 
 /**
  * What each call may spend, and who hears of its progress.

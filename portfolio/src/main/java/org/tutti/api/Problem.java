@@ -5,21 +5,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.encoding.Cardinality;
-import org.tutti.portfolio.incremental.Answer;
-import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.query.Backbone;
 import org.tutti.portfolio.query.Enumeration;
 import org.tutti.portfolio.query.MinimalCore;
+import org.tutti.portfolio.run.Call;
+import org.tutti.portfolio.run.Portfolio;
 
 /** Puts a user's questions to the portfolio, and its answers in the user's numbers. */
 final class Problem {
   final Numbering numbering = new Numbering();
   final Hints hints = new Hints();
-  private final IncrementalPortfolio portfolio;
+  private final Portfolio portfolio;
   private final boolean proves;
 
-  Problem(IncrementalPortfolio portfolio, boolean proves) {
+  Problem(Portfolio portfolio, boolean proves) {
     this.portfolio = portfolio;
     this.proves = proves;
   }
@@ -48,7 +48,7 @@ final class Problem {
       case SATISFIABLE ->
           new Result(new Model(answer.model(), numbering.snapshot(), null), null, null);
       case UNSATISFIABLE -> new Result(null, numbering.outer(answer.core()), null);
-      case UNKNOWN -> new Result(null, null, reason(call));
+      case UNKNOWN -> Result.unknown(reason(call), call.fault());
     };
   }
 
@@ -85,7 +85,7 @@ final class Problem {
     return switch (answer.status()) {
       case SATISFIABLE -> new Model(answer.model(), numbering.snapshot(), projection);
       case UNSATISFIABLE -> null;
-      case UNKNOWN -> throw new StoppedException(reason(call));
+      case UNKNOWN -> throw new StoppedException(reason(call), call.fault());
     };
   }
 
@@ -96,7 +96,7 @@ final class Problem {
 
   private int[] outer(Call call, int @Nullable [] literals) {
     if (literals == null) {
-      throw new StoppedException(reason(call));
+      throw new StoppedException(reason(call), call.fault());
     }
     return numbering.outer(literals);
   }
@@ -114,7 +114,7 @@ final class Problem {
       case TIME_LIMIT -> StopReason.TIME_LIMIT;
       case CONFLICT_LIMIT -> StopReason.CONFLICT_LIMIT;
       case INTERRUPTED -> StopReason.INTERRUPTED;
-      case STOPPED -> StopReason.STOPPED;
+      case STOPPED, ALL_RETIRED -> StopReason.STOPPED;
     };
   }
 }

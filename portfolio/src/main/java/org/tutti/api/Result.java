@@ -1,6 +1,7 @@
 package org.tutti.api;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable answer to one solve, which stays valid whatever the solver does later. */
@@ -8,12 +9,26 @@ public final class Result {
   private final @Nullable Model model;
   private final int @Nullable [] core;
   private final @Nullable StopReason stopReason;
+  private final @Nullable Throwable failure;
 
   /** Takes exactly one of the three. */
   Result(@Nullable Model model, int @Nullable [] core, @Nullable StopReason stopReason) {
+    this(model, core, stopReason, null);
+  }
+
+  private Result(
+      @Nullable Model model,
+      int @Nullable [] core,
+      @Nullable StopReason stopReason,
+      @Nullable Throwable failure) {
+    this.failure = failure;
     this.model = model;
     this.core = core;
     this.stopReason = stopReason;
+  }
+
+  static Result unknown(StopReason reason, @Nullable Throwable failure) {
+    return new Result(null, null, reason, failure);
   }
 
   /** Returns what the solve has found out. */
@@ -31,7 +46,7 @@ public final class Result {
    */
   public boolean isSatisfiable() {
     if (stopReason != null) {
-      throw new StoppedException(stopReason);
+      throw new StoppedException(stopReason, failure);
     }
     return model != null;
   }
@@ -71,6 +86,14 @@ public final class Result {
       throw absent("stop reason");
     }
     return stopReason;
+  }
+
+  /**
+   * Returns what the first member has thrown, if the solve has stopped because every member has
+   * failed, for example for lack of memory. The next call starts that member afresh.
+   */
+  public Optional<Throwable> failure() {
+    return Optional.ofNullable(failure);
   }
 
   /** Returns the status, followed by the model, the core or the reason. */

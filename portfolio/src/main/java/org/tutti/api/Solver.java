@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
-import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.IncrementalPortfolio;
 import org.tutti.portfolio.query.Enumeration;
+import org.tutti.portfolio.run.Call;
+import org.tutti.portfolio.run.Portfolio;
 import org.tutti.portfolio.run.RunSettings;
 
 /**
@@ -44,7 +44,7 @@ import org.tutti.portfolio.run.RunSettings;
 public final class Solver implements AutoCloseable {
   private final Turnstile turnstile = new Turnstile();
   private final Consumer<String> warnings;
-  private final IncrementalPortfolio portfolio;
+  private final Portfolio portfolio;
 
   // Guarded by the turnstile.
   private Limits limits;
@@ -53,7 +53,7 @@ public final class Solver implements AutoCloseable {
   Solver(Configuration configuration, RunSettings settings, Limits limits) {
     warnings = settings.notices();
     this.limits = limits;
-    portfolio = new IncrementalPortfolio(configuration, settings);
+    portfolio = new Portfolio(configuration, settings);
     problem = new Problem(portfolio, settings.proof() != null);
   }
 

@@ -28,8 +28,8 @@ public final class SolverBuilder {
   SolverBuilder() {}
 
   /**
-   * Sets how many members work on a hard call, the caller's thread included. The default is one per
-   * processor, as far as the heap holds them.
+   * Sets how many members work on a hard call, each on a thread. The default is one per processor,
+   * as far as the heap holds them.
    */
   public SolverBuilder threads(int count) {
     if (count < 1) {

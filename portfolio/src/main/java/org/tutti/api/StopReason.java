@@ -8,6 +8,6 @@ public enum StopReason {
   CONFLICT_LIMIT,
   /** The calling thread was interrupted, and still is. */
   INTERRUPTED,
-  /** The solver was stopped or closed. */
+  /** The solver was stopped or closed, or has lost every member: see {@link Result#failure}. */
   STOPPED
 }

@@ -1,5 +1,7 @@
 package org.tutti.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** Ends a call that has no way to say "unknown", such as the search for a further model. */
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -7,8 +9,11 @@ public final class StoppedException extends RuntimeException {
   /** Why the call ended. */
   private final StopReason reason;
 
-  StoppedException(StopReason reason) {
-    super("the solver stopped before it had an answer: " + reason);
+  StoppedException(StopReason reason, @Nullable Throwable failure) {
+    super(
+        "the solver stopped before it had an answer: "
+            + (failure == null ? reason : "every member has failed"),
+        failure);
     this.reason = reason;
   }
 

@@ -2,7 +2,7 @@ package org.tutti.api;
 
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
-import org.tutti.portfolio.incremental.Call;
+import org.tutti.portfolio.run.Call;
 
 /**
  * Lets one call at a time into a solver, and says so when a second one tries. Any thread may use

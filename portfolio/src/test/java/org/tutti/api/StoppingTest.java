@@ -103,7 +103,7 @@ class StoppingTest {
   }
 
   private void hear(Statistics statistics) {
-    if (statistics.memberCount() == 2) {
+    if (statistics.memberCount() == 2 && Problems.solverThreads().size() >= 2) {
       onceRacing.run();
     }
   }

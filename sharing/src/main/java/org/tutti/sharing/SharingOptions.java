@@ -19,6 +19,15 @@ public final class SharingOptions {
       TABLE.flag(
           "preprocess-once", true, "Preprocess for all members, under the first member's options.");
 
+  public static final Option SCOUT_LITERALS =
+      TABLE
+          .integer(
+              "scout-literals",
+              500_000,
+              0,
+              BILLION,
+              "From this formula size, the other members search while one preprocesses.")
+          .testedIn(0, 200);
   public static final Option BATCH_TICKS =
       TABLE
           .integer(

@@ -16,7 +16,6 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Script;
 import org.tutti.core.proof.ProofFile;
-import org.tutti.portfolio.incremental.IncrementalPortfolio;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Portfolio;
@@ -37,7 +36,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   private volatile @Nullable Formula formula;
   private volatile long parseNanoseconds;
   private volatile @Nullable Portfolio portfolio;
-  private volatile @Nullable IncrementalPortfolio incremental;
+  private volatile @Nullable Portfolio incremental;
   private volatile @Nullable SolveQueries queries;
   private volatile boolean verifying;
 
@@ -116,7 +115,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     if (running != null) {
       return running.progress();
     }
-    IncrementalPortfolio growing = incremental;
+    Portfolio growing = incremental;
     return growing == null ? List.of() : growing.progress();
   }
 
@@ -161,8 +160,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     }
     ProofFile file = path == null ? null : createProof(path);
     RunSettings settings = request.settings().withProof(file).withNotices(console.warnings());
-    try (IncrementalPortfolio members =
-        new IncrementalPortfolio(request.configuration(), settings)) {
+    try (Portfolio members = new Portfolio(request.configuration(), settings)) {
       SolveQueries asking = new SolveQueries(request, script, members, report, answers);
       incremental = members;
       queries = asking;

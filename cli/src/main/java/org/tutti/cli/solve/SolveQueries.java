@@ -13,12 +13,12 @@ import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Script;
 import org.tutti.core.formula.Script.Question;
-import org.tutti.portfolio.incremental.Answer;
-import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.query.Enumeration;
+import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Outcome.Reason;
+import org.tutti.portfolio.run.Portfolio;
 
 /**
  * The run for assumptions, further models and incremental files. One thread calls {@link #run},
@@ -35,7 +35,7 @@ final class SolveQueries {
   private final SolveRequest request;
   private final Formula formula;
   private final List<Question> questions;
-  private final IncrementalPortfolio portfolio;
+  private final Portfolio portfolio;
   private final SolveReport report;
   private final SolveAnswers answers;
   private final int[] variables;
@@ -47,7 +47,7 @@ final class SolveQueries {
   SolveQueries(
       SolveRequest request,
       Script script,
-      IncrementalPortfolio portfolio,
+      Portfolio portfolio,
       SolveReport report,
       SolveAnswers answers) {
     this.request = request;
@@ -158,7 +158,7 @@ final class SolveQueries {
 
   private Answer noted(Answer answer) {
     if (answer.status() == Status.UNKNOWN) {
-      reason = stopped ? Reason.STOPPED : Reason.CONFLICT_LIMIT;
+      reason = stopped ? Reason.STOPPED : Outcome.of(answer, portfolio.progress()).reason();
     }
     return answer;
   }

@@ -23,17 +23,22 @@ import org.tutti.cluster.wire.NodeStanding;
 import org.tutti.cluster.wire.Recipe;
 import org.tutti.cluster.wire.TreeLinks;
 import org.tutti.cluster.wire.WorkOrder;
+import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.config.Overrides;
+import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
-import org.tutti.portfolio.run.Preprocessing;
+import org.tutti.portfolio.run.Referee;
 import org.tutti.portfolio.run.RunSettings;
+import org.tutti.portfolio.run.WrongAnswerException;
+import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.Simplification;
 
 /**
  * Races the members of a configuration on the nodes of a cluster. This is the client's side: it
@@ -84,8 +89,10 @@ public final class ClusterPortfolio {
    * @throws WrongAnswerException if an answer fails its check
    */
   public Outcome solve(Consumer<List<String>> started) throws IOException {
-    Preprocessing start = preprocess();
-    byte[] packed = FormulaCodec.encode(start.formula());
+    Query query = Query.last(formula);
+    Simplification simplification = preprocess(query);
+    Formula simplified = simplification.translate(query).formula();
+    byte[] packed = FormulaCodec.encode(simplified);
     Network network = connection.network();
     network.listen((node, message) -> receive(network, node, message));
     try {
@@ -97,7 +104,11 @@ public final class ClusterPortfolio {
       Thread.currentThread().interrupt();
       stop();
     }
-    return outcome(start);
+    if (answers.isEmpty() && roster.hasLostAll()) {
+      throw new ClusterException("every node is out of the job: " + lastLoss);
+    }
+    List<Answer> claims = answers.stream().map(end -> end.claim(simplified.variables())).toList();
+    return Outcome.of(new Referee(formula).decide(query, simplification, claims), progress());
   }
 
   public void stop() {
@@ -121,20 +132,20 @@ public final class ClusterPortfolio {
   }
 
   /** Runs here and once, so that all nodes, late ones too, mean the same by each variable. */
-  private Preprocessing preprocess() {
-    List<MemberSettings> seats =
+  private Simplification preprocess(Query query) {
+    List<MemberSettings> members =
         MemberSettings.forThreads(
             configuration, Math.max(2, configuration.members().size()), settings.seed());
-    if (!Preprocessing.isShared(seats, configuration.sharing())) {
-      return Preprocessing.none(formula);
+    if (!Preprocessing.isShared(members, configuration.sharing())) {
+      return Simplification.NONE;
     }
     roster = roster(Overrides.set(configuration, SolverOptions.PREPROCESS.name() + "=false"));
-    return Preprocessing.run(
-        formula,
-        seats.get(0),
-        () -> stopped || connection.hasFailed(),
-        null,
-        fault -> settings.notices().accept("preprocessing failed: " + Faults.describe(fault)));
+    Preprocessing preprocessing = new Preprocessing(members.get(0), null);
+    Simplification result = preprocessing.run(query, () -> stopped || connection.hasFailed());
+    if (preprocessing.fault() != null) {
+      settings.notices().accept("preprocessing failed: " + Faults.describe(preprocessing.fault()));
+    }
+    return result;
   }
 
   private void race(Network network, byte[] packed) throws InterruptedException {
@@ -252,12 +263,5 @@ public final class ClusterPortfolio {
       }
       record(end);
     }
-  }
-
-  private Outcome outcome(Preprocessing start) throws ClusterException {
-    if (answers.isEmpty() && roster.hasLostAll()) {
-      throw new ClusterException("every node is out of the job: " + lastLoss);
-    }
-    return Judge.outcome(formula, start, answers, progress());
   }
 }

@@ -20,6 +20,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Portfolio;
+import org.tutti.portfolio.run.RunSettings;
 import org.tutti.sharing.Port;
 import org.tutti.sharing.SharingOptions;
 
@@ -44,8 +45,9 @@ final class Part {
             formula,
             assignment.seats(),
             assignment.sharing().toOptions(SharingOptions.TABLE),
-            assignment.conflictLimit(),
-            notices);
+            RunSettings.defaults()
+                .withConflictLimit(assignment.conflictLimit())
+                .withNotices(notices));
     Port port = portfolio.relay();
     BatchCodec codec =
         new BatchCodec(formula.highestUsedVariable(), assignment.rounds().literals());

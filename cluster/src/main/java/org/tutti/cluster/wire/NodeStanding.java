@@ -8,6 +8,7 @@ import org.tutti.cluster.ClusterException;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
 import org.tutti.core.work.Counters;
+import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
@@ -55,6 +56,16 @@ public record NodeStanding(
         || members.stream().noneMatch(row -> row.state() == MemberReport.State.STOPPED);
   }
 
+  /** Returns what a node that has answered says about a formula of this many variables. */
+  public Answer claim(int variables) {
+    BitSet values = model == null ? new BitSet() : BitSet.valueOf(model);
+    Answer claim =
+        status == Status.SATISFIABLE
+            ? Answer.satisfiable(new Model(variables, values))
+            : Answer.unsatisfiable();
+    return claim.from(winner);
+  }
+
   /** Stands for a node that has not yet reported. */
   public static NodeStanding starting(List<WorkOrder.Place> places) {
     Map<String, Long> zeros = new Counters().asMap();
@@ -74,13 +85,9 @@ public record NodeStanding(
 
   public static NodeStanding ended(Outcome outcome, Map<String, Long> traffic) {
     Model model = outcome.model();
-    BitSet values = new BitSet();
-    for (int variable = 1; model != null && variable <= model.variables(); variable++) {
-      values.set(variable, model.holds(variable));
-    }
     return new NodeStanding(
         outcome.status(),
-        model == null ? null : values.toLongArray(),
+        model == null ? null : model.trueVariables().toLongArray(),
         outcome.winner(),
         outcome.members().stream().map(Row::of).toList(),
         traffic);

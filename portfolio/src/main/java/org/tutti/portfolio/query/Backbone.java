@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
-import org.tutti.portfolio.incremental.Answer;
-import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.run.Call;
+import org.tutti.portfolio.run.Portfolio;
 
 /** Finds the literals that hold in every model, by asking for a model without each in turn. */
 public final class Backbone {
@@ -18,7 +18,7 @@ public final class Backbone {
    * @param candidates the literals of one model of the clauses and assumptions
    */
   public static int @Nullable [] of(
-      IncrementalPortfolio portfolio, Call call, int[] assumptions, int[] candidates) {
+      Portfolio portfolio, Call call, int[] assumptions, int[] candidates) {
     int[] open = candidates.clone();
     int count = open.length;
     int[] query = Arrays.copyOf(assumptions, assumptions.length + 1);

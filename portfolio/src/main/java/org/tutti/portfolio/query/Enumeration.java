@@ -2,24 +2,23 @@ package org.tutti.portfolio.query;
 
 import java.util.Arrays;
 import org.tutti.core.engine.Status;
-import org.tutti.portfolio.incremental.Answer;
-import org.tutti.portfolio.incremental.Call;
-import org.tutti.portfolio.incremental.IncrementalPortfolio;
+import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.run.Call;
+import org.tutti.portfolio.run.Portfolio;
 
 /**
  * Finds the models that differ on some variables, by excluding each with a clause. Those clauses
  * only bind while a guard is assumed, so that no other query sees them.
  */
 public final class Enumeration {
-  private final IncrementalPortfolio portfolio;
+  private final Portfolio portfolio;
   private final int[] projection;
   private final int[] assumptions;
   private final int guard;
   private boolean ended;
 
   /** Takes a guard that is in no clause, and never will be in another's. */
-  public Enumeration(
-      IncrementalPortfolio portfolio, int[] projection, int[] assumptions, int guard) {
+  public Enumeration(Portfolio portfolio, int[] projection, int[] assumptions, int guard) {
     this.portfolio = portfolio;
     this.projection = projection;
     this.guard = guard;

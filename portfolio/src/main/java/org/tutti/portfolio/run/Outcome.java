@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
+import org.tutti.portfolio.member.Answer;
 
 /**
  * The result of a solve.
@@ -30,5 +31,28 @@ public record Outcome(
 
   public Outcome {
     members = List.copyOf(members);
+  }
+
+  /** Sums up a run from the referee's decision and the members' last reports. */
+  public static Outcome of(Answer answer, List<MemberReport> members) {
+    if (answer.status() != Status.UNKNOWN) {
+      Model model = answer.status() == Status.SATISFIABLE ? answer.model() : null;
+      return new Outcome(answer.status(), model, answer.winner(), Reason.ANSWERED, null, members);
+    }
+    Reason reason = reasonWithoutAnswer(members);
+    Throwable cause = reason == Reason.ALL_RETIRED ? members.get(0).fault() : null;
+    return new Outcome(Status.UNKNOWN, null, null, reason, cause, members);
+  }
+
+  private static Reason reasonWithoutAnswer(List<MemberReport> members) {
+    Reason reason = members.isEmpty() ? Reason.STOPPED : Reason.ALL_RETIRED;
+    for (MemberReport member : members) {
+      if (member.state() == MemberReport.State.CONFLICT_LIMIT) {
+        reason = Reason.CONFLICT_LIMIT;
+      } else if (member.state() != MemberReport.State.RETIRED) {
+        return Reason.STOPPED;
+      }
+    }
+    return reason;
   }
 }

@@ -3,82 +3,106 @@ package org.tutti.portfolio.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.OneShotSolver;
+import org.tutti.core.engine.Query;
+import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.link.CentralitySource;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.structure.SharedCentrality;
-import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
-import org.tutti.portfolio.run.MemberReport.State;
+import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Member;
+import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.Simplification;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.Port;
 import org.tutti.sharing.SharingOptions;
 
 /**
- * Races the members of a configuration on one formula, each on its own thread.
+ * The portfolio manager: it holds the clauses and answers queries about them, for the command, the
+ * library and a cluster's nodes alike.
  *
- * <p>One thread calls {@link #solve}, once. Any thread may call the other methods at any time.
+ * <p>Most queries of a series are easy, so the first member tries each alone. A hard one has the
+ * formula simplified once for all, and then all members race. A last query is taken to be hard.
+ *
+ * <p>One thread calls it at a time. Any may call {@link #stop} and {@link #progress}.
  */
-public final class Portfolio {
-  private final Formula formula;
+public final class Portfolio implements AutoCloseable {
+  private static final int[] NO_LITERALS = {};
+
+  /** Members with more conflicts behind them go on with their own formulas. */
+  private static final long EXPENDABLE_CONFLICTS = 20_000;
+
   private final Options sharing;
   private final RunSettings settings;
-  private final Engine.Factory engines;
-  private final List<MemberSettings> seats;
-  private final @Nullable Exchange exchange;
+  private final Team team;
+  private final Referee referee;
+  private final ClauseLog clauses;
+  private final Incidents incidents;
+  private final @Nullable ProofLog conclusions;
   private final @Nullable Port relay;
-  private final Race race;
-  private final AtomicBoolean started = new AtomicBoolean();
-  private volatile List<Runner> runners = List.of();
+  private Simplification simplification = Simplification.NONE;
 
-  /**
-   * Chooses the members, but starts none.
-   *
-   * @throws HeapTooSmallException if not even one fits the heap
-   */
-  public Portfolio(Formula formula, Configuration configuration, RunSettings settings) {
-    this(formula, configuration, settings, new SolverFactory());
-  }
+  /** The formula's length at the last shared preprocessing, or -1. */
+  private long simplifiedLength = -1;
 
-  Portfolio(
-      Formula formula, Configuration configuration, RunSettings settings, Engine.Factory engines) {
+  /** How many variables the preprocessing for a last query has added in the proof. */
+  private int freshVariables;
+
+  private boolean asked;
+  private @Nullable Answer refutation;
+  private volatile @Nullable Call running;
+  private volatile @Nullable Team guests;
+  private volatile boolean stopped;
+
+  /** Starts without clauses. */
+  public Portfolio(Configuration configuration, RunSettings settings) {
     this(
-        formula,
+        new ClauseLog(),
         MemberSettings.forThreads(
-            configuration, threads(formula, configuration.sharing(), settings), settings.seed()),
+            configuration, Resources.current().wanted(settings.threads()), settings.seed()),
         configuration.sharing(),
         settings,
-        engines,
+        /* relayed= */ false);
+  }
+
+  /**
+   * Starts with a formula, which it does not copy, and with as many members as fit beside it.
+   *
+   * @throws HeapTooSmallException if not even one does
+   */
+  public Portfolio(Formula formula, Configuration configuration, RunSettings settings) {
+    this(
+        new ClauseLog(formula),
+        MemberSettings.forThreads(
+            configuration,
+            Resources.threadsFor(formula, configuration.sharing(), settings),
+            settings.seed()),
+        configuration.sharing(),
+        settings,
         /* relayed= */ false);
   }
 
   private Portfolio(
-      Formula formula,
-      List<MemberSettings> seats,
+      ClauseLog clauses,
+      List<MemberSettings> members,
       Options sharing,
       RunSettings settings,
-      Engine.Factory engines,
       boolean relayed) {
-    this.formula = formula;
-    this.seats = seats;
+    this.clauses = clauses;
     this.sharing = sharing;
     this.settings = settings;
-    this.engines = engines;
-    int ports = seats.size() + (relayed ? 1 : 0);
-    boolean connected =
-        ports > 1 && (settings.deterministic() || sharing.flag(SharingOptions.ENABLED));
-    exchange = connected ? new Exchange(sharing, ports, settings.deterministic()) : null;
-    relay = relayed && exchange != null ? exchange.connectRelay(seats.size()) : null;
-    race = new Race(seats.size(), exchange);
+    Exchange exchange = relayed ? new Exchange(sharing, members.size() + 1, false) : null;
+    relay = exchange == null ? null : exchange.connectRelay(members.size());
+    team = new Team(members, sharing, settings, settings.kinds(), exchange);
+    ProofFile proof = settings.proof();
+    referee = new Referee(clauses, proof);
+    incidents = new Incidents(proof, settings.notices());
+    conclusions = proof == null ? null : proof.openSharedLog();
   }
 
   /**
@@ -87,27 +111,13 @@ public final class Portfolio {
    * @throws HeapTooSmallException if not even one member fits the heap
    */
   public static Portfolio partOf(
-      Formula formula,
-      List<MemberSettings> seats,
-      Options sharing,
-      long conflictLimit,
-      Consumer<String> notices) {
-    RunSettings settings =
-        RunSettings.defaults()
-            .withThreads(seats.size())
-            .withConflictLimit(conflictLimit)
-            .withNotices(notices);
-    List<MemberSettings> fitting = seats.subList(0, threads(formula, sharing, settings));
-    // Shared preprocessing renumbers the variables, and the other parts would misread our clauses.
+      Formula formula, List<MemberSettings> members, Options sharing, RunSettings settings) {
+    RunSettings all = settings.withThreads(members.size());
+    List<MemberSettings> fitting = members.subList(0, Resources.threadsFor(formula, sharing, all));
+    // Shared preprocessing adds variables, and the other parts would misread our clauses.
     Options sameNames = sharing.with(SharingOptions.PREPROCESS_ONCE.name(), "false");
     return new Portfolio(
-        formula, fitting, sameNames, settings, new SolverFactory(), /* relayed= */ true);
-  }
-
-  private static int threads(Formula formula, Options sharing, RunSettings settings) {
-    long bytesPerMember = OneShotSolver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
-    return Resources.measure(settings.threads(), bytesPerMember)
-        .chooseThreads(settings.threads(), bytesPerMember, settings.notices());
+        new ClauseLog(formula), fitting, sameNames, all, sharing.flag(SharingOptions.ENABLED));
   }
 
   /** Returns the port for the other parts' clauses, if this is a part and sharing is on. */
@@ -115,144 +125,240 @@ public final class Portfolio {
     return relay;
   }
 
-  /** Returns the names of the members that run, one for each thread. */
+  /** Returns the names of the members that a hard query brings in, one for each thread. */
   public List<String> memberNames() {
     List<String> names = new ArrayList<>();
-    for (MemberSettings seat : seats) {
-      names.add(seat.name());
+    for (MemberSettings member : team.members()) {
+      names.add(member.name());
     }
     return names;
   }
 
+  /** Makes models cover this many variables. Assumptions and hints must be among them. */
+  public void declareVariables(int count) {
+    clauses.declareVariables(count);
+  }
+
+  /** Copies a clause of valid literals. */
+  public void add(int... clause) {
+    clauses.add(clause, /* checked= */ true);
+  }
+
+  /** Adds the clauses between two positions of a formula. */
+  public void add(Formula formula, int from, int to) {
+    formula.forEachClause(from, to, this::add);
+  }
+
+  /** Adds a clause of Tutti's own, which the check of a model leaves out. */
+  public void addUnchecked(int... clause) {
+    clauses.add(clause, /* checked= */ false);
+  }
+
   /**
-   * Runs the members and returns when all their threads have ended. An interrupt acts as {@link
-   * #stop} does, and the thread stays interrupted.
+   * Answers the only query that this portfolio will get, under the settings' conflict limit, and
+   * closes it. An interrupt acts as {@link #stop} does, and the thread stays interrupted.
    *
    * @throws UncheckedIOException if the proof could not be written
    * @throws WrongAnswerException if an answer fails its check
    */
   public Outcome solve() {
-    if (started.getAndSet(true)) {
-      throw new IllegalStateException("a portfolio solves once");
+    if (asked) {
+      throw new IllegalStateException("a last query must be the only one");
     }
-    List<Runner> finishers;
-    try (ProofFile proof = settings.proof()) {
-      runners = connectRunners(proof);
-      finishers = runAll();
+    Answer answer;
+    try (Portfolio closing = this) {
+      Call call = new Call(Call.NO_LIMIT, settings.conflictLimit());
+      answer = closing.answer(call, Query.last(clauses.formula()));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure.getMessage(), failure);
     }
-    List<Runner> ranking = settings.deterministic() ? byPeriod() : finishers;
-    return Verdict.of(formula, settings.proof(), ranking, progress());
+    return Outcome.of(answer, progress());
   }
 
-  /** Ends the solve soon, or at once if it has not begun. An answer already found still counts. */
-  public void stop() {
-    race.stop();
+  /**
+   * Looks for a model in which the assumptions hold. Without an answer, the call knows the cause.
+   * It throws what {@link #solve()} does.
+   *
+   * @param hints literals to try first
+   */
+  public Answer solve(Call call, int[] assumptions, int[] hints) {
+    return answer(call, new Query(clauses.formula(), assumptions, hints));
   }
 
-  /** Returns a snapshot of each member, or nothing before the solve. */
-  public List<MemberReport> progress() {
-    List<MemberReport> reports = new ArrayList<>();
-    for (Runner runner : runners) {
-      reports.add(runner.report());
-    }
-    return reports;
-  }
-
-  private List<Runner> connectRunners(@Nullable ProofFile proof) {
-    boolean shared = Preprocessing.isShared(seats, sharing);
-    Preprocessing start = shared ? preprocess(proof) : Preprocessing.none(formula);
-    Runner.Job job = new Runner.Job(start, settings, engines, race);
-    int variables = Math.toIntExact(formula.variables() + start.statistics().freshVariables);
-    List<ProofLog> logs = proof == null ? null : proof.openLogs(seats.size(), variables);
-    int delay = sharing.integer(SharingOptions.CENTRALITY_DELAY);
-    SharedCentrality centrality =
-        new SharedCentrality(start.formula(), delay, settings.deterministic(), race);
-    List<Runner> connected = new ArrayList<>();
-    for (int member = 0; member < seats.size(); member++) {
-      MemberSettings seat = shared ? seats.get(member).withoutPreprocessing() : seats.get(member);
-      ProofLog log = logs == null ? null : logs.get(member);
-      // The filter asks only if its options say so, and nothing is computed unless somebody asks.
-      CentralitySource source = centrality.newSource();
-      Port port = exchange == null ? null : exchange.connect(member, log, source);
-      boolean wanted = OneShotSolver.wantsCentrality(seat.options());
-      Counters earlier = member == 0 ? start.statistics() : new Counters();
-      connected.add(new Runner(job, seat, earlier, port, log, wanted ? source : null));
-    }
-    return connected;
-  }
-
-  private Preprocessing preprocess(@Nullable ProofFile proof) {
-    return Preprocessing.run(
-        formula,
-        seats.get(0),
-        () -> race.stopRequested() || Thread.currentThread().isInterrupted(),
-        proof,
-        fault -> handleFault("preprocessing failed", fault));
-  }
-
-  /** Returns the runners in the order in which they finished. */
-  private List<Runner> runAll() {
-    List<Runner> finishers = new ArrayList<>();
-    boolean interrupted = false;
+  /**
+   * Puts one query about the input itself to members of another kind, which last only for that.
+   * They get the portfolio's settings and threads, and their work counts as its own members'.
+   */
+  public Answer solveWith(Member.Factory kind, Call call, int[] assumptions) {
+    Query query = new Query(clauses.formula(), assumptions, NO_LITERALS);
+    Team visiting = team.madeBy(kind);
+    begin(call);
+    guests = visiting;
     try {
-      if (Thread.currentThread().isInterrupted()) {
-        stop();
-      }
-      for (Runner runner : runners) {
-        runner.start();
-      }
-      while (finishers.size() < runners.size()) {
-        try {
-          Runner finisher = race.awaitFinisher(finishers.size());
-          finishers.add(finisher);
-          if (finisher.state() == State.RETIRED) {
-            handleFault("member " + finisher.name() + " retired", finisher.fault());
-          }
-        } catch (InterruptedException interrupt) {
-          interrupted = true;
-          stop();
-        }
-      }
+      visiting.recruit(query.formula());
+      Answer answer = run(visiting.race(query, call), query, Simplification.NONE, call);
+      return conclude(answer, call, visiting);
     } finally {
-      stop();
-      if (joinAll() || interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      running = null;
+      guests = null;
+      team.credit(visiting.progress());
     }
-    return finishers;
   }
 
-  /** A proof that cannot be written ends the run, and closing it then says why. */
-  private void handleFault(String event, @Nullable Throwable fault) {
+  /** Ends the present query and all later ones soon. An answer already found still counts. */
+  public void stop() {
+    stopped = true;
+    Call call = running;
+    if (call != null) {
+      call.stop();
+    }
+  }
+
+  /** Ends the proof with the empty clause, which follows once the last core is taken as units. */
+  public void refuteUnderCore() {
+    if (conclusions != null) {
+      conclusions.add(NO_LITERALS, 0, 0);
+    }
+  }
+
+  /** Returns a snapshot of each member that has been brought in. */
+  public List<MemberReport> progress() {
+    Team visiting = guests;
+    return visiting == null ? team.progress() : visiting.progress();
+  }
+
+  /** Frees all but the counts, and closes the proof. */
+  @Override
+  public void close() throws IOException {
+    team.release();
+    clauses.clear();
+    simplification = Simplification.NONE;
     ProofFile proof = settings.proof();
-    if (proof != null && proof.hasFailed()) {
-      stop();
-    } else {
-      settings.notices().accept(event + ": " + Faults.describe(fault));
+    if (proof != null) {
+      proof.close();
     }
   }
 
-  /** Waits for every thread, whatever happens, and returns whether it was interrupted meanwhile. */
-  private boolean joinAll() {
-    boolean interrupted = false;
-    int joined = 0;
-    while (joined < runners.size()) {
-      try {
-        runners.get(joined).join();
-        joined++;
-      } catch (InterruptedException interrupt) {
-        interrupted = true;
+  private Answer answer(Call call, Query query) {
+    if (refutation != null) {
+      return refutation;
+    }
+    begin(call);
+    try {
+      Answer answer = Answer.UNKNOWN;
+      if (!query.isLast()) {
+        answer = run(team.solo(simplification.translate(query), call), query, simplification, call);
+      }
+      if (query.isLast() || (isOpen(answer, call) && call.conflictsLeft() > 0)) {
+        answer = answerHard(call, query);
+      }
+      return conclude(answer, call, team);
+    } finally {
+      running = null;
+    }
+  }
+
+  private void begin(Call call) {
+    asked = true;
+    running = call;
+    if (stopped) {
+      call.stop();
+    }
+  }
+
+  private Answer answerHard(Call call, Query query) {
+    team.recruit(query.formula());
+    Answer early = isWorthSimplifying(query) ? simplify(call, query) : Answer.UNKNOWN;
+    if (!isOpen(early, call)) {
+      return early;
+    }
+    Query translated = simplification.translate(query);
+    ProofFile proof = settings.proof();
+    if (proof != null && query.isLast()) {
+      team.openLastLogs(proof, query.formula().variables() + freshVariables);
+    }
+    return run(team.race(translated, call), query, simplification, call);
+  }
+
+  private boolean isWorthSimplifying(Query query) {
+    boolean stale =
+        query.formula().length() > 2 * simplifiedLength
+            && team.experience() <= EXPENDABLE_CONFLICTS;
+    return (simplifiedLength < 0 || stale)
+        && Preprocessing.isShared(team.members().subList(0, team.size()), sharing);
+  }
+
+  /** Begins a new epoch, unless the members that search meanwhile find an answer. */
+  private Answer simplify(Call call, Query query) {
+    Race scouts =
+        wantsScouts(call, query) ? team.scouting(simplification.translate(query), call) : null;
+    Preprocessing preprocessing = new Preprocessing(team.members().get(0), settings.proof());
+    team.creditFirst(preprocessing);
+    Simplification next;
+    try {
+      if (scouts != null) {
+        scouts.start();
+      }
+      next = preprocessing.run(query, scouts == null ? call : scouts);
+    } finally {
+      if (scouts != null) {
+        scouts.end();
       }
     }
-    return interrupted;
+    freshVariables = Math.toIntExact(preprocessing.counters().freshVariables);
+    if (preprocessing.fault() != null) {
+      incidents.report("preprocessing failed", preprocessing.fault());
+    }
+    Answer early =
+        scouts == null ? Answer.UNKNOWN : referee.decide(query, simplification, scouts.claims());
+    if (isOpen(early, call)) {
+      simplifiedLength = query.formula().length();
+      if (next != Simplification.NONE) {
+        simplification = next;
+        team.restart();
+      }
+    }
+    return early;
   }
 
-  /** The sort is stable, so members of one period stay in their order. */
-  private List<Runner> byPeriod() {
-    List<Runner> ranking = new ArrayList<>(runners);
-    ranking.sort(Comparator.comparingLong(Runner::period));
-    return ranking;
+  /**
+   * Scouts get as far as time lets them, so they are for runs that count on nothing else. Their
+   * lemmas could also spoil the preprocessing's proof steps that remove models.
+   */
+  private boolean wantsScouts(Call call, Query query) {
+    return query.formula().length() >= sharing.integer(SharingOptions.SCOUT_LITERALS)
+        && !settings.deterministic()
+        && call.conflictsLeft() == Call.NO_LIMIT
+        && settings.proof() == null;
+  }
+
+  private Answer run(Race race, Query query, Simplification way, Call call) {
+    race.run(incidents);
+    call.spend(race.conflictsSpent());
+    return referee.decide(query, way, race.claims());
+  }
+
+  private static boolean isOpen(Answer answer, Call call) {
+    return answer.status() == Status.UNKNOWN && !call.stopRequested();
+  }
+
+  private Answer conclude(Answer answer, Call call, Team asking) {
+    call.rethrowListenerFailure();
+    if (isOpen(answer, call)) {
+      call.giveUp(Outcome.of(answer, asking.progress()).cause());
+    } else if (answer.status() == Status.UNSATISFIABLE) {
+      noteFailure(answer);
+    }
+    return answer;
+  }
+
+  private void noteFailure(Answer answer) {
+    int[] core = answer.core();
+    if (core.length == 0) {
+      refutation = answer;
+    } else if (conclusions != null) {
+      conclusions.add(Arrays.stream(core).map(literal -> -literal).toArray(), 0, core.length);
+      conclusions.flush();
+    }
   }
 }

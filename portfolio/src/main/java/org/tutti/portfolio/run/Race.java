@@ -1,48 +1,200 @@
 package org.tutti.portfolio.run;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Query;
+import org.tutti.core.engine.Status;
 import org.tutti.core.link.StopSignal;
+import org.tutti.portfolio.member.Answer;
 import org.tutti.sharing.Exchange;
 
 /**
- * What the threads of one solve share: the stop signal, and who has finished in which order. Any
- * thread may call it. Finishing allocates nothing, so it works when the heap is full.
+ * Some members at work on one query, until the first answer. Its threads end with it, so that a
+ * portfolio at rest holds none. The caller's thread drives it, and the members ask it whether to
+ * stop. Finishing allocates nothing, so it works when the heap is full.
  */
 final class Race implements StopSignal {
-  private final @Nullable Exchange exchange;
-  private volatile boolean stopped;
+  /** How often the waiting caller looks for a stop, and runs the call's listeners. */
+  private static final long WATCH_MILLISECONDS = 10;
+
+  private final List<Runner> runners;
+  private final Query query;
+  private final Call call;
+  private final long conflicts;
+  private final boolean hard;
+  private final List<Thread> threads = new ArrayList<>();
+  private @Nullable Exchange exchange;
+  private boolean deterministic;
+  private volatile boolean over;
 
   // Guarded by this object's monitor.
   private final Runner[] finishers;
   private int finished;
 
-  Race(int members, @Nullable Exchange exchange) {
-    this.exchange = exchange;
-    finishers = new Runner[members];
+  Race(List<Runner> runners, Query query, Call call, long conflicts, boolean hard) {
+    this.runners = runners;
+    this.query = query;
+    this.call = call;
+    this.conflicts = conflicts;
+    this.hard = hard;
+    finishers = new Runner[runners.size()];
+  }
+
+  Query query() {
+    return query;
+  }
+
+  long conflicts() {
+    return conflicts;
+  }
+
+  boolean isHard() {
+    return hard;
   }
 
   @Override
   public boolean stopRequested() {
-    return stopped;
+    return over || call.stopRequested();
   }
 
-  void stop() {
-    stopped = true;
+  /** Joins the members, before the start. A deterministic exchange also tells them when to stop. */
+  void connect(Exchange joining, boolean inLockstep) {
+    exchange = joining;
+    deterministic = inLockstep;
+    for (int place = 0; place < runners.size(); place++) {
+      runners.get(place).connect(joining, place);
+    }
+  }
+
+  /** Runs the members to their end. A single one needs no thread but the caller's. */
+  void run(Incidents incidents) {
+    try {
+      if (runners.size() == 1) {
+        runners.get(0).run(this);
+      } else {
+        start();
+      }
+      for (int place = 0; place < finishers.length; place++) {
+        Runner finisher = awaitFinisher(place);
+        if (finisher.fault() != null) {
+          incidents.report("member " + finisher.name() + " retired", finisher.fault());
+        }
+      }
+    } finally {
+      end();
+    }
+  }
+
+  /** Gives each member a thread. The caller must {@link #end} the race. */
+  void start() {
+    for (Runner runner : runners) {
+      try {
+        Thread thread = new Thread(new Lap(runner, this), "tutti-" + runner.name());
+        thread.setDaemon(true);
+        threads.add(thread);
+        thread.start();
+      } catch (OutOfMemoryError noMoreThreads) {
+        runner.fail(this, noMoreThreads);
+      }
+    }
+  }
+
+  /** Stops the members, and waits for their threads whatever happens. */
+  void end() {
+    stop();
+    boolean interrupted = Thread.interrupted();
+    int joined = 0;
+    while (joined < threads.size()) {
+      try {
+        threads.get(joined).join();
+        joined++;
+      } catch (InterruptedException interrupt) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns the answers of an ended race: by period and member, or else by their arrival. */
+  synchronized List<Answer> claims() {
+    List<Runner> ranking = new ArrayList<>(deterministic ? runners : Arrays.asList(finishers));
+    if (deterministic) {
+      ranking.sort(Comparator.comparingLong(Runner::period));
+    }
+    List<Answer> claims = new ArrayList<>();
+    for (Runner runner : ranking) {
+      if (runner.answer().status() != Status.UNKNOWN) {
+        claims.add(runner.answer());
+      }
+    }
+    return claims;
+  }
+
+  /** Returns the most conflicts that a member has had in an ended race. */
+  long conflictsSpent() {
+    long most = 0;
+    for (Runner runner : runners) {
+      most = Math.max(most, runner.conflictsSpent());
+    }
+    return most;
+  }
+
+  void noteAnswer() {
+    if (!deterministic) {
+      stop();
+    }
+  }
+
+  synchronized void noteFinish(Runner runner) {
+    finishers[finished++] = runner;
+    notifyAll();
+  }
+
+  private void stop() {
+    over = true;
     if (exchange != null) {
       exchange.stop();
     }
   }
 
-  synchronized void finish(Runner runner) {
-    finishers[finished++] = runner;
-    notifyAll();
+  private Runner awaitFinisher(int place) {
+    boolean interrupted = false;
+    Runner finisher = null;
+    while (finisher == null) {
+      try {
+        finisher = pollFinisher(place);
+      } catch (InterruptedException interrupt) {
+        interrupted = true;
+        call.end(Call.Cause.INTERRUPTED);
+      }
+      if (finisher == null && call.stopRequested()) {
+        stop();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return finisher;
   }
 
-  /** Waits for the runner that finishes in the given place, counted from 0. */
-  synchronized Runner awaitFinisher(int place) throws InterruptedException {
-    while (finished <= place) {
-      wait();
+  @SuppressWarnings("WaitNotInLoop") // The caller loops, and must not hold the monitor meanwhile.
+  private synchronized @Nullable Runner pollFinisher(int place) throws InterruptedException {
+    if (finished <= place) {
+      wait(WATCH_MILLISECONDS);
     }
     return finishers[place];
+  }
+
+  /** A class, because linking a lambda costs milliseconds of start-up. */
+  private record Lap(Runner runner, Race race) implements Runnable {
+    @Override
+    public void run() {
+      runner.run(race);
+    }
   }
 }

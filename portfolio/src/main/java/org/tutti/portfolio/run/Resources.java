@@ -1,19 +1,28 @@
 package org.tutti.portfolio.run;
 
 import java.util.function.Consumer;
+import org.tutti.core.engine.OneShotSolver;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.options.Options;
+import org.tutti.sharing.Exchange;
 
 /** The processors and the heap, in bytes, that a run finds. */
 public record Resources(int processors, long maxHeap, long usedHeap) {
   private static final long MEGABYTE = 1 << 20;
 
-  /** Looks at this JVM, and collects its garbage first if that could make room for the members. */
-  static Resources measure(int requestedThreads, long bytesPerMember) {
+  static long bytesPerMember(Formula formula, Options sharing) {
+    return OneShotSolver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
+  }
+
+  /** Chooses for this JVM, and collects its garbage first if that could make room. */
+  static int threadsFor(Formula formula, Options sharing, RunSettings settings) {
+    long bytes = bytesPerMember(formula, sharing);
     Resources resources = current();
-    if (resources.membersThatFit(bytesPerMember) < resources.wanted(requestedThreads)) {
+    if (resources.membersThatFit(bytes) < resources.wanted(settings.threads())) {
       System.gc();
       resources = current();
     }
-    return resources;
+    return resources.chooseThreads(settings.threads(), bytes, settings.notices());
   }
 
   /** Returns how to give the JVM a heap of at least this size. */

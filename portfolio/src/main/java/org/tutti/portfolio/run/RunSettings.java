@@ -3,6 +3,8 @@ package org.tutti.portfolio.run;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.proof.ProofFile;
+import org.tutti.portfolio.member.Member;
+import org.tutti.portfolio.member.MemberKinds;
 
 /**
  * How to run a configuration. Start from {@link #defaults}.
@@ -12,6 +14,7 @@ import org.tutti.core.proof.ProofFile;
  * @param deterministic whether answer, model and counts must not depend on the scheduler
  * @param proof takes the proof; the solve closes it
  * @param notices takes one-line warnings, on the thread that makes or runs the portfolio
+ * @param kinds makes the members
  */
 public record RunSettings(
     int threads,
@@ -19,7 +22,8 @@ public record RunSettings(
     long conflictLimit,
     boolean deterministic,
     @Nullable ProofFile proof,
-    Consumer<String> notices) {
+    Consumer<String> notices,
+    Member.Factory kinds) {
   /** One thread per processor, as far as the heap holds them. */
   public static final int DEFAULT_THREADS = 0;
 
@@ -37,31 +41,36 @@ public record RunSettings(
 
   /** Returns the default thread count and seed 0, with no limit, proof or notices. */
   public static RunSettings defaults() {
-    return new RunSettings(DEFAULT_THREADS, 0, NO_LIMIT, false, null, new Silence());
+    return new RunSettings(
+        DEFAULT_THREADS, 0, NO_LIMIT, false, null, new Silence(), new MemberKinds());
   }
 
   public RunSettings withThreads(int threads) {
-    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices);
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
   }
 
   public RunSettings withSeed(long seed) {
-    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices);
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
   }
 
   public RunSettings withConflictLimit(long conflictLimit) {
-    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices);
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
   }
 
   public RunSettings withDeterministic(boolean deterministic) {
-    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices);
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
   }
 
   public RunSettings withProof(@Nullable ProofFile proof) {
-    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices);
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
   }
 
   public RunSettings withNotices(Consumer<String> notices) {
-    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices);
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
+  }
+
+  public RunSettings withKinds(Member.Factory kinds) {
+    return new RunSettings(threads, seed, conflictLimit, deterministic, proof, notices, kinds);
   }
 
   /** A class, because linking the first lambda costs milliseconds of start-up. */

@@ -1,161 +1,211 @@
 package org.tutti.portfolio.run;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
-import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Member;
 import org.tutti.portfolio.run.MemberReport.State;
-import org.tutti.sharing.Port;
+import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.sharing.Exchange;
 
 /**
- * One member on its own thread. The solving thread starts and joins it, and reads its answer once
- * it has finished; any thread may ask for a {@link #report}.
+ * Runs one member in race after race. It makes the member when it is needed, drops it after a
+ * fault, and keeps the counts. One thread uses it at a time; any may ask for a {@link #report}.
  */
-final class Runner implements Runnable {
-  /** What all the runners of a solve have in common. */
-  record Job(Preprocessing start, RunSettings settings, Engine.Factory engines, Race race) {}
+final class Runner {
+  final MemberLinks links = new MemberLinks();
+  private final Member.Factory factory;
+  private final boolean shares;
+  private MemberSettings settings;
+  private @Nullable ProofLog proof;
+  private @Nullable Member member;
+  private Answer answer = Answer.UNKNOWN;
+  private long conflictsSpent;
+  private long period;
 
-  private final Job job;
-  private final MemberSettings seat;
+  // For reports.
+  private volatile Counters counters = new Counters();
+  private Map<String, Long> earlierCounts = Map.of();
+  private @Nullable Preprocessing preprocessing;
+  private volatile State state = State.STOPPED;
+  private volatile @Nullable Throwable fault;
+  private volatile long nanoseconds;
+  private volatile long startTime;
 
-  /** Counts of work that was done in this member's name before it started. */
-  private final Map<String, Long> earlier;
-
-  private final @Nullable Port port;
-  private final Links links;
-  private final Thread thread;
-  private final long startTime = System.nanoTime();
-  private volatile Counters statistics = new Counters();
-  private volatile State state = State.RUNNING;
-
-  // Published by the write to the state.
-  private Status status = Status.UNKNOWN;
-  private @Nullable Model model;
-  private @Nullable Throwable fault;
-  private long endTime;
-
-  Runner(
-      Job job,
-      MemberSettings seat,
-      Counters earlier,
-      @Nullable Port port,
-      @Nullable ProofLog proof,
-      @Nullable CentralitySource centrality) {
-    this.job = job;
-    this.seat = seat;
-    this.earlier = earlier.asMap();
-    this.port = port;
-    links = new Links(job.race(), port, proof, centrality);
-    thread = new Thread(this, "tutti-" + seat.name());
-    thread.setDaemon(true);
+  Runner(MemberSettings settings, Member.Factory factory, boolean shares) {
+    this.settings = settings;
+    this.factory = factory;
+    this.shares = shares;
   }
 
-  void start() {
-    try {
-      thread.start();
-    } catch (OutOfMemoryError noMoreThreads) {
-      fault = noMoreThreads;
-      finish();
-    }
-  }
-
-  void join() throws InterruptedException {
-    thread.join();
-  }
-
-  @Override
-  public void run() {
-    try {
-      search();
-    } catch (Throwable thrown) {
-      fault = thrown;
-    }
-    finish();
+  static void add(Map<String, Long> counts, Map.Entry<String, Long> count) {
+    counts.put(count.getKey(), counts.getOrDefault(count.getKey(), 0L) + count.getValue());
   }
 
   String name() {
-    return seat.name();
+    return settings.name();
   }
 
-  State state() {
-    return state;
+  void useProof(ProofLog log) {
+    proof = log;
   }
 
-  Status status() {
-    return status;
+  /** Takes a place in the exchange of the next race. */
+  void connect(Exchange exchange, int place) {
+    links.connect(exchange, place, proof, member == null ? 0 : counters.ticks);
   }
 
-  @Nullable Model model() {
-    return model;
+  /** Works on the race's query, and throws nothing. */
+  void run(Race race) {
+    begin();
+    links.listenTo(race);
+    try {
+      answer = search(race);
+    } catch (RuntimeException | Error thrown) {
+      fault = thrown;
+    }
+    finish(race);
+  }
+
+  /** Stands in for a {@link #run} whose thread could not be started. */
+  void fail(Race race, Throwable cause) {
+    begin();
+    fault = cause;
+    finish(race);
+  }
+
+  /** Returns what the member has claimed in the last race. */
+  Answer answer() {
+    return answer;
   }
 
   @Nullable Throwable fault() {
     return fault;
   }
 
-  /** Returns the period in which the member finished. */
+  long conflictsSpent() {
+    return conflictsSpent;
+  }
+
+  /** Returns the period of the exchange in which the last race ended. */
   long period() {
-    return port == null ? 0 : port.period();
+    return period;
   }
 
-  MemberReport report() {
+  /** Returns the conflicts whose lessons a {@link #restart} would lose. */
+  long experience() {
+    return member == null ? 0 : counters.conflicts;
+  }
+
+  /** Starts afresh in the next race, whose formula has been preprocessed. */
+  void restart() {
+    release();
+    settings = settings.withoutPreprocessing();
+    fault = null;
+    state = State.STOPPED;
+  }
+
+  /** Frees the member, and keeps its counts. */
+  void release() {
+    member = null;
+    answer = Answer.UNKNOWN;
+    links.release();
+  }
+
+  /** Counts work that was done in this member's name. */
+  synchronized void credit(Map<String, Long> counts) {
+    Map<String, Long> sum = new HashMap<>(earlierCounts);
+    for (Map.Entry<String, Long> count : counts.entrySet()) {
+      add(sum, count);
+    }
+    earlierCounts = sum;
+  }
+
+  synchronized void credit(Preprocessing latest) {
+    if (preprocessing != null) {
+      credit(preprocessing.counters().asMap());
+    }
+    preprocessing = latest;
+  }
+
+  synchronized MemberReport report() {
     State seen = state;
-    long elapsed = (seen == State.RUNNING ? System.nanoTime() : endTime) - startTime;
-    Map<String, Long> counts = statistics.asMap();
-    for (Map.Entry<String, Long> count : earlier.entrySet()) {
-      counts.put(count.getKey(), counts.getOrDefault(count.getKey(), 0L) + count.getValue());
+    Map<String, Long> counts = counters.asMap();
+    counts.putAll(links.counts());
+    for (Map.Entry<String, Long> count : earlierCounts.entrySet()) {
+      add(counts, count);
     }
-    counts.putAll(port == null ? Port.noCounts() : port.counts());
+    if (preprocessing != null) {
+      for (Map.Entry<String, Long> count : preprocessing.counters().asMap().entrySet()) {
+        add(counts, count);
+      }
+    }
+    long elapsed = nanoseconds + (seen == State.RUNNING ? System.nanoTime() - startTime : 0);
     Throwable cause = seen == State.RETIRED ? fault : null;
-    return new MemberReport(seat.name(), seen, elapsed, Collections.unmodifiableMap(counts), cause);
+    return new MemberReport(name(), seen, elapsed, Collections.unmodifiableMap(counts), cause);
   }
 
-  /** Only this frame refers to the engine, so its memory is free however the frame is left. */
-  private void search() {
-    Engine engine = job.engines().create(job.start().formula(), seat, links);
-    statistics = engine.statistics();
-    Status found = engine.solve(job.settings().conflictLimit());
-    model = found == Status.SATISFIABLE ? job.start().extend(engine.model()) : null;
-    status = found;
+  private void begin() {
+    answer = Answer.UNKNOWN;
+    fault = null;
+    conflictsSpent = 0;
+    startTime = System.nanoTime();
+    state = State.RUNNING;
   }
 
-  private void finish() {
-    boolean answered = status != Status.UNKNOWN;
-    if (answered && !job.settings().deterministic()) {
-      job.race().stop();
+  private Answer search(Race race) {
+    Member searcher = member;
+    if (searcher == null) {
+      searcher =
+          factory.create(
+              settings, new Links(links, shares ? links : null, proof, links), race.query());
+      member = searcher;
+      replaceCounters(searcher.counters());
     }
+    links.sendUnits();
+    long before = counters.conflicts;
+    Answer found = searcher.solve(race.query(), race.conflicts(), race.isHard());
+    conflictsSpent = counters.conflicts - before;
+    return found.from(name());
+  }
+
+  private synchronized void replaceCounters(Counters next) {
+    if (counters.ticks > 0) {
+      credit(counters.asMap());
+    }
+    counters = next;
+  }
+
+  private void finish(Race race) {
+    boolean answered = answer.status() != Status.UNKNOWN;
+    if (answered) {
+      race.noteAnswer();
+    }
+    if (fault != null || race.query().isLast()) {
+      member = null;
+    }
+    period = links.period();
     try {
-      disconnect(answered);
-    } catch (Throwable thrown) {
+      links.disconnect(answered);
+      if (proof != null) {
+        proof.flush();
+      }
+    } catch (RuntimeException | Error thrown) {
       // An answer stands. If it was the proof that failed, the file itself remembers.
+      member = null;
       fault = fault == null ? thrown : fault;
     }
-    endTime = System.nanoTime();
-    state = answered ? State.ANSWERED : stateWithoutAnswer();
-    job.race().finish(this);
-  }
-
-  private void disconnect(boolean answered) {
-    if (port != null) {
-      port.leave(answered);
-    }
-    ProofLog proof = links.proof();
-    if (proof != null) {
-      proof.flush();
-    }
-  }
-
-  private State stateWithoutAnswer() {
-    if (fault != null) {
-      return State.RETIRED;
-    }
-    boolean atLimit = statistics.conflicts >= job.settings().conflictLimit();
-    return atLimit ? State.CONFLICT_LIMIT : State.STOPPED;
+    long earlier = nanoseconds;
+    nanoseconds = earlier + System.nanoTime() - startTime;
+    State atRest = conflictsSpent >= race.conflicts() ? State.CONFLICT_LIMIT : State.STOPPED;
+    state = answered ? State.ANSWERED : fault != null ? State.RETIRED : atRest;
+    race.noteFinish(this);
   }
 }

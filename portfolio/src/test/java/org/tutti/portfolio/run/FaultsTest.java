@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
@@ -26,6 +27,9 @@ import org.tutti.core.proof.ProofFormat;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Member;
+import org.tutti.portfolio.member.MemberKinds;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.portfolio.run.Outcome.Reason;
 import org.tutti.sharing.SharingOptions;
@@ -40,7 +44,7 @@ class FaultsTest {
       SharingOptions.TABLE.defaults().integer(SharingOptions.BATCH_TICKS);
 
   private final Map<String, Script> scripts = new HashMap<>();
-  private final Map<String, CompletableFuture<WeakReference<Engine>>> engines = new HashMap<>();
+  private final Map<String, CompletableFuture<WeakReference<Member>>> engines = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
   private Configuration configuration = Fixtures.named("first", "second");
   private RunSettings settings = RunSettings.defaults().withThreads(2).withNotices(notices::add);
@@ -72,7 +76,7 @@ class FaultsTest {
     plant(
         "second",
         links -> {
-          WeakReference<Engine> retired = engines.get("first").join();
+          WeakReference<Member> retired = engines.get("first").join();
           for (int attempt = 0; attempt < 100 && !retired.refersTo(null); attempt++) {
             LockSupport.parkNanos(10_000_000);
             System.gc();
@@ -193,15 +197,15 @@ class FaultsTest {
   }
 
   private Outcome solve(Formula formula) {
-    return new Portfolio(formula, configuration, settings, this::create).solve();
+    return new Portfolio(formula, configuration, settings.withKinds(this::create)).solve();
   }
 
-  private Engine create(Formula formula, MemberSettings seat, Links links) {
-    if (!scripts.containsKey(seat.name())) {
-      return new SolverFactory().create(formula, seat, links);
+  private Member create(MemberSettings member, Links links, Query first) {
+    if (!scripts.containsKey(member.name())) {
+      return new MemberKinds().create(member, links, first);
     }
-    Engine engine = new Scripted(scripts.get(seat.name()), links, new Counters());
-    engines.get(seat.name()).complete(new WeakReference<>(engine));
+    Member engine = new Scripted(scripts.get(member.name()), links, new Counters());
+    engines.get(member.name()).complete(new WeakReference<>(engine));
     return engine;
   }
 
@@ -223,15 +227,14 @@ class FaultsTest {
   }
 
   /** Its model makes every variable false. */
-  private record Scripted(Script script, Links links, Counters statistics) implements Engine {
+  private record Scripted(Script script, Links links, Counters counters) implements Member {
     @Override
-    public Status solve(long conflictLimit) {
-      return script.run(links);
-    }
-
-    @Override
-    public Model model() {
-      return new Model(2, new BitSet());
+    public Answer solve(Query query, long conflicts, boolean hard) {
+      return switch (script.run(links)) {
+        case SATISFIABLE -> Answer.satisfiable(new Model(2, new BitSet()));
+        case UNSATISFIABLE -> Answer.unsatisfiable();
+        case UNKNOWN -> Answer.UNKNOWN;
+      };
     }
   }
 }

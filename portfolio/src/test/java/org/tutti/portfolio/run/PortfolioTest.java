@@ -116,7 +116,7 @@ class PortfolioTest {
   @ValueSource(booleans = {false, true})
   void anotherThreadSeesProgressAndStopsTheRun(boolean deterministic) throws Exception {
     Portfolio portfolio = new Portfolio(ENDLESS, Fixtures.eager(), settings(3, deterministic));
-    assertThat(portfolio.progress()).isEmpty();
+    assertThat(portfolio.progress()).allMatch(member -> member.count("ticks") == 0);
     FutureTask<Outcome> solve = new FutureTask<>(portfolio::solve);
     new Thread(solve).start();
     awaitConflicts(portfolio);

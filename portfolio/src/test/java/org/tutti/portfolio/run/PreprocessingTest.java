@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
+import org.tutti.core.engine.Query;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.SolverOptions;
@@ -19,6 +20,8 @@ import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.Simplification;
 
 class PreprocessingTest {
   private static final int HOLES = 7;
@@ -38,8 +41,7 @@ class PreprocessingTest {
             shifted.build(),
             MemberSettings.forThreads(both, 2, 0),
             both.sharing(),
-            2000,
-            notice -> {});
+            RunSettings.defaults().withConflictLimit(2000));
 
     part.solve();
 
@@ -74,17 +76,15 @@ class PreprocessingTest {
   @Test
   void afterAFaultTheMembersGetTheInput() {
     Formula formula = pigeonhole();
-    List<Throwable> faults = new ArrayList<>();
     StopSignal failing =
         () -> {
           throw new IllegalStateException("planted");
         };
-    MemberSettings seat = new MemberSettings("a", SolverOptions.TABLE.defaults(), 0);
+    Preprocessing preprocessing =
+        new Preprocessing(new MemberSettings("a", SolverOptions.TABLE.defaults()), null);
 
-    Preprocessing result = Preprocessing.run(formula, seat, failing, null, faults::add);
-
-    assertThat(result.formula()).isSameAs(formula);
-    assertThat(faults).extracting(Throwable::getMessage).containsExactly("planted");
+    assertThat(preprocessing.run(Query.last(formula), failing)).isSameAs(Simplification.NONE);
+    assertThat(preprocessing.fault()).hasMessage("planted");
   }
 
   /** Declares unused variables too, whose numbers the fresh ones take in the proof. */

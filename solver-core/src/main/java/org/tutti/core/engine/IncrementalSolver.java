@@ -1,5 +1,6 @@
 package org.tutti.core.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.cleanup.Compactor;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
@@ -89,9 +90,15 @@ public final class IncrementalSolver {
     return parts.state.counters();
   }
 
-  /** Returns how many clauses have come back with eliminated variables. */
-  public long restoredClauses() {
-    return parts.loader.restoredClauses();
+  /**
+   * Preprocesses for other solvers to go on from, in place of a first query. Its assumptions stay.
+   * Returns null after a stop, and otherwise what {@link RemainingFormula#restorable} does.
+   */
+  public @Nullable Simplified preprocess(Query query) {
+    if (prepare(query)) {
+      parts.simplifier.get().preprocess();
+    }
+    return parts.simplifier.get().detach() ? parts.remainderOf(query.formula()).restorable() : null;
   }
 
   private boolean findsModel(Query query, long conflictLimit, boolean hard) {

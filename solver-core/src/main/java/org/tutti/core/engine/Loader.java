@@ -11,6 +11,7 @@ import org.tutti.core.state.Names;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
 
 /** Copies a formula into a solver at level 0: at once, or piece by piece as it grows. */
 final class Loader {
@@ -18,15 +19,16 @@ final class Loader {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Clock clock;
+  private final Counters counters;
   private final ExtensionStack extension;
   private final ClauseBuilder builder;
   private final boolean borrows;
   private final BitSet absent = new BitSet();
   private int loadedLength;
   private int loadedClauses;
-  private long restoredClauses;
 
   Loader(
+      Counters counters,
       Clock clock,
       Names names,
       Trail trail,
@@ -39,6 +41,7 @@ final class Loader {
     this.arena = arena;
     this.clauses = clauses;
     this.clock = clock;
+    this.counters = counters;
     this.extension = extension;
     builder = new ClauseBuilder(trail, marks);
     borrows = proof.isShared();
@@ -67,15 +70,11 @@ final class Loader {
     }
     if (!absent.isEmpty()) {
       if (names.admit(absent)) {
-        restoredClauses += extension.restore();
+        counters.restoredClauses += extension.restore();
       }
       absent.clear();
     }
     loadRest(formula);
-  }
-
-  long restoredClauses() {
-    return restoredClauses;
   }
 
   private void noteIfAbsent(int literal) {

@@ -36,14 +36,7 @@ public final class OneShotSolver {
     this.formula = formula;
     parts = new Parts(options, seed, links, observer, /* incremental= */ false);
     simplifier = parts.simplifier.get();
-    exporter =
-        new RemainingFormula(
-            formula,
-            parts.state.variables(),
-            parts.state.names(),
-            parts.state.arena(),
-            parts.state.clauses(),
-            parts.extension);
+    exporter = parts.remainderOf(formula);
   }
 
   /** Returns about how much heap a solver takes for a formula, before it has learned much. */

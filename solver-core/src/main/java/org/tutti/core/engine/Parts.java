@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.Branchers;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
@@ -114,7 +115,8 @@ final class Parts {
     retention = Retention.of(state, collector, tiers, centrality);
     lucky = new Lucky(options, counters, clock, variables, trail, clauses, propagator);
     extension = new ExtensionStack(names, trail, arena, clauses, marks, incremental);
-    loader = new Loader(clock, names, trail, arena, clauses, marks, proof, extension);
+    loader =
+        new Loader(state.counters(), clock, names, trail, arena, clauses, marks, proof, extension);
     assumptions = new Assumptions(variables, names, trail, arena, marks);
     decider = new Decider(options, counters, names, trail, observer, modes, phases);
     root = new Root(clock, clauses, collector, propagator);
@@ -237,5 +239,10 @@ final class Parts {
             walker),
         simplifier,
         centrality);
+  }
+
+  RemainingFormula remainderOf(Formula formula) {
+    return new RemainingFormula(
+        formula, state.variables(), state.names(), state.arena(), state.clauses(), extension);
   }
 }

@@ -54,6 +54,18 @@ final class RemainingFormula {
     return withOwnNames(builder.build(), extension.steps());
   }
 
+  /**
+   * Keeps the names too, and declares all of them. The fixed variables become units, and the steps
+   * are only the removed clauses, so that these can be put back.
+   */
+  Simplified restorable() {
+    Formula.Builder builder = new Formula.Builder();
+    builder.declareVariables(names.highest());
+    copyClauses(builder, names::external);
+    extension.addFixed(builder);
+    return simplified(builder.build(), new int[0], extension.removedClauses().build());
+  }
+
   /** Returns no clauses, for a solver whose trail is a model. */
   Simplified solved() {
     return withOwnNames(Formula.of(), extension.steps());

@@ -17,6 +17,11 @@ public final class Model {
     return variables;
   }
 
+  /** Returns a copy of the set of true variables. */
+  public BitSet trueVariables() {
+    return (BitSet) trueVariables.clone();
+  }
+
   /** Returns whether a DIMACS literal is true. */
   public boolean holds(int literal) {
     return trueVariables.get(Math.abs(literal)) == literal > 0;

@@ -2,6 +2,11 @@ package org.tutti.core.options;
 
 /** The options of one solver. Each name is public, and keeps its meaning in every release. */
 public final class SolverOptions {
+  /** The algorithm that a member runs. */
+  public enum Kind {
+    CDCL
+  }
+
   /** Which of the two search modes run. */
   public enum Modes {
     ALTERNATE,
@@ -112,6 +117,8 @@ public final class SolverOptions {
   }
 
   public static final OptionTable TABLE = new OptionTable();
+
+  public static final Option KIND = TABLE.choice("kind", Kind.CDCL, "The member's algorithm.");
 
   private static final int MANY = 1_000_000_000;
 

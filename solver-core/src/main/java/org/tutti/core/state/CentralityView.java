@@ -104,9 +104,16 @@ public final class CentralityView implements PerVariable, Task {
     if (source == null || estimate == null) {
       return;
     }
-    latest = estimate;
     boolean needsFamilies = preferred != Family.NONE && preferred != Family.CENTRAL;
     Families families = needsFamilies ? source.families() : null;
+    if (needsFamilies && families == null) {
+      clock.report();
+      if (clock.hasStopped()) {
+        // A later call asks again.
+        return;
+      }
+    }
+    latest = estimate;
     for (int variable = 0; variable < variables.count(); variable++) {
       int name = names.name(variable);
       if (name <= names.highestInput()) {

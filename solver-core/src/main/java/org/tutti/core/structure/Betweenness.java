@@ -1,5 +1,6 @@
 package org.tutti.core.structure;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.tutti.core.link.Centrality;
 
@@ -23,6 +24,9 @@ public final class Betweenness {
   private final double[] dependencySums;
 
   // The state of one search. Levels count from 1 at the source; 0 is unreached.
+  private boolean underWay;
+  private int reached;
+  private int uncollected;
   private final int[] queue;
   private final int[] levels;
   private final double[] paths;
@@ -65,24 +69,43 @@ public final class Betweenness {
     return meter.steps();
   }
 
+  /** Returns whether a stop has left a source half done. */
+  boolean isUnderWay() {
+    return underWay;
+  }
+
   public boolean isExact() {
     return sources == vertexCount;
   }
 
-  /** Takes one more source. The values must not be exact yet. */
+  /**
+   * Takes one more source. The values must not be exact yet. After a stop the next call goes on
+   * with the same source, and counts no vertex twice.
+   */
   public void addSource() {
-    int drawn = sources + random.nextInt(vertexCount - sources);
-    int source = vertices[drawn];
-    vertices[drawn] = vertices[sources];
-    vertices[sources++] = source;
-    int reached = countPaths(source);
-    for (int position = reached - 1; position > 0; position--) {
-      collectDependency(queue[position]);
+    if (!underWay) {
+      int drawn = sources + random.nextInt(vertexCount - sources);
+      int source = vertices[drawn];
+      vertices[drawn] = vertices[sources];
+      vertices[sources] = source;
+      underWay = true;
+    } else if (reached == 0) {
+      Arrays.fill(levels, 0);
+    }
+    if (reached == 0) {
+      reached = countPaths(vertices[sources]);
+      uncollected = reached - 1;
+    }
+    while (uncollected > 0) {
+      collectDependency(queue[uncollected--]);
     }
     for (int position = 0; position < reached; position++) {
       meter.spend(1);
       levels[queue[position]] = 0;
     }
+    underWay = false;
+    reached = 0;
+    sources++;
   }
 
   /** Returns for each variable the share of the other vertices' pairs that it lies between. */

@@ -51,7 +51,9 @@ final class Refinement {
     return betweenness != null && betweenness.isExact();
   }
 
-  /** Runs a stage and returns its estimate, or null after the first. */
+  /**
+   * Runs a stage, or what a stop has left of one. Returns its estimate, or null after the first.
+   */
   @Nullable Centrality runStage() {
     if (pairs < 0) {
       measure();
@@ -63,7 +65,10 @@ final class Refinement {
       PrimalGraph graph = new PrimalGraph(listed, formula.highestUsedVariable(), keptShare, meter);
       betweenness = new Betweenness(graph, meter);
     }
-    while (!betweenness.isExact() && meter.steps() < stepsAfterNextStage) {
+    while (!betweenness.isExact()
+        && (meter.steps() < stepsAfterNextStage
+            || betweenness.isUnderWay()
+            || betweenness.sources() == 0)) {
       betweenness.addSource();
     }
     Centrality estimate = betweenness.estimate();

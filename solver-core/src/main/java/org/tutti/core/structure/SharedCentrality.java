@@ -93,7 +93,7 @@ public final class SharedCentrality {
   }
 
   private void extend(Stage stage, Refinement work) {
-    // Whatever interrupts a stage leaves it half done, so it is put back only on success.
+    // Only a stop leaves the work fit to go on.
     refinement = null;
     try {
       Centrality estimate = work.runStage();
@@ -103,7 +103,9 @@ public final class SharedCentrality {
       if (!deterministic) {
         entry = next;
       }
-    } catch (CancellationException | OutOfMemoryError abandoned) {
+    } catch (CancellationException paused) {
+      refinement = work;
+    } catch (OutOfMemoryError abandoned) {
       stage.nextDue = NEVER;
     }
   }

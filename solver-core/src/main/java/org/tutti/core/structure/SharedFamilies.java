@@ -18,13 +18,15 @@ final class SharedFamilies {
     this.stop = stop;
   }
 
-  /** Returns null if the run has stopped, or the graph does not fit the heap. */
+  /** Returns null if the call has been stopped, or the graph does not fit the heap. */
   synchronized @Nullable Families get() {
     if (!tried) {
       tried = true;
       try {
         families = new Structure(new FormulaGraph(formula, stop));
-      } catch (CancellationException | OutOfMemoryError abandoned) {
+      } catch (CancellationException stopped) {
+        tried = false;
+      } catch (OutOfMemoryError abandoned) {
         return null;
       }
     }

@@ -20,10 +20,10 @@ final class WorkMeter {
   void spend(int count) {
     steps += count;
     if (steps >= nextCheck) {
-      nextCheck = steps + STEPS_PER_CHECK;
       if (stop.stopRequested()) {
         throw new CancellationException();
       }
+      nextCheck = steps + STEPS_PER_CHECK;
     }
   }
 

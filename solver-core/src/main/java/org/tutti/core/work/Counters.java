@@ -86,6 +86,7 @@ public final class Counters {
   public long sweptUnits;
   public long sweptEquivalences;
   public long freshVariables;
+  public long restoredClauses;
   public long compactions;
   public long arrangements;
 
@@ -150,6 +151,7 @@ public final class Counters {
     map.put("swept_units", sweptUnits);
     map.put("swept_equivalences", sweptEquivalences);
     map.put("fresh_variables", freshVariables);
+    map.put("restored_clauses", restoredClauses);
     map.put("compactions", compactions);
     map.put("arrangements", arrangements);
     return map;

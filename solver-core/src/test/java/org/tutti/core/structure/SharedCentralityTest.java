@@ -106,13 +106,22 @@ class SharedCentralityTest {
   }
 
   @Test
-  void aStopAbandonsTheStage() {
+  void aStopOnlyPausesTheStage() {
     AtomicInteger checks = new AtomicInteger();
-    CentralitySource source = shared(false, () -> checks.incrementAndGet() >= 3).newSource();
+    CentralitySource source = shared(false, () -> checks.incrementAndGet() % 97 == 3).newSource();
+    Centrality exact = shared(false, StopSignal.NEVER).newSource().estimate(LATE);
 
     assertThat(source.estimate(LATE)).isNull();
-    assertThat(source.estimate(LATE)).isNull();
     assertThat(checks).hasValue(3);
+    Centrality resumed = null;
+    for (int call = 0; call < 1000; call++) {
+      resumed = source.estimate(LATE);
+    }
+
+    assertThat(checks).hasValueGreaterThan(500);
+    for (int variable = 1; variable <= formula.variables(); variable++) {
+      assertThat(resumed.of(variable)).isEqualTo(exact.of(variable));
+    }
   }
 
   @Test

@@ -51,10 +51,7 @@ public final class ExtensionStack {
    * are set first. With a model on the trail, the steps alone therefore give one of the input.
    */
   public Formula steps() {
-    Formula.Builder all = new Formula.Builder();
-    for (int position = 0; position < steps.size(); position++) {
-      all.add(steps.get(position));
-    }
+    Formula.Builder all = removedClauses();
     for (int name = 1; name <= names.highest(); name++) {
       // Variables start false, so the true ones suffice.
       if (isTrue(name)) {
@@ -63,6 +60,24 @@ public final class ExtensionStack {
       }
     }
     return all.build();
+  }
+
+  /** Returns the steps without the values. */
+  public Formula.Builder removedClauses() {
+    Formula.Builder all = new Formula.Builder();
+    for (int position = 0; position < steps.size(); position++) {
+      all.add(steps.get(position));
+    }
+    return all;
+  }
+
+  /** Adds a unit for each fixed variable that no step accounts for, at level 0. */
+  public void addFixed(Formula.Builder formula) {
+    for (int name = 1; name <= names.highest(); name++) {
+      if (names.representative(name) == name && (isTrue(name) || isTrue(-name))) {
+        formula.addClause(isTrue(name) ? name : -name);
+      }
+    }
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.StopSignal;
@@ -15,7 +15,8 @@ public final class Call implements StopSignal {
     TIME_LIMIT,
     CONFLICT_LIMIT,
     INTERRUPTED,
-    STOPPED
+    STOPPED,
+    ALL_RETIRED
   }
 
   private final long start = System.nanoTime();
@@ -29,6 +30,7 @@ public final class Call implements StopSignal {
   private long interval;
   private long nextProgress;
   private @Nullable Throwable listenerFailure;
+  private @Nullable Throwable fault;
 
   /**
    * Starts the time. An interrupt of this thread will stop the call.
@@ -66,6 +68,11 @@ public final class Call implements StopSignal {
     return cause;
   }
 
+  /** Returns the first member's fault, if all have retired. */
+  public @Nullable Throwable fault() {
+    return fault;
+  }
+
   @Override
   public boolean stopRequested() {
     if (cause == null) {
@@ -85,7 +92,17 @@ public final class Call implements StopSignal {
   }
 
   void spend(long conflicts) {
-    conflictsLeft = Math.max(0, conflictsLeft - conflicts);
+    if (conflictsLeft != NO_LIMIT) {
+      conflictsLeft = Math.max(0, conflictsLeft - conflicts);
+    }
+  }
+
+  /**
+   * Ends a call that nobody has stopped: by the fault that cost it all members, or by its limit.
+   */
+  void giveUp(@Nullable Throwable lastFault) {
+    fault = lastFault;
+    end(lastFault == null ? Cause.CONFLICT_LIMIT : Cause.ALL_RETIRED);
   }
 
   synchronized void end(Cause reason) {

@@ -1,4 +1,4 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.run;
 
 /** Throws again what was caught on the way out of a solver or a listener. */
 final class Unchecked {

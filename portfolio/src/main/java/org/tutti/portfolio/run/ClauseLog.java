@@ -1,21 +1,32 @@
-package org.tutti.portfolio.incremental;
+package org.tutti.portfolio.run;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 
 /** All clauses so far, from which the members catch up and against which models are checked. */
 final class ClauseLog {
-  private final Formula.Builder builder = new Formula.Builder();
-  private final IntStack starts = new IntStack();
+  private Formula.Builder builder = new Formula.Builder();
+  private IntStack starts = new IntStack();
 
   /** For each checked clause the literal that satisfied it last, which it mostly does again. */
-  private final IntStack witnesses = new IntStack();
+  private IntStack witnesses = new IntStack();
 
   private int length;
 
+  /** Stands for the whole log until something is added, which spares a single query the copy. */
+  private @Nullable Formula adopted;
+
+  ClauseLog() {}
+
+  ClauseLog(Formula formula) {
+    adopted = formula;
+  }
+
   /** Adds a clause of valid literals, or nothing if there is no room. */
   void add(int[] literals, boolean checked) {
+    copyAdopted();
     builder.reserve(literals.length + 1);
     if (checked) {
       starts.push(length);
@@ -26,16 +37,28 @@ final class ClauseLog {
   }
 
   void declareVariables(int count) {
+    copyAdopted();
     builder.declareVariables(count);
   }
 
   /** Returns a snapshot, in constant time. */
   Formula formula() {
-    return builder.build();
+    return adopted == null ? builder.build() : adopted;
+  }
+
+  void clear() {
+    adopted = null;
+    builder = new Formula.Builder();
+    starts = new IntStack();
+    witnesses = new IntStack();
+    length = 0;
   }
 
   /** Returns the number, from 1, of the first checked clause that a model falsifies, or 0. */
   int firstFalsified(Model model, Formula formula) {
+    if (adopted != null) {
+      return model.firstFalsifiedClause(adopted);
+    }
     int[] witness = witnesses.items();
     for (int clause = 0; clause < witnesses.size(); clause++) {
       if (witness[clause] == 0 || !model.holds(witness[clause])) {
@@ -50,5 +73,14 @@ final class ClauseLog {
       }
     }
     return 0;
+  }
+
+  private void copyAdopted() {
+    Formula formula = adopted;
+    if (formula != null) {
+      adopted = null;
+      builder.declareVariables(formula.variables());
+      formula.forEachClause(0, formula.length(), clause -> add(clause, /* checked= */ true));
+    }
   }
 }

@@ -1,0 +1,56 @@
+package org.tutti.portfolio.member;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Model;
+
+/** What has been found for a query. It is only a claim until the referee has checked it. */
+public final class Answer {
+  public static final Answer UNKNOWN = new Answer(Status.UNKNOWN, null, new int[0], null);
+
+  private final Status status;
+  private final @Nullable Model model;
+  private final int[] core;
+  private final @Nullable String winner;
+
+  private Answer(Status status, @Nullable Model model, int[] core, @Nullable String winner) {
+    this.status = status;
+    this.model = model;
+    this.core = core;
+    this.winner = winner;
+  }
+
+  public static Answer satisfiable(Model model) {
+    return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, null);
+  }
+
+  /** Takes over the failed assumptions, of which there are none if the clauses have no model. */
+  public static Answer unsatisfiable(int... core) {
+    return new Answer(Status.UNSATISFIABLE, null, core, null);
+  }
+
+  /** Returns this answer in a member's name. */
+  public Answer from(@Nullable String member) {
+    return new Answer(status, model, core, member);
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the model of a satisfiable query. */
+  public Model model() {
+    return Objects.requireNonNull(model);
+  }
+
+  /** Returns the failed assumptions of an unsatisfiable query, in the order given. */
+  public int[] core() {
+    return core.clone();
+  }
+
+  /** Returns the name of the member that has answered, if one has. */
+  public @Nullable String winner() {
+    return winner;
+  }
+}

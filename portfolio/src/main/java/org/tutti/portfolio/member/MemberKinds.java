@@ -1,0 +1,16 @@
+package org.tutti.portfolio.member;
+
+import org.tutti.core.engine.Query;
+import org.tutti.core.link.Links;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.portfolio.config.MemberSettings;
+
+/** Makes the kind of member that the option {@code kind} names. */
+public final class MemberKinds implements Member.Factory {
+  @Override
+  public Member create(MemberSettings settings, Links links, Query first) {
+    return switch (settings.options().choice(SolverOptions.KIND, SolverOptions.Kind.class)) {
+      case CDCL -> CdclMembers.create(settings, links, first);
+    };
+  }
+}
