@@ -1,7 +1,7 @@
 package org.tutti.core.check;
 
-import static org.tutti.core.check.Variables.negate;
-import static org.tutti.core.check.Variables.variable;
+import static org.tutti.core.check.DenseVariables.negate;
+import static org.tutti.core.check.DenseVariables.variable;
 
 import java.util.Arrays;
 

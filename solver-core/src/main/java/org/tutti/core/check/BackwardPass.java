@@ -4,6 +4,7 @@ import static org.tutti.core.check.ClauseStore.ACTIVE;
 import static org.tutti.core.check.ClauseStore.CORE;
 import static org.tutti.core.check.ClauseStore.NONE;
 
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,24 +18,24 @@ final class BackwardPass {
 
   private final ClauseStore store;
   private final Assignment assignment;
-  private final Propagator propagator;
+  private final CoreFirstPropagator propagator;
   private final @Nullable LratTrace trace;
   private final CoreTracer tracer;
   private final Redundancy redundancy;
   private final Findings findings;
 
-  BackwardPass(Database database, @Nullable LratTrace trace, Findings findings) {
-    store = database.store();
-    assignment = database.assignment();
-    propagator = database.propagator();
+  BackwardPass(CheckerParts parts, @Nullable LratTrace trace, Findings findings) {
+    store = parts.store();
+    assignment = parts.assignment();
+    propagator = parts.propagator();
     this.trace = trace;
     this.findings = findings;
-    Occurrences coreOccurrences = new Occurrences(store, CORE);
-    tracer = new CoreTracer(database, coreOccurrences, trace);
-    redundancy = new Redundancy(database, coreOccurrences, tracer);
+    RatCandidates coreCandidates = new RatCandidates(store, CORE);
+    tracer = new CoreTracer(parts, coreCandidates, trace);
+    redundancy = new Redundancy(parts, coreCandidates, tracer);
   }
 
-  void run(int conflict, IntList history, CheckProgress progress) throws Rejection {
+  void run(int conflict, IntArrayList history, CheckProgress progress) throws Rejection {
     rewatch();
     tracer.traceConflict(conflict, NONE, NONE);
     finishLemma(NONE);

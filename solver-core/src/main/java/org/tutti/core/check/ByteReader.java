@@ -3,6 +3,7 @@ package org.tutti.core.check;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a stream byte by byte, and can look far enough ahead to recognise its format. */
 final class ByteReader {
@@ -29,6 +30,11 @@ final class ByteReader {
       }
     }
     return buffer[position + distance] & 0xff;
+  }
+
+  /** Returns a copy of all that is left, unless that is more than so many bytes. */
+  byte @Nullable [] peekAll(int most) throws IOException {
+    return peek(most) == END ? Arrays.copyOfRange(buffer, position, limit) : null;
   }
 
   /** Passes over a byte that has been peeked at. */

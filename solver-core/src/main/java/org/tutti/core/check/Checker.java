@@ -1,5 +1,6 @@
 package org.tutti.core.check;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -10,6 +11,9 @@ import org.tutti.core.formula.Inputs;
 
 /** Checks a model, a DRAT proof or an LRAT proof, each recognised by its content. */
 public final class Checker {
+  /** In bytes. */
+  private static final int LONGEST_LONE_LEMMA = 1 << 16;
+
   private final Formula formula;
   private final CheckSettings settings;
   private final Findings findings;
@@ -33,18 +37,28 @@ public final class Checker {
     ByteReader bytes = new ByteReader(decoded(evidence));
     TextScanner text = new TextScanner(bytes);
     Format format = FormatDetector.detect(bytes, text, formula.clauses());
-    Checker checker = new Checker(formula, settings, format);
-    try {
-      return switch (format) {
-        case SOLUTION -> checker.checkSolution(text);
-        case TEXT_DRAT -> checker.checkDrat(text);
-        case BINARY_DRAT -> checker.checkDrat(new BinaryScanner(bytes));
-        case TEXT_LRAT -> checker.checkLrat(text);
-        case BINARY_LRAT -> checker.checkLrat(new BinaryScanner(bytes));
-      };
-    } catch (Rejection rejection) {
-      return checker.verdict(Outcome.REJECTED, rejection.reason(), null);
+    boolean bareList = format == Format.SOLUTION && TextScanner.startsNumber(text.next());
+    byte[] list = bareList ? bytes.peekAll(LONGEST_LONE_LEMMA) : null;
+    Verdict verdict = new Checker(formula, settings, format).run(bytes, text);
+    if (list != null && !verdict.verified() && mayBeALemma(list, formula)) {
+      Verdict asProof = checkDrat(formula, new ByteArrayInputStream(list), settings);
+      return asProof.verified() ? asProof : verdict;
     }
+    return verdict;
+  }
+
+  /** A list that is long enough to name every variable claims a model, and must fail as one. */
+  private static boolean mayBeALemma(byte[] list, Formula formula) throws IOException {
+    TextScanner text = new TextScanner(new ByteReader(new ByteArrayInputStream(list)));
+    int literals = 0;
+    try {
+      while (text.literal() != 0) {
+        literals++;
+      }
+    } catch (Rejection malformed) {
+      return false;
+    }
+    return literals < formula.highestUsedVariable();
   }
 
   /**
@@ -55,12 +69,21 @@ public final class Checker {
       throws IOException {
     ByteReader bytes = new ByteReader(proof);
     boolean binary = FormatDetector.isBinary(bytes);
-    Checker checker =
-        new Checker(formula, settings, binary ? Format.BINARY_DRAT : Format.TEXT_DRAT);
+    return new Checker(formula, settings, binary ? Format.BINARY_DRAT : Format.TEXT_DRAT)
+        .run(bytes, new TextScanner(bytes));
+  }
+
+  private Verdict run(ByteReader bytes, TextScanner text) throws IOException {
     try {
-      return checker.checkDrat(binary ? new BinaryScanner(bytes) : new TextScanner(bytes));
+      return switch (format) {
+        case SOLUTION -> checkSolution(text);
+        case TEXT_DRAT -> checkDrat(text);
+        case BINARY_DRAT -> checkDrat(new BinaryScanner(bytes));
+        case TEXT_LRAT -> checkLrat(text);
+        case BINARY_LRAT -> checkLrat(new BinaryScanner(bytes));
+      };
     } catch (Rejection rejection) {
-      return checker.verdict(Outcome.REJECTED, rejection.reason(), null);
+      return verdict(Outcome.REJECTED, rejection.reason(), null);
     }
   }
 
@@ -75,15 +98,15 @@ public final class Checker {
   }
 
   private Verdict checkDrat(StepScanner proof) throws IOException, Rejection {
-    Database database = Database.emptyFor(formula);
-    ForwardPass forward = new ForwardPass(database, settings, findings);
+    CheckerParts parts = CheckerParts.emptyFor(formula);
+    ForwardPass forward = new ForwardPass(parts, settings, findings);
     if (!forward.run(formula, proof)) {
       return incomplete();
     }
-    LratTrace trace = settings.keepHints() ? new LratTrace(database) : null;
-    new BackwardPass(database, trace, findings)
+    LratTrace trace = settings.keepHints() ? new LratTrace(formula, parts) : null;
+    new BackwardPass(parts, trace, findings)
         .run(forward.conflict(), forward.history(), settings.progress());
-    return refuted(new Refutation(formula, database, trace));
+    return refuted(new Refutation(formula, parts, trace));
   }
 
   private Verdict checkLrat(StepScanner proof) throws IOException, Rejection {

@@ -8,12 +8,12 @@ import org.tutti.core.formula.Formula;
 final class ClauseBuffer {
   private static final int LITERALS_SHOWN = 12;
 
-  private final Variables variables;
+  private final DenseVariables variables;
   private int[] literals = new int[16];
   private int size;
   private boolean[] present;
 
-  ClauseBuffer(Variables variables) {
+  ClauseBuffer(DenseVariables variables) {
     this.variables = variables;
     present = new boolean[variables.literalLimit()];
   }

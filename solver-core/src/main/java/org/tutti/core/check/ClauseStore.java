@@ -123,7 +123,7 @@ final class ClauseStore {
   }
 
   /** Returns the DIMACS literals, the pivot first. */
-  int[] toDimacs(int clause, Variables variables) {
+  int[] toDimacs(int clause, DenseVariables variables) {
     int[] literals = new int[size(clause)];
     int next = 1;
     for (int index = 0; index < literals.length; index++) {

@@ -2,9 +2,10 @@ package org.tutti.core.check;
 
 import static org.tutti.core.check.ClauseStore.CORE;
 import static org.tutti.core.check.ClauseStore.NONE;
-import static org.tutti.core.check.Variables.variable;
+import static org.tutti.core.check.DenseVariables.variable;
 
 import java.util.BitSet;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +21,21 @@ final class CoreTracer {
 
   private final ClauseStore store;
   private final Assignment assignment;
-  private final Propagator propagator;
-  private final Occurrences coreOccurrences;
+  private final CoreFirstPropagator propagator;
+  private final RatCandidates coreCandidates;
   private final @Nullable LratTrace trace;
   private final byte[] marks;
   private final BitSet neededVariables = new BitSet();
-  private final IntList units = new IntList();
-  private final IntList reasons = new IntList();
+  private final IntArrayList units = new IntArrayList();
+  private final IntArrayList reasons = new IntArrayList();
 
-  CoreTracer(Database database, Occurrences coreOccurrences, @Nullable LratTrace trace) {
-    store = database.store();
-    assignment = database.assignment();
-    propagator = database.propagator();
-    this.coreOccurrences = coreOccurrences;
+  CoreTracer(CheckerParts parts, RatCandidates coreCandidates, @Nullable LratTrace trace) {
+    store = parts.store();
+    assignment = parts.assignment();
+    propagator = parts.propagator();
+    this.coreCandidates = coreCandidates;
     this.trace = trace;
-    marks = new byte[database.variables().literalLimit() / 2];
+    marks = new byte[parts.variables().literalLimit() / 2];
   }
 
   /** Traces a conflict back to the literals of a lemma and a candidate, each of which may lack. */
@@ -123,7 +124,7 @@ final class CoreTracer {
   private void addToCore(int clause) {
     if (store.state(clause) != CORE) {
       propagator.moveToCore(clause);
-      coreOccurrences.add(clause);
+      coreCandidates.add(clause);
     }
   }
 

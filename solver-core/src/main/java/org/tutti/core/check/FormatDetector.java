@@ -63,7 +63,7 @@ final class FormatDetector {
 
   /**
    * An LRAT line starts with a new clause's number and goes on after its first 0. One list of
-   * literals alone is a model, since a DRAT proof would still need its empty clause.
+   * literals alone is first tried as a model.
    */
   private Format ofNumbers(int inputClauses) throws IOException {
     if (atZero()) {
@@ -103,8 +103,8 @@ final class FormatDetector {
     boolean lineEnded = false;
     boolean inComment = false;
     for (int next = current(); next != ByteReader.END; next = current()) {
-      lineEnded |= next == '\n';
-      inComment = next == 'c' || (inComment && next != '\n');
+      lineEnded |= TextScanner.endsLine(next);
+      inComment = next == 'c' || (inComment && !TextScanner.endsLine(next));
       if (!inComment && !TextScanner.isBlank(next)) {
         break;
       }

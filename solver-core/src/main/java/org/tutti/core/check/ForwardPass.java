@@ -5,6 +5,7 @@ import static org.tutti.core.check.ClauseStore.IDLE;
 import static org.tutti.core.check.ClauseStore.NONE;
 
 import java.io.IOException;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -17,34 +18,34 @@ import org.tutti.core.formula.Formula;
 final class ForwardPass {
   private static final int STEPS_PER_REPORT = 1 << 10;
 
-  private final Variables variables;
+  private final DenseVariables variables;
   private final ClauseStore store;
   private final Assignment assignment;
-  private final Propagator propagator;
+  private final CoreFirstPropagator propagator;
   private final CheckSettings settings;
   private final Findings findings;
   private final ClauseBuffer buffer;
   private final ClauseIndex index;
-  private final Occurrences activeOccurrences;
+  private final RatCandidates activeCandidates;
   private final Redundancy redundancy;
-  private final IntList history = new IntList();
+  private final IntArrayList history = new IntArrayList();
   private int conflict = NONE;
   private int step;
 
-  ForwardPass(Database database, CheckSettings settings, Findings findings) {
-    variables = database.variables();
-    store = database.store();
-    assignment = database.assignment();
-    propagator = database.propagator();
+  ForwardPass(CheckerParts parts, CheckSettings settings, Findings findings) {
+    variables = parts.variables();
+    store = parts.store();
+    assignment = parts.assignment();
+    propagator = parts.propagator();
     this.settings = settings;
     this.findings = findings;
     buffer = new ClauseBuffer(variables);
     index = new ClauseIndex(store);
-    activeOccurrences = new Occurrences(store, ACTIVE);
-    redundancy = new Redundancy(database, activeOccurrences, null);
+    activeCandidates = new RatCandidates(store, ACTIVE);
+    redundancy = new Redundancy(parts, activeCandidates, null);
   }
 
-  /** Returns whether the proof arrives at the empty clause, or the formula needs no proof. */
+  /** Returns whether the proof is a refutation, if the lemmas that it needs are right. */
   boolean run(Formula formula, StepScanner proof) throws IOException, Rejection {
     int position = 0;
     for (int number = 1; number <= formula.clauses(); number++) {
@@ -61,7 +62,11 @@ final class ForwardPass {
         return true;
       }
     }
-    return needsNoProof;
+    if (needsNoProof || conflict == NONE || settings.strict()) {
+      return needsNoProof;
+    }
+    findings.warn("the proof ends in a conflict, but without the empty clause");
+    return true;
   }
 
   /** Returns the clause that the fixed literals falsify. */
@@ -70,7 +75,7 @@ final class ForwardPass {
   }
 
   /** Returns the lemmas that became active and, negated, the clauses that were deleted. */
-  IntList history() {
+  IntArrayList history() {
     return history;
   }
 
@@ -118,7 +123,7 @@ final class ForwardPass {
 
   private void activate(int clause) {
     propagator.activate(clause);
-    activeOccurrences.add(clause);
+    activeCandidates.add(clause);
     int size = store.size(clause);
     if (size == 0 || assignment.isFalse(store.literal(clause, 0))) {
       conflict = clause;

@@ -1,13 +1,13 @@
 package org.tutti.core.check;
 
 import static org.tutti.core.check.ClauseStore.NONE;
-import static org.tutti.core.check.Variables.negate;
+import static org.tutti.core.check.DenseVariables.negate;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -33,13 +33,13 @@ final class LratChecker {
   private final StepScanner proof;
   private final CheckSettings settings;
   private final Findings findings;
-  private final Variables variables;
+  private final DenseVariables variables;
   private final ClauseBuffer buffer;
   private final Assignment assignment = new Assignment();
-  private final Map<Long, Clause> clauses = new HashMap<>();
+  private final LongObjectHashMap<Clause> clauses = new LongObjectHashMap<>();
 
   /** Built at the first RAT step. */
-  private final Map<Integer, List<Clause>> occurrences = new HashMap<>();
+  private final IntObjectHashMap<List<Clause>> occurrences = new IntObjectHashMap<>();
 
   private boolean hasOccurrences;
   private long lemma;
@@ -52,7 +52,7 @@ final class LratChecker {
     this.proof = proof;
     this.settings = settings;
     this.findings = findings;
-    variables = new Variables(formula);
+    variables = new DenseVariables(formula);
     buffer = new ClauseBuffer(variables);
   }
 
@@ -205,16 +205,16 @@ final class LratChecker {
   private List<Clause> clausesWith(int literal) {
     if (!hasOccurrences) {
       hasOccurrences = true;
-      clauses.values().forEach(this::addOccurrences);
+      clauses.forEachValue(this::addOccurrences);
     }
-    List<Clause> list = occurrences.computeIfAbsent(literal, unused -> new ArrayList<>());
+    List<Clause> list = occurrences.getIfAbsentPut(literal, ArrayList::new);
     list.removeIf(clause -> clause.deleted);
     return list;
   }
 
   private void addOccurrences(Clause clause) {
     for (int literal : clause.literals) {
-      occurrences.computeIfAbsent(literal, unused -> new ArrayList<>()).add(clause);
+      occurrences.getIfAbsentPut(literal, ArrayList::new).add(clause);
     }
   }
 

@@ -6,9 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.tutti.core.formula.Formula;
 
 /**
  * Collects the hints of the needed lemmas, last lemma first, and writes them as LRAT.
@@ -36,24 +37,47 @@ final class LratTrace {
     }
   }
 
+  /** The hints of a lemma or of one resolvent. LRAT wants them in the order of their ranks. */
+  private record Chain(long rank, IntArrayList hints) implements Comparable<Chain> {
+    @Override
+    public int compareTo(Chain other) {
+      return Long.compare(rank, other.rank);
+    }
+  }
+
   private final ClauseStore store;
-  private final Variables variables;
+  private final DenseVariables variables;
   private final Assignment assignment;
   private final List<Step> steps = new ArrayList<>();
   private final BitSet usedKeys = new BitSet();
+  private final List<Chain> chains = new ArrayList<>();
 
-  /** By candidate, because LRAT wants them in the order of their numbers. */
-  private final SortedMap<Integer, IntList> chains = new TreeMap<>();
+  /** The numbers of the input clauses that repeat a literal. */
+  private final BitSet repeating = new BitSet();
 
-  LratTrace(Database database) {
-    store = database.store();
-    variables = database.variables();
-    assignment = database.assignment();
+  private final int inputClauses;
+
+  LratTrace(Formula formula, CheckerParts parts) {
+    inputClauses = formula.clauses();
+    store = parts.store();
+    variables = parts.variables();
+    assignment = parts.assignment();
+    findRepeating(formula);
+  }
+
+  private void findRepeating(Formula formula) {
+    ClauseBuffer distinct = new ClauseBuffer(variables);
+    int start = 0;
+    for (int number = 1; number <= inputClauses; number++) {
+      int next = distinct.read(formula, start);
+      repeating.set(number, distinct.size() < next - start - 1);
+      start = next;
+    }
   }
 
   /** Takes the fixed literals and the reasons, conflict first, of a lemma or of one resolvent. */
-  void addChain(int candidate, IntList units, IntList reasons) {
-    IntList chain = new IntList();
+  void addChain(int candidate, IntArrayList units, IntArrayList reasons) {
+    IntArrayList chain = new IntArrayList(1 + units.size() + reasons.size());
     if (candidate != NONE) {
       chain.add(-candidate);
     }
@@ -63,7 +87,14 @@ final class LratTrace {
     for (int index = reasons.size() - 1; index >= 0; index--) {
       chain.add(reasons.get(index));
     }
-    chains.put(candidate, chain);
+    chains.add(new Chain(rankOf(candidate), chain));
+  }
+
+  /** Orders clauses as their numbers will be: a restated input clause follows all the others. */
+  private long rankOf(int clause) {
+    boolean added =
+        clause != NONE && (store.isLemma(clause) || repeating.get(store.origin(clause)));
+    return added ? (long) store.end() + clause : clause;
   }
 
   /** Closes the step of a lemma, or of the empty clause for {@link ClauseStore#NONE}. */
@@ -75,7 +106,7 @@ final class LratTrace {
     finish(keyOfUnit(fixedLiteral), fixedLiteral);
   }
 
-  void write(int inputClauses, OutputStream output) throws IOException {
+  void write(OutputStream output) throws IOException {
     int[] numbers = new int[store.end() / KEY_SPACING + 1];
     BitSet usedInput = new BitSet();
     for (int clause = store.first(); !store.isLemma(clause); clause = store.next(clause)) {
@@ -88,14 +119,10 @@ final class LratTrace {
     // Unused input clauses must go before a RAT step would have to resolve with them.
     usedInput.flip(1, inputClauses + 1);
     writeDeletion(writer, inputClauses, usedInput.stream().toArray());
-    int number = inputClauses;
+    int number = restateRepeating(writer, numbers);
     for (int index = steps.size() - 1; index >= 0; index--) {
       Step step = steps.get(index);
-      writer.write(++number);
-      writer.writeAll(literalsOf(step));
-      writer.write(0);
-      writer.writeAll(numbersOf(step.hints, numbers));
-      writer.closeLine();
+      writeLemma(writer, ++number, literalsOf(step), numbersOf(step.hints, numbers));
       if (step.key != NONE) {
         numbers[step.key / KEY_SPACING] = number;
         writeDeletion(writer, number, numbersOf(step.lastUses, numbers));
@@ -104,15 +131,31 @@ final class LratTrace {
     writer.flush();
   }
 
-  private void finish(int key, int unit) {
-    IntList hints = new IntList();
-    for (IntList chain : chains.values()) {
-      for (int index = 0; index < chain.size(); index++) {
-        hints.add(chain.get(index));
+  /**
+   * Replaces each needed clause that repeats a literal by one that does not, and returns the last
+   * number given out. Other checkers count the repetitions, so such a clause is never unit to them.
+   */
+  private int restateRepeating(NumberWriter writer, int[] numbers) throws IOException {
+    int number = inputClauses;
+    for (int clause = store.first(); !store.isLemma(clause); clause = store.next(clause)) {
+      int original = store.origin(clause);
+      if (usedKeys.get(clause) && repeating.get(original)) {
+        numbers[clause / KEY_SPACING] = ++number;
+        writeLemma(writer, number, store.toDimacs(clause, variables), new int[] {original});
+        writeDeletion(writer, number, new int[] {original});
       }
     }
+    return number;
+  }
+
+  private void finish(int key, int unit) {
+    Collections.sort(chains);
+    IntArrayList hints = new IntArrayList();
+    for (Chain chain : chains) {
+      hints.addAll(chain.hints());
+    }
     chains.clear();
-    IntList lastUses = new IntList();
+    IntArrayList lastUses = new IntArrayList();
     for (int index = 0; index < hints.size(); index++) {
       int used = Math.abs(hints.get(index));
       if (!usedKeys.get(used)) {
@@ -141,6 +184,15 @@ final class LratTrace {
       result[index] = Integer.signum(keys[index]) * numbers[Math.abs(keys[index]) / KEY_SPACING];
     }
     return result;
+  }
+
+  private static void writeLemma(NumberWriter writer, int number, int[] literals, int[] hints)
+      throws IOException {
+    writer.write(number);
+    writer.writeAll(literals);
+    writer.write(0);
+    writer.writeAll(hints);
+    writer.closeLine();
   }
 
   private static void writeDeletion(NumberWriter writer, int lastNumber, int[] clauses)

@@ -1,8 +1,9 @@
 package org.tutti.core.check;
 
 import static org.tutti.core.check.ClauseStore.NONE;
-import static org.tutti.core.check.Variables.negate;
+import static org.tutti.core.check.DenseVariables.negate;
 
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Redundancy {
   private final ClauseStore store;
-  private final Variables variables;
+  private final DenseVariables variables;
   private final Assignment assignment;
-  private final Propagator propagator;
-  private final Occurrences candidates;
+  private final CoreFirstPropagator propagator;
+  private final RatCandidates candidates;
   private final @Nullable CoreTracer tracer;
 
   /** Resolves against the given candidates, and shows the tracer what each conflict rests on. */
-  Redundancy(Database database, Occurrences candidates, @Nullable CoreTracer tracer) {
-    store = database.store();
-    variables = database.variables();
-    assignment = database.assignment();
-    propagator = database.propagator();
+  Redundancy(CheckerParts parts, RatCandidates candidates, @Nullable CoreTracer tracer) {
+    store = parts.store();
+    variables = parts.variables();
+    assignment = parts.assignment();
+    propagator = parts.propagator();
     this.candidates = candidates;
     this.tracer = tracer;
   }
@@ -48,7 +49,7 @@ final class Redundancy {
       throw rejection(lemma, "is neither RUP nor RAT: its first literal is already false");
     }
     int assumed = assignment.size();
-    IntList clauses = candidates.before(lemma, negate(pivot));
+    IntArrayList clauses = candidates.before(lemma, negate(pivot));
     for (int index = 0; index < clauses.size(); index++) {
       int candidate = clauses.get(index);
       if (!store.contains(candidate, pivot) && !refute(lemma, candidate)) {

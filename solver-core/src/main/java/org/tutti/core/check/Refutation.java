@@ -20,13 +20,13 @@ public final class Refutation {
 
   private final Formula formula;
   private final ClauseStore store;
-  private final Variables variables;
+  private final DenseVariables variables;
   private final @Nullable LratTrace trace;
 
-  Refutation(Formula formula, Database database, @Nullable LratTrace trace) {
+  Refutation(Formula formula, CheckerParts parts, @Nullable LratTrace trace) {
     this.formula = formula;
-    store = database.store();
-    variables = database.variables();
+    store = parts.store();
+    variables = parts.variables();
     this.trace = trace;
   }
 
@@ -70,6 +70,6 @@ public final class Refutation {
     if (trace == null) {
       throw new IllegalStateException("the proof was checked without keeping hints");
     }
-    trace.write(formula.clauses(), output);
+    trace.write(output);
   }
 }

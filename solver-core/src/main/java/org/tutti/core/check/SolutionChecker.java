@@ -1,6 +1,6 @@
 package org.tutti.core.check;
 
-import static org.tutti.core.check.Variables.negate;
+import static org.tutti.core.check.DenseVariables.negate;
 
 import java.io.IOException;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ final class SolutionChecker {
   private final Formula formula;
   private final TextScanner text;
   private final Findings findings;
-  private final Variables variables;
+  private final DenseVariables variables;
   private final BitSet trueLiterals = new BitSet();
   private boolean closed;
   private int assigned;
@@ -24,7 +24,7 @@ final class SolutionChecker {
     this.formula = formula;
     this.text = text;
     this.findings = findings;
-    variables = new Variables(formula);
+    variables = new DenseVariables(formula);
   }
 
   void run() throws IOException, Rejection {

@@ -6,6 +6,7 @@ import java.io.IOException;
 final class TextScanner implements StepScanner {
   private static final int MAX_DIGITS = 18;
   private static final int MAX_WORD_LENGTH = 24;
+  private static final int DOS_END = 0x1a;
 
   private final ByteReader bytes;
   private long line = 1;
@@ -15,7 +16,11 @@ final class TextScanner implements StepScanner {
   }
 
   static boolean isBlank(int character) {
-    return character == ' ' || (character >= '\t' && character <= '\r');
+    return character == ' ' || (character >= '\t' && character <= '\r') || character == DOS_END;
+  }
+
+  static boolean endsLine(int character) {
+    return character == '\n' || character == '\r';
   }
 
   static boolean isDigit(int character) {
@@ -31,8 +36,8 @@ final class TextScanner implements StepScanner {
     boolean inComment = false;
     while (true) {
       int character = bytes.peek();
-      if (character == '\n') {
-        line++;
+      if (endsLine(character)) {
+        line += character == '\r' && bytes.peek(1) == '\n' ? 0 : 1;
         inComment = false;
       } else if (character == 'c') {
         inComment = true;

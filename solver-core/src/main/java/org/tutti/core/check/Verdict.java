@@ -23,7 +23,7 @@ public record Verdict(
   /** How a check ends. */
   public enum Outcome {
     VERIFIED,
-    /** The proof stops short of the empty clause. In a strict check, all its steps are right. */
+    /** The proof stops short of a refutation. In a strict check, all its steps are right. */
     INCOMPLETE,
     REJECTED
   }

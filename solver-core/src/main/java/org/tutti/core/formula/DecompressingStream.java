@@ -14,34 +14,22 @@ final class DecompressingStream extends BulkInputStream {
 
   private final String name;
   private final Source source;
-  private final InputStream decoder;
+  private final Compression compression;
+  private InputStream decoder;
 
   DecompressingStream(Compression compression, InputStream packed, String name) throws IOException {
     this.name = name;
     source = new Source(packed);
-    // A damaged header may claim a dictionary of gigabytes.
-    int kibibytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048);
+    this.compression = compression;
+    if (!compression.isSupported()) {
+      throw new InputException(
+          name
+              + ": is a "
+              + compression.title()
+              + " file; unpack it, or use gzip, bzip2, xz or lzma");
+    }
     try {
-      decoder =
-          switch (compression) {
-            // The JDK's gzip decoder can silently drop all but the first of concatenated streams.
-            case GZIP ->
-                GzipCompressorInputStream.builder()
-                    .setInputStream(source)
-                    .setDecompressConcatenated(true)
-                    .get();
-            case BZIP2 -> new BZip2CompressorInputStream(source, true);
-            case XZ -> new XZInputStream(source, kibibytes);
-            case LZMA -> new LZMAInputStream(source, kibibytes);
-            case ZSTANDARD, ZIP, SEVEN_ZIP ->
-                throw new InputException(
-                    name
-                        + ": is a "
-                        + compression.title()
-                        + " file; unpack it, or use gzip, bzip2, xz or lzma");
-          };
-    } catch (InputException unsupported) {
-      throw unsupported;
+      decoder = openDecoder();
     } catch (IOException | RuntimeException failure) {
       throw explain(failure);
     }
@@ -50,7 +38,12 @@ final class DecompressingStream extends BulkInputStream {
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     try {
-      return decoder.read(bytes, offset, length);
+      int count = decoder.read(bytes, offset, length);
+      while (count < 0 && hasAnotherStream()) {
+        decoder = openDecoder();
+        count = decoder.read(bytes, offset, length);
+      }
+      return count;
     } catch (IOException | RuntimeException failure) {
       throw explain(failure);
     }
@@ -59,6 +52,33 @@ final class DecompressingStream extends BulkInputStream {
   @Override
   public void close() throws IOException {
     decoder.close();
+  }
+
+  private InputStream openDecoder() throws IOException {
+    // A damaged header may claim a dictionary of gigabytes.
+    int kibibytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048);
+    return switch (compression) {
+      // Unlike the JDK's gzip decoder, this one stops exactly at the end of its stream.
+      case GZIP -> GzipCompressorInputStream.builder().setInputStream(source).get();
+      case BZIP2 -> new BZip2CompressorInputStream(source, false);
+      case XZ -> new XZInputStream(source, kibibytes);
+      case LZMA -> new LZMAInputStream(source, kibibytes);
+      case ZSTANDARD, ZIP, SEVEN_ZIP -> throw new IllegalStateException(compression.title());
+    };
+  }
+
+  /** Skips the zeros with which tapes and archivers pad a file. The xz decoder does so itself. */
+  private boolean hasAnotherStream() throws IOException {
+    if (compression != Compression.GZIP && compression != Compression.BZIP2) {
+      return false;
+    }
+    int next;
+    do {
+      source.mark(1);
+      next = source.read();
+    } while (next == 0);
+    source.reset();
+    return next > 0;
   }
 
   private InputException explain(Exception failure) {

@@ -66,11 +66,39 @@ class DratTest {
 
     assertThat(check(FORK, proof, CheckSettings.DEFAULT).verified()).isTrue();
     for (int length = 0; length < proof.length; length++) {
-      assertThat(check(FORK, Arrays.copyOf(proof, length), CheckSettings.DEFAULT).verified())
+      assertThat(check(FORK, Arrays.copyOf(proof, length), CheckSettings.STRICT).verified())
           .isFalse();
     }
-    assertThat(check(FORK, "1 2 0\n1 0\n4 0\n").message())
-        .isEqualTo("the proof ends after step 3 without the empty clause");
+    assertThat(check(FORK, "1 2 0\n1 0\n").message())
+        .isEqualTo("the proof ends after step 2 without the empty clause");
+  }
+
+  @Test
+  void acceptsAConflictWithoutTheEmptyClauseWithAWarning() {
+    for (Verdict verdict : List.of(check(FORK, "1 2 0\n1 0\n4 0\n"), check(SQUARE, "1 0\n"))) {
+      assertThat(verdict.verified()).as(verdict.message()).isTrue();
+      assertThat(verdict.format()).isEqualTo(Format.TEXT_DRAT);
+      assertThat(verdict.warnings())
+          .containsExactly("the proof ends in a conflict, but without the empty clause");
+    }
+    assertThat(check(FORK, "1 0\n4 0\n").outcome()).isEqualTo(Outcome.REJECTED);
+  }
+
+  @Test
+  void neverTakesAFalseModelForAProof() {
+    Verdict verdict = check(formula("1 0 -1 2 0 -2 0"), "1 2 0\n");
+    assertThat(verdict.format()).isEqualTo(Format.SOLUTION);
+    assertThat(verdict.verified()).isFalse();
+  }
+
+  @Test
+  void readsEveryLineEnd() {
+    for (String end : List.of("\n", "\r\n", "\r")) {
+      String proof = "c a proof\n9 1 2 0\nc on\n" + Checks.FORK_PROOF;
+      assertThat(check(FORK, proof.replace("\n", end)).verified()).isTrue();
+      assertThat(check(FORK, "c a proof\n1 2 0\n?".replace("\n", end)).message())
+          .startsWith("line 3:");
+    }
   }
 
   @Test

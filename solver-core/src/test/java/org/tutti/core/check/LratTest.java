@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.check.Verdict.Outcome;
+import org.tutti.core.formula.Formula;
 
 class LratTest {
   @ParameterizedTest
@@ -53,6 +54,16 @@ class LratTest {
 
     assertThat(verdict.outcome()).isEqualTo(Outcome.REJECTED);
     assertThat(verdict.message()).contains(message);
+  }
+
+  @Test
+  void restatesClausesThatRepeatALiteral() throws IOException {
+    Formula repeating = Checks.formula("1 1 2 0 -1 2 0 1 -2 0 -1 -2 -2 0");
+
+    String lrat = Checks.lrat(check(repeating, "1 0\n0\n", Checks.WITH_HINTS));
+
+    assertThat(lrat).startsWith("5 1 2 0 1 0\n5 d 1 0\n6 -1 -2 0 4 0\n6 d 4 0\n");
+    assertThat(check(repeating, lrat, CheckSettings.STRICT).verified()).isTrue();
   }
 
   @Test

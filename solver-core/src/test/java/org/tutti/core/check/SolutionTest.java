@@ -22,6 +22,7 @@ class SolutionTest {
       strings = {
         "c solver 1.0\ns SATISFIABLE\nv 1 -2\nc 0 -1\nv 3 4 0\nc done",
         "v 1 -2 3 4 1 0\r\ns SATISFIABLE\r\n",
+        "c solver output\rs SATISFIABLE\rv 1 -2\rv 3 4 0\r\032",
         "SAT\n1 -2 3 -4 0\n",
         "1 -2 3 4 0",
         "1\n-2\n3\n4\n0\nc 1 0\n",

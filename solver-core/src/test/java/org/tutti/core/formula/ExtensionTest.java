@@ -23,11 +23,32 @@ class ExtensionTest {
       1 -2 0
       """;
 
+  private static final String VERSION_2 = VERSION_1.replace("1 6 2", "2 6 2 cb654b86");
+
   @TempDir Path folder;
 
   @Test
-  void readsAndWritesVersion1() throws IOException {
-    Extension extension = read(VERSION_1);
+  void readsBothVersionsAndWritesTheSecond() throws IOException {
+    assertWhole(read(VERSION_1));
+    assertWhole(read(VERSION_2));
+    assertWhole(read(VERSION_2.replace("\n", "\r\n")));
+  }
+
+  @Test
+  void noticesEveryWrongDigitThatMatters() {
+    int variablesInHeader = VERSION_2.indexOf("cnf 5") + "cnf ".length();
+    for (int index = 0; index < VERSION_2.length(); index++) {
+      char right = VERSION_2.charAt(index);
+      for (char digit = '0'; digit <= '9' && Character.isDigit(right); digit++) {
+        String text = VERSION_2.substring(0, index) + digit + VERSION_2.substring(index + 1);
+        if (digit != right && index != variablesInHeader) {
+          assertThatThrownBy(() -> read(text), text).isInstanceOf(InputException.class);
+        }
+      }
+    }
+  }
+
+  private static void assertWhole(Extension extension) throws IOException {
     assertThat(extension.reconstruction().inputVariables()).isEqualTo(6);
     assertThat(extension.reconstruction().origins()).containsExactly(2, 5);
     assertThat(Reading.words(extension.reconstruction().steps())).isEqualTo("3 -2 0 -3 0");
@@ -35,13 +56,13 @@ class ExtensionTest {
 
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     extension.write(written);
-    assertThat(written).hasToString(VERSION_1);
+    assertThat(written).hasToString(VERSION_2);
   }
 
   @ParameterizedTest
   @CsvSource({
     "tutti-extension, other, not an extension file",
-    "extension 1, extension 2, 'of version 1, not 2'",
+    "extension 1, extension 3, 'up to version 2, not 3'",
     "1 6 2, 1 6 4, damaged",
     "1 6 2, 1 -6 2, damaged",
     "2 5 0, 2 -5 0, damaged",

@@ -44,6 +44,27 @@ class InputsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"gz", "bzip2", "xz", "lzma"})
+  void skipsPaddingOfZeros(String format) throws IOException {
+    byte[] packed = pack(format, TEXT);
+    for (int zeros : new int[] {4, 512, 100_000}) {
+      assertThat(Reading.of(Arrays.copyOf(packed, packed.length + zeros)).words()).isEqualTo(WORDS);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void dropsNothingThatFollowsPadding(String format) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.write(pack(format, "p cnf 7 2\n4 -7 0\n"));
+    bytes.write(new byte[8]);
+    bytes.write(pack(format, "-5 0\n"));
+    assertThat(Reading.of(bytes.toByteArray()).words()).isEqualTo(WORDS);
+    bytes.write("1 2 3 4 5 6 7 0\n".getBytes(UTF_8));
+    assertThatThrownBy(() -> Reading.of(bytes.toByteArray())).hasMessageContaining("compressed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz", "lzma"})
   void noticesEveryCut(String format) throws IOException {
     byte[] packed = pack(format, TEXT);
     for (int length = 6; length < packed.length; length++) {

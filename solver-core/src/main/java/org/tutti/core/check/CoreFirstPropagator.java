@@ -7,7 +7,7 @@ import static org.tutti.core.check.ClauseStore.NONE;
 import static org.tutti.core.check.ClauseStore.SEARCH_START;
 import static org.tutti.core.check.ClauseStore.SIZE;
 import static org.tutti.core.check.ClauseStore.STATE;
-import static org.tutti.core.check.Variables.negate;
+import static org.tutti.core.check.DenseVariables.negate;
 
 import java.util.Arrays;
 
@@ -18,10 +18,12 @@ import java.util.Arrays;
  * <p>A list holds its end, then pairs of blocking literal and clause. Watches are never searched
  * for: one whose clause has gone, or has moved to the core, is dropped when it is next met.
  */
-final class Propagator {
+final class CoreFirstPropagator {
   private static final int END = 0;
   private static final int FIRST_WATCH = 1;
   private static final int BINARY = Integer.MIN_VALUE;
+  private static final int NO_HORIZON = Integer.MAX_VALUE;
+  private static final int LOOKAHEAD_WATCHES = 16;
 
   private final ClauseStore store;
   private final Assignment assignment;
@@ -31,9 +33,9 @@ final class Propagator {
   private int coreHead;
   private int otherHead;
   private int otherWatch = FIRST_WATCH;
-  private int horizon = Integer.MAX_VALUE;
+  private int horizon = NO_HORIZON;
 
-  Propagator(ClauseStore store, Assignment assignment) {
+  CoreFirstPropagator(ClauseStore store, Assignment assignment) {
     this.store = store;
     this.assignment = assignment;
   }
@@ -151,6 +153,7 @@ final class Propagator {
         assignment.assign(other, clause);
         watch += 2;
         if (!core) {
+          conflict = horizon == NO_HORIZON ? NONE : nearbyConflict(list, watch, end, other);
           break;
         }
       }
@@ -161,6 +164,29 @@ final class Propagator {
       otherHead += watch < end ? 0 : 1;
     }
     return conflict;
+  }
+
+  /**
+   * Looks among the next watches for a clause that an implied literal falsifies. That costs the
+   * core one clause at most, and spares it a propagation that may run through most of the formula.
+   */
+  private int nearbyConflict(int[] list, int from, int end, int implied) {
+    for (int watch = from; watch < Math.min(end, from + 2 * LOOKAHEAD_WATCHES); watch += 2) {
+      int clause = list[watch + 1] & ~BINARY;
+      if (list[watch] == negate(implied) && clause < horizon && isFalsified(clause)) {
+        return clause;
+      }
+    }
+    return NONE;
+  }
+
+  private boolean isFalsified(int clause) {
+    for (int index = 0; index < store.size(clause); index++) {
+      if (!assignment.isFalse(store.literal(clause, index))) {
+        return false;
+      }
+    }
+    return store.state(clause) == ACTIVE;
   }
 
   /** Searches the unwatched literals in a circle from the last find, and returns an offset. */

@@ -2,18 +2,19 @@ package org.tutti.core.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The clauses in one state, by literal. The lists are built at the first RAT step, so a proof
  * without one pays nothing.
  */
-final class Occurrences {
+final class RatCandidates {
   private final ClauseStore store;
   private final int state;
-  private final List<IntList> lists = new ArrayList<>();
+  private final List<IntArrayList> lists = new ArrayList<>();
   private boolean built;
 
-  Occurrences(ClauseStore store, int state) {
+  RatCandidates(ClauseStore store, int state) {
     this.store = store;
     this.state = state;
   }
@@ -31,7 +32,7 @@ final class Occurrences {
    * Returns the clauses before a lemma that hold a literal, and forgets the later ones. Clauses
    * that are noted while the caller walks the list appear at its end.
    */
-  IntList before(int lemma, int literal) {
+  IntArrayList before(int lemma, int literal) {
     if (!built) {
       built = true;
       for (int clause = store.first(); clause < lemma; clause = store.next(clause)) {
@@ -40,14 +41,14 @@ final class Occurrences {
         }
       }
     }
-    IntList list = listOf(literal);
+    IntArrayList list = listOf(literal);
     list.removeIf(clause -> clause >= lemma || store.state(clause) != state);
     return list;
   }
 
-  private IntList listOf(int literal) {
+  private IntArrayList listOf(int literal) {
     while (lists.size() <= literal) {
-      lists.add(new IntList());
+      lists.add(new IntArrayList());
     }
     return lists.get(literal);
   }

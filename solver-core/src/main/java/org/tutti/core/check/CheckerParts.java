@@ -1,0 +1,17 @@
+package org.tutti.core.check;
+
+import org.tutti.core.formula.Formula;
+
+/** The parts that the forward and the backward pass over a DRAT proof share. */
+record CheckerParts(
+    DenseVariables variables,
+    ClauseStore store,
+    Assignment assignment,
+    CoreFirstPropagator propagator) {
+  static CheckerParts emptyFor(Formula formula) {
+    ClauseStore store = new ClauseStore();
+    Assignment assignment = new Assignment();
+    return new CheckerParts(
+        new DenseVariables(formula), store, assignment, new CoreFirstPropagator(store, assignment));
+  }
+}
