@@ -17,6 +17,7 @@ module org.tutti.core {
   exports org.tutti.core.cleanup to
       org.tutti.lab;
   exports org.tutti.core.collections to
+      org.tutti.sharing,
       org.tutti.portfolio,
       org.tutti.lab;
   exports org.tutti.core.engine to

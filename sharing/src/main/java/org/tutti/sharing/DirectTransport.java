@@ -1,8 +1,9 @@
 package org.tutti.sharing;
 
 import java.util.List;
+import org.tutti.core.link.Message;
 
-/** Puts each batch into the inboxes at once. Nobody ever waits. */
+/** Puts each message into the inboxes at once. Nobody ever waits. */
 final class DirectTransport implements Transport {
   private final List<Inbox> inboxes;
   private volatile boolean stopped;
@@ -12,10 +13,10 @@ final class DirectTransport implements Transport {
   }
 
   @Override
-  public void send(int member, Batch batch, ProofCopies copies) {
+  public void send(int member, Message message, ProofCopies copies) {
     for (int receiver = 0; receiver < inboxes.size(); receiver++) {
       if (receiver != member) {
-        inboxes.get(receiver).deliver(batch, copies);
+        inboxes.get(receiver).deliver(message, copies);
       }
     }
   }

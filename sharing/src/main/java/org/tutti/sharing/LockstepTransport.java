@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.link.Message;
 
 /**
  * Makes what a member sees depend on its own clock alone.
@@ -15,6 +17,8 @@ import java.util.Queue;
  *
  * <p>The member furthest behind never waits, so there is no deadlock. Nobody sends from further
  * ahead than the lag and one jump of the clock, so few batches are ever under way.
+ *
+ * <p>Nobody writes to the proof under the monitor: a blocked pipe must not block a stop.
  */
 final class LockstepTransport implements Transport {
   private static final int INITIAL_LAG = 2;
@@ -37,11 +41,16 @@ final class LockstepTransport implements Transport {
   private long answerPeriod = NEVER;
   private boolean stopped;
 
-  private record Parcel(long period, int sender, Batch batch) implements Comparable<Parcel> {
+  private long parcelsSent;
+
+  /** The serial number keeps one sender's messages of one period in their order. */
+  private record Parcel(long period, int sender, long serial, Message message)
+      implements Comparable<Parcel> {
     @Override
     public int compareTo(Parcel other) {
-      int byPeriod = Long.compare(period, other.period);
-      return byPeriod != 0 ? byPeriod : Integer.compare(sender, other.sender);
+      int order = Long.compare(period, other.period);
+      order = order != 0 ? order : Integer.compare(sender, other.sender);
+      return order != 0 ? order : Long.compare(serial, other.serial);
     }
   }
 
@@ -55,47 +64,66 @@ final class LockstepTransport implements Transport {
   }
 
   @Override
-  public synchronized void send(int member, Batch batch, ProofCopies copies) {
-    Parcel parcel = new Parcel(periods[member], member, batch);
-    for (int receiver = 0; receiver < periods.length; receiver++) {
-      if (periods[receiver] == NEVER) {
-        copies.deleteAll(batch.clauses);
-      } else if (receiver != member) {
-        underWay.get(receiver).add(parcel);
-      }
+  public void send(int member, Message message, ProofCopies copies) {
+    for (int absent = post(member, message); absent > 0; absent--) {
+      copies.deleteAll(message);
     }
   }
 
   @Override
-  public synchronized boolean enter(int member, long period, ProofCopies copies) {
+  public boolean enter(int member, long period, ProofCopies copies) {
     moveTo(member, period);
     long horizon = period - Math.min(maxLag, INITIAL_LAG + period / PERIODS_PER_LAG);
     if (!awaitOthers(horizon)) {
       return false;
     }
-    Queue<Parcel> parcels = underWay.get(member);
-    while (!parcels.isEmpty() && parcels.element().period() < horizon) {
-      inboxes.get(member).deliver(parcels.remove().batch(), copies);
+    for (Message due = take(member, horizon); due != null; due = take(member, horizon)) {
+      inboxes.get(member).deliver(due, copies);
     }
     return true;
   }
 
   @Override
-  public synchronized void leave(int member, boolean answered, ProofCopies copies) {
-    if (answered) {
-      answerPeriod = Math.min(answerPeriod, periods[member]);
-    }
-    moveTo(member, NEVER);
-    notifyAll();
-    Queue<Parcel> parcels = underWay.get(member);
-    while (!parcels.isEmpty()) {
-      copies.deleteAll(parcels.remove().batch().clauses);
+  public void leave(int member, boolean answered, ProofCopies copies) {
+    depart(member, answered);
+    for (Message left = take(member, NEVER); left != null; left = take(member, NEVER)) {
+      copies.deleteAll(left);
     }
   }
 
   @Override
   public synchronized void stop() {
     stopped = true;
+    notifyAll();
+  }
+
+  /** Returns how many receivers have left. */
+  private synchronized int post(int member, Message message) {
+    Parcel parcel = new Parcel(periods[member], member, parcelsSent++, message);
+    int absent = 0;
+    for (int receiver = 0; receiver < periods.length; receiver++) {
+      if (periods[receiver] == NEVER) {
+        absent++;
+      } else if (receiver != member) {
+        underWay.get(receiver).add(parcel);
+      }
+    }
+    return absent;
+  }
+
+  /** Returns the next message for a member that was sent before a period. */
+  private synchronized @Nullable Message take(int member, long period) {
+    Queue<Parcel> parcels = underWay.get(member);
+    return parcels.isEmpty() || parcels.element().period() >= period
+        ? null
+        : parcels.remove().message();
+  }
+
+  private synchronized void depart(int member, boolean answered) {
+    if (answered) {
+      answerPeriod = Math.min(answerPeriod, periods[member]);
+    }
+    moveTo(member, NEVER);
     notifyAll();
   }
 

@@ -1,41 +1,50 @@
 package org.tutti.sharing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.link.Message;
+import org.tutti.core.link.Message.ClauseBatch;
 
-/** Collects a member's next {@link Batch}. Only that member's thread calls it. */
+/** Collects what a member sends at the end of a period. Only that member's thread calls it. */
 final class Outbox {
-  private static final int INITIAL_WORDS = 256;
-
-  private int[] units = new int[INITIAL_WORDS];
-  private int unitCount;
-  private int[] clauses = new int[INITIAL_WORDS];
-  private int length;
+  private final IntStack units = new IntStack();
+  private final IntStack clauses = new IntStack();
+  private final List<Message> others = new ArrayList<>();
 
   void addUnit(int literal) {
-    units = withRoom(units, unitCount + 1);
-    units[unitCount++] = literal;
+    units.push(literal);
   }
 
   void addClause(int[] literals, int size, int lbd) {
-    clauses = withRoom(clauses, length + Batch.HEADER + size);
-    clauses[length + Batch.SIZE] = size;
-    clauses[length + Batch.LBD] = lbd;
-    System.arraycopy(literals, 0, clauses, length + Batch.HEADER, size);
-    length += Batch.HEADER + size;
+    clauses.push(size);
+    clauses.push(lbd);
+    for (int position = 0; position < size; position++) {
+      clauses.push(literals[position]);
+    }
+  }
+
+  void add(Message message) {
+    others.add(message);
   }
 
   boolean isEmpty() {
-    return unitCount == 0 && length == 0;
+    return units.isEmpty() && clauses.isEmpty() && others.isEmpty();
   }
 
-  Batch take() {
-    Batch batch = new Batch(Arrays.copyOf(units, unitCount), Arrays.copyOf(clauses, length));
-    unitCount = 0;
-    length = 0;
-    return batch;
-  }
-
-  private static int[] withRoom(int[] words, int needed) {
-    return needed <= words.length ? words : Arrays.copyOf(words, 2 * needed);
+  List<Message> take() {
+    List<Message> messages = new ArrayList<>();
+    if (!units.isEmpty()) {
+      messages.add(new Message.Units(Arrays.copyOf(units.items(), units.size())));
+    }
+    if (!clauses.isEmpty()) {
+      messages.add(new ClauseBatch(Arrays.copyOf(clauses.items(), clauses.size())));
+    }
+    messages.addAll(others);
+    units.clear();
+    clauses.clear();
+    others.clear();
+    return messages;
   }
 }

@@ -1,9 +1,12 @@
 package org.tutti.sharing;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.Message;
+import org.tutti.core.link.Message.ClauseBatch;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofLog;
 
@@ -72,6 +75,14 @@ public final class Port implements ClauseExchange {
   }
 
   @Override
+  public void send(Message message) {
+    assert !(message instanceof ClauseBatch || message instanceof Message.Units) : "offer them";
+    if (enabled) {
+      outbox.add(message);
+    }
+  }
+
+  @Override
   public boolean advance(long ticks) {
     if (ticks >= periodEnd && running) {
       beginPeriod(ticks);
@@ -81,11 +92,14 @@ public final class Port implements ClauseExchange {
 
   @Override
   public void poll(Receiver receiver) {
-    for (int[] units = inbox.takeUnits(); units != null; units = inbox.takeUnits()) {
-      receiveUnits(units, receiver);
-    }
-    for (int[] clauses = inbox.takeClauses(); clauses != null; clauses = inbox.takeClauses()) {
-      receiveClauses(clauses, receiver);
+    for (Message message = inbox.take(); message != null; message = inbox.take()) {
+      if (message instanceof ClauseBatch batch) {
+        receiveClauses(batch, receiver);
+      } else if (message instanceof Message.Units units) {
+        receiveUnits(units.literals(), receiver);
+      } else {
+        receiver.receive(message);
+      }
     }
   }
 
@@ -132,9 +146,11 @@ public final class Port implements ClauseExchange {
   private void sendBatch() {
     if (!outbox.isEmpty()) {
       // Taken first: a batch that is sent again after a fault would have its copies deleted twice.
-      Batch batch = outbox.take();
+      List<Message> messages = outbox.take();
       copies.publish();
-      transport.send(member, batch, copies);
+      for (Message message : messages) {
+        transport.send(member, message, copies);
+      }
     }
   }
 
@@ -149,10 +165,11 @@ public final class Port implements ClauseExchange {
     }
   }
 
-  private void receiveClauses(int[] clauses, Receiver receiver) {
-    for (int start = 0; start < clauses.length; ) {
-      int size = clauses[start + Batch.SIZE];
-      int from = start + Batch.HEADER;
+  private void receiveClauses(ClauseBatch batch, Receiver receiver) {
+    int[] clauses = batch.words();
+    for (int start = 0; start < clauses.length; start = batch.next(start)) {
+      int size = clauses[start + ClauseBatch.SIZE];
+      int from = start + ClauseBatch.HEADER;
       long hash = DuplicateFilter.hash(clauses, from, size);
       if (known.contains(hash)) {
         statistics.droppedAsDuplicate++;
@@ -160,9 +177,8 @@ public final class Port implements ClauseExchange {
       } else {
         known.add(hash);
         statistics.received++;
-        receiver.receive(clauses, from, size, clauses[start + Batch.LBD]);
+        receiver.receive(clauses, from, size, clauses[start + ClauseBatch.LBD]);
       }
-      start = from + size;
     }
   }
 }

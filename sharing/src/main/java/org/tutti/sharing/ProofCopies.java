@@ -1,6 +1,8 @@
 package org.tutti.sharing;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.link.Message;
+import org.tutti.core.link.Message.ClauseBatch;
 import org.tutti.core.proof.ProofLog;
 
 /**
@@ -42,12 +44,13 @@ final class ProofCopies {
     }
   }
 
-  /** Deletes one receiver's copies of a batch's clauses. */
-  void deleteAll(int[] clauses) {
-    for (int start = 0; start < clauses.length; ) {
-      int size = clauses[start + Batch.SIZE];
-      delete(clauses, start + Batch.HEADER, size);
-      start += Batch.HEADER + size;
+  /** Deletes one receiver's copies of a message's clauses. */
+  void deleteAll(Message message) {
+    if (message instanceof ClauseBatch batch) {
+      int[] words = batch.words();
+      for (int start = 0; start < words.length; start = batch.next(start)) {
+        delete(words, start + ClauseBatch.HEADER, words[start + ClauseBatch.SIZE]);
+      }
     }
   }
 }

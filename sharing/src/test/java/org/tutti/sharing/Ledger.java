@@ -16,6 +16,8 @@ final class Ledger {
   private final Map<Integer, ProofLog> logs = new ConcurrentHashMap<>();
   private final Map<List<Integer>, Integer> copies = new HashMap<>();
 
+  volatile Runnable onDelete = () -> {};
+
   ProofLog log(int member) {
     return logs.computeIfAbsent(member, unused -> new Log());
   }
@@ -39,13 +41,14 @@ final class Ledger {
 
     @Override
     public void add(int[] literals, int from, int size) {
-      buffer.add(new Line(Bench.clause(literals, from, size), 1));
+      buffer.add(new Line(PlayedExchange.clause(literals, from, size), 1));
     }
 
     @Override
     public void delete(int[] literals, int from, int size) {
+      onDelete.run();
       assertThat(size).as("size of a clause deleted from a shared proof").isGreaterThan(2);
-      buffer.add(new Line(Bench.clause(literals, from, size), -1));
+      buffer.add(new Line(PlayedExchange.clause(literals, from, size), -1));
     }
 
     @Override

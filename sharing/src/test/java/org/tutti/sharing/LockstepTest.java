@@ -1,7 +1,7 @@
 package org.tutti.sharing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tutti.sharing.Bench.PERIOD;
+import static org.tutti.sharing.PlayedExchange.PERIOD;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,55 +13,55 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LockstepTest {
-  private final Bench bench = new Bench(3, true, null);
+  private final PlayedExchange played = new PlayedExchange(3, true, null);
 
   @Test
   void batchesArriveAfterTheLagInMemberOrder() {
-    bench.offer(2, 2, 5, 6);
-    bench.port(2).advance(PERIOD);
-    bench.offer(2, 2, 7, 8);
-    bench.offer(1, 2, 3, 4);
-    bench.pass(2);
-    assertThat(bench.poll(0)).isEmpty();
+    played.offer(2, 2, 5, 6);
+    played.port(2).advance(PERIOD);
+    played.offer(2, 2, 7, 8);
+    played.offer(1, 2, 3, 4);
+    played.pass(2);
+    assertThat(played.poll(0)).isEmpty();
 
-    bench.pass(1);
-    assertThat(bench.poll(0)).containsExactly(List.of(3, 4), List.of(5, 6));
-    bench.pass(1);
-    assertThat(bench.poll(0)).containsExactly(List.of(7, 8));
+    played.pass(1);
+    assertThat(played.poll(0)).containsExactly(List.of(3, 4), List.of(5, 6));
+    played.pass(1);
+    assertThat(played.poll(0)).containsExactly(List.of(7, 8));
   }
 
   @Test
   void aMemberWaitsForTheSlowestOfThoseThatRemain() throws Exception {
-    assertThat(bench.port(0).advance(2 * PERIOD)).isTrue();
-    Future<Boolean> ahead = Threads.runUntilBlocked(() -> bench.port(0).advance(3 * PERIOD));
-    bench.port(1).advance(PERIOD);
+    assertThat(played.port(0).advance(2 * PERIOD)).isTrue();
+    Future<Boolean> ahead = Threads.runUntilBlocked(() -> played.port(0).advance(3 * PERIOD));
+    played.port(1).advance(PERIOD);
     assertThat(ahead).isNotDone();
 
-    bench.port(2).leave(false);
+    played.port(2).leave(false);
     assertThat(ahead.get()).isTrue();
   }
 
   @Test
   void aStopReleasesAWaitingMember() throws Exception {
-    Future<Boolean> ahead = Threads.runUntilBlocked(() -> bench.port(0).advance(50 * PERIOD));
-    bench.exchange.stop();
+    Future<Boolean> ahead = Threads.runUntilBlocked(() -> played.port(0).advance(50 * PERIOD));
+    played.exchange.stop();
 
     assertThat(ahead.get()).isFalse();
   }
 
   @Test
   void anAnswerStopsTheOthersOnlyOnceItIsBehindTheirHorizon() {
-    bench.pass(5);
-    bench.port(2).leave(true);
+    played.pass(5);
+    played.port(2).leave(true);
 
-    assertThat(bench.port(0).advance(7 * PERIOD)).isTrue();
-    assertThat(bench.port(0).advance(8 * PERIOD)).isFalse();
-    assertThat(bench.port(2).period()).isEqualTo(5);
+    assertThat(played.port(0).advance(7 * PERIOD)).isTrue();
+    assertThat(played.port(0).advance(8 * PERIOD)).isFalse();
+    assertThat(played.port(2).period()).isEqualTo(5);
   }
 
   @Test
   void theLagGrowsWithTheRun() {
-    Bench longRun = new Bench(2, true, null, "deterministic-lag=10");
+    PlayedExchange longRun = new PlayedExchange(2, true, null, "deterministic-lag=10");
     longRun.pass(1000);
     longRun.port(1).leave(true);
 
@@ -81,12 +81,13 @@ class LockstepTest {
   }
 
   private static List<List<Object>> traces(String lag, int jitter) throws Exception {
-    Bench run = new Bench(5, true, null, lag, "inbox-batches=4", "budget-ticks=1000");
+    PlayedExchange run =
+        new PlayedExchange(5, true, null, lag, "inbox-batches=4", "budget-ticks=1000");
     return Threads.runAll(5, member -> trace(run, member, new Random(jitter * 10L + member)));
   }
 
   /** Member 0 gives up early and member 1 answers later. Clocks sometimes jump. */
-  private static List<Object> trace(Bench run, int member, Random jitter) {
+  private static List<Object> trace(PlayedExchange run, int member, Random jitter) {
     Random search = new Random(member);
     List<Object> trace = new ArrayList<>();
     long end = member < 2 ? (member + 1) * 200L * PERIOD : Long.MAX_VALUE;

@@ -7,6 +7,7 @@ import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Families;
+import org.tutti.core.link.Message;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.sharing.Exchange;
@@ -117,6 +118,13 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
       unsentUnits.push(literals[0]);
     }
     return false;
+  }
+
+  @Override
+  public void send(Message message) {
+    if (port != null) {
+      port.send(message);
+    }
   }
 
   @Override

@@ -134,6 +134,11 @@ public final class Portfolio implements AutoCloseable {
     return names;
   }
 
+  /** Returns the clauses so far, in constant time. */
+  public Formula formula() {
+    return clauses.formula();
+  }
+
   /** Makes models cover this many variables. Assumptions and hints must be among them. */
   public void declareVariables(int count) {
     clauses.declareVariables(count);
@@ -195,8 +200,11 @@ public final class Portfolio implements AutoCloseable {
     begin(call);
     guests = visiting;
     try {
-      visiting.recruit(query.formula());
-      Answer answer = run(visiting.race(query, call), query, Simplification.NONE, call);
+      Answer answer = run(visiting.solo(query, call), query, Simplification.NONE, call);
+      if (isOpen(answer, call) && call.conflictsLeft() > 0) {
+        visiting.recruit(query.formula());
+        answer = run(visiting.race(query, call), query, Simplification.NONE, call);
+      }
       return conclude(answer, call, visiting);
     } finally {
       running = null;

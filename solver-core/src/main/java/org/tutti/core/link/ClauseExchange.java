@@ -15,6 +15,11 @@ public interface ClauseExchange {
      * that copy and deletes it when it drops the clause.
      */
     void receive(int[] literals, int from, int size, int lbd);
+
+    /**
+     * Takes a message that holds no clauses. A receiver passes over the kinds that it cannot use.
+     */
+    default void receive(Message message) {}
   }
 
   /** Returns the highest LBD that is worth offering now. Units and binaries are always offered. */
@@ -27,6 +32,9 @@ public interface ClauseExchange {
    */
   boolean offer(int[] literals, int size, int lbd);
 
+  /** Sends a message that holds no clauses, together with the next batch. */
+  default void send(Message message) {}
+
   /**
    * Reports the solver's clock, which counts the ticks of all its work. It is called after every
    * conflict and throughout simplification, at points that depend on the solver's work alone. The
@@ -36,6 +44,9 @@ public interface ClauseExchange {
    */
   boolean advance(long ticks);
 
-  /** Hands over the clauses that are due. It is called after most conflicts, so must be cheap. */
+  /**
+   * Hands over the clauses and messages that are due. It is called after most conflicts, so must be
+   * cheap.
+   */
   void poll(Receiver receiver);
 }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.CentralitySource;
+import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.Message;
 import org.tutti.core.options.Options;
 
 /** An exchange whose members a test plays by hand, with one proof. */
-final class Bench {
+final class PlayedExchange {
   static final int PERIOD = 100;
 
   final Exchange exchange;
@@ -17,7 +19,8 @@ final class Bench {
   private long clock;
 
   /** Takes settings of the form {@code name=value}. */
-  Bench(int members, boolean deterministic, @Nullable CentralitySource source, String... settings) {
+  PlayedExchange(
+      int members, boolean deterministic, @Nullable CentralitySource source, String... settings) {
     Options options =
         SharingOptions.TABLE
             .defaults()
@@ -61,6 +64,23 @@ final class Bench {
     List<List<Integer>> clauses = new ArrayList<>();
     port(member).poll((literals, from, size, lbd) -> clauses.add(clause(literals, from, size)));
     return clauses;
+  }
+
+  /** Polls for all but clauses. */
+  List<Message> messages(int member) {
+    List<Message> messages = new ArrayList<>();
+    port(member)
+        .poll(
+            new ClauseExchange.Receiver() {
+              @Override
+              public void receive(int[] literals, int from, int size, int lbd) {}
+
+              @Override
+              public void receive(Message message) {
+                messages.add(message);
+              }
+            });
+    return messages;
   }
 
   /** Moves all clocks on in step, so that nobody has to wait. */
