@@ -17,7 +17,7 @@ import org.tutti.core.structure.SharedCentrality;
  */
 public record Accuracy(Unit unit, long budget, double rankCorrelation, double topThirdOverlap) {
   private static final int PUBLISHED_VERTICES_PER_SOURCE = 50;
-  private static final List<Long> TICK_BUDGETS = List.of(1_000_000L, 10_000_000L, 100_000_000L);
+  private static final long[] TICK_BUDGETS = {1_000_000, 10_000_000, 100_000_000};
 
   /** What a budget counts. */
   public enum Unit {

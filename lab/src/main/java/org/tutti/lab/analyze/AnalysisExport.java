@@ -4,7 +4,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import org.tutti.core.structure.FormulaGraph;
 import org.tutti.core.structure.Structure;
 import org.tutti.lab.page.CsvFile;
@@ -86,8 +85,8 @@ public final class AnalysisExport {
     json.name("clauses").value(sizes.clauses());
     json.name("literals").value(sizes.literals());
     json.name("clauses_by_size").beginObject();
-    for (Map.Entry<Integer, Integer> size : sizes.clausesBySize().entrySet()) {
-      json.name(size.getKey().toString()).value(size.getValue());
+    for (int size : sizes.clausesBySize().keySet().toSortedArray()) {
+      json.name(Integer.toString(size)).value(sizes.clausesOfSize(size));
     }
     json.endObject();
   }

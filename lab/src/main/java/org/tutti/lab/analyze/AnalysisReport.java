@@ -145,7 +145,7 @@ public final class AnalysisReport {
             : (analysis.isThinned() ? "Computed" : "Exact:") + " from every source.");
     Distribution values = analysis.centralities();
     document.table(spread("Centrality", values, CENTRALITY_DECIMALS, CENTRALITY_DECIMALS));
-    if (analysis.mostCentral().isEmpty()) {
+    if (analysis.mostCentral().length == 0) {
       document.paragraph("No variable was found between two others.");
       return;
     }

@@ -1,8 +1,9 @@
 package org.tutti.lab.analyze;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.list.primitive.MutableIntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Compares two orders of the same things. */
 public final class Ranks {
@@ -16,14 +17,21 @@ public final class Ranks {
         / Math.sqrt(product(firstRanks, firstRanks) * product(secondRanks, secondRanks));
   }
 
+  /** Returns the indexes of the values from the highest down, those of equal ones in order. */
+  public static IntStream descending(double[] values) {
+    MutableIntList order = new IntArrayList(IntStream.range(0, values.length).toArray());
+    return order
+        .sortThis(
+            (one, other) -> {
+              int byValue = Double.compare(values[other], values[one]);
+              return byValue != 0 ? byValue : Integer.compare(one, other);
+            })
+        .primitiveStream();
+  }
+
   /** Equal values share the mean of their ranks. */
   private static double[] centredRanks(double[] values) {
-    int[] order =
-        IntStream.range(0, values.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(index -> values[index]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] order = descending(values).toArray();
     double[] ranks = new double[values.length];
     int from = 0;
     while (from < order.length) {

@@ -1,9 +1,8 @@
 package org.tutti.lab.analyze;
 
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import org.eclipse.collections.api.map.primitive.IntIntMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -11,20 +10,15 @@ import org.tutti.core.formula.Formula;
  *
  * @param clausesBySize how many clauses have each number of literals
  */
-record Sizes(
-    int variables,
-    int usedVariables,
-    int clauses,
-    int literals,
-    NavigableMap<Integer, Integer> clausesBySize) {
+record Sizes(int variables, int usedVariables, int clauses, int literals, IntIntMap clausesBySize) {
 
   static Sizes of(Formula formula) {
     BitSet used = new BitSet();
-    NavigableMap<Integer, Integer> bySize = new TreeMap<>();
+    IntIntHashMap bySize = new IntIntHashMap();
     int start = 0;
     for (int position = 0; position < formula.length(); position++) {
       if (formula.at(position) == 0) {
-        bySize.merge(position - start, 1, Integer::sum);
+        bySize.addToValue(position - start, 1);
         start = position + 1;
       } else {
         used.set(Math.abs(formula.at(position)));
@@ -35,14 +29,14 @@ record Sizes(
         used.cardinality(),
         formula.clauses(),
         formula.length() - formula.clauses(),
-        Collections.unmodifiableNavigableMap(bySize));
+        bySize);
   }
 
   int clausesOfSize(int size) {
-    return clausesBySize.getOrDefault(size, 0);
+    return clausesBySize.get(size);
   }
 
   int longestClause() {
-    return clausesBySize.isEmpty() ? 0 : clausesBySize.lastKey();
+    return clausesBySize.keySet().maxIfEmpty(0);
   }
 }

@@ -1,7 +1,6 @@
 package org.tutti.lab.analyze;
 
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -106,12 +105,11 @@ public final class StructureAnalysis {
   }
 
   /** Leaves out variables that lie on no shortest path. */
-  List<Integer> mostCentral() {
-    return vertices()
-        .filter(variable -> centrality.of(variable) > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(variable -> -centrality.of(variable)))
+  int[] mostCentral() {
+    int[] between = vertices().filter(variable -> centrality.of(variable) > 0).toArray();
+    return Ranks.descending(Arrays.stream(between).mapToDouble(centrality::of).toArray())
         .limit(LISTED)
-        .toList();
+        .map(index -> between[index])
+        .toArray();
   }
 }

@@ -2,9 +2,9 @@ package org.tutti.lab.pick;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.list.primitive.IntList;
 import org.tutti.lab.report.Speedup;
 import org.tutti.lab.report.Times;
 
@@ -19,19 +19,19 @@ record HeldOutGain(Speedup speedup, int folds, int agreeing) {
   private static final int MOST_FOLDS = 10;
 
   /** Takes times on at least two formulas. */
-  static HeldOutGain of(List<Times> members, List<Integer> team) {
+  static HeldOutGain of(List<Times> members, IntList team) {
     int folds = Math.min(MOST_FOLDS, members.get(0).formulas());
-    List<Integer> single = new Chooser(members).choose(1);
+    IntList single = new Chooser(members).choose(1);
     List<Times> singles = new ArrayList<>();
     List<Times> teams = new ArrayList<>();
     int agreeing = 0;
     for (int fold : IntStream.range(0, folds).toArray()) {
       Chooser known = on(members, formula -> formula % folds != fold);
       Chooser unseen = on(members, formula -> formula % folds == fold);
-      List<Integer> chosen = known.choose(team.size());
+      IntList chosen = known.choose(team.size());
       singles.add(unseen.race(single));
       teams.add(unseen.race(chosen));
-      agreeing += Set.copyOf(chosen).equals(Set.copyOf(team)) ? 1 : 0;
+      agreeing += chosen.containsAll(team) ? 1 : 0;
     }
     return new HeldOutGain(Speedup.of(Times.joined(singles), Times.joined(teams)), folds, agreeing);
   }

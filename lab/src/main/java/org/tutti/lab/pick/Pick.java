@@ -1,7 +1,10 @@
 package org.tutti.lab.pick;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.report.CommonTrials;
@@ -18,7 +21,7 @@ public final class Pick {
   private final CommonTrials grid;
   private final List<Times> times;
   private final Chooser chooser;
-  private final List<Integer> team;
+  private final IntList team;
   private final List<String> findings = new ArrayList<>();
 
   /** Takes results, and the name that messages give them. */
@@ -58,7 +61,7 @@ public final class Pick {
     Times race = chooser.race(team);
     for (int seat = 0; seat < team.size(); seat++) {
       Times own = times.get(team.get(seat));
-      double soFar = chooser.race(team.subList(0, seat + 1)).par2();
+      double soFar = chooser.race(new IntArrayList(Arrays.copyOf(team.toArray(), seat + 1))).par2();
       lines.add("");
       lines.add(
           "# The fastest of these in "
@@ -81,7 +84,8 @@ public final class Pick {
   }
 
   private void describeChoice(String name) {
-    List<String> names = team.stream().map(index -> grid.contenders().get(index).name()).toList();
+    List<String> names =
+        team.primitiveStream().mapToObj(index -> grid.contenders().get(index).name()).toList();
     findings.add("For " + Numbers.count(threads, "thread") + ": " + String.join(", ", names) + ".");
     findings.add(
         "Picked from "

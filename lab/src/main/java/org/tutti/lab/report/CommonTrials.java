@@ -1,12 +1,14 @@
 package org.tutti.lab.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.collections.api.list.primitive.LongList;
+import org.eclipse.collections.api.list.primitive.MutableLongList;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Instance;
@@ -17,30 +19,30 @@ import org.tutti.lab.results.Trial;
 public final class CommonTrials {
   private final Results results;
   private final List<Contender> contenders;
-  private final Map<Instance, List<Long>> seeds;
+  private final Map<Instance, MutableLongList> seeds;
 
   private CommonTrials(
-      Results results, List<Contender> contenders, Map<Instance, List<Long>> seeds) {
+      Results results, List<Contender> contenders, Map<Instance, MutableLongList> seeds) {
     this.results = results;
     this.contenders = contenders;
     this.seeds = seeds;
   }
 
   public static CommonTrials of(Results results, List<Contender> contenders) {
-    Map<Instance, List<Long>> seeds = new LinkedHashMap<>();
+    Map<Instance, MutableLongList> seeds = new LinkedHashMap<>();
     for (BenchRun run :
         contenders.isEmpty() ? List.<BenchRun>of() : results.runsOf(contenders.get(0))) {
       Instance formula = results.formulaOf(run);
       long seed = run.trial().seed();
       if (contenders.stream().allMatch(one -> results.run(trial(formula, one, seed)) != null)) {
-        seeds.computeIfAbsent(formula, key -> new ArrayList<>()).add(seed);
+        seeds.computeIfAbsent(formula, key -> new LongArrayList()).add(seed);
       }
     }
     return new CommonTrials(results, contenders, seeds);
   }
 
   public CommonTrials only(Predicate<Instance> wanted) {
-    Map<Instance, List<Long>> kept = new LinkedHashMap<>(seeds);
+    Map<Instance, MutableLongList> kept = new LinkedHashMap<>(seeds);
     kept.keySet().removeIf(wanted.negate());
     return new CommonTrials(results, contenders, kept);
   }
@@ -59,7 +61,7 @@ public final class CommonTrials {
 
   /** Returns the number of runs that each contender has here. */
   public int runsEach() {
-    return seeds.values().stream().mapToInt(List::size).sum();
+    return seeds.values().stream().mapToInt(LongList::size).sum();
   }
 
   public Times times(Contender contender) {
@@ -78,8 +80,10 @@ public final class CommonTrials {
   }
 
   List<BenchRun> runs(Instance formula, Contender contender) {
-    return seeds.getOrDefault(formula, List.of()).stream()
-        .map(seed -> Objects.requireNonNull(results.run(trial(formula, contender, seed))))
+    return seeds
+        .getOrDefault(formula, new LongArrayList())
+        .primitiveStream()
+        .mapToObj(seed -> Objects.requireNonNull(results.run(trial(formula, contender, seed))))
         .toList();
   }
 

@@ -1,10 +1,10 @@
 package org.tutti.lab.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.page.Axis;
@@ -74,7 +74,8 @@ public final class Plots {
     Axis seconds =
         logarithmic(
             "seconds",
-            standings.rows().stream().flatMap(row -> boxed(row.score().times().solvedInOrder())));
+            standings.rows().stream()
+                .flatMapToDouble(row -> DoubleStream.of(row.score().times().solvedInOrder())));
     Plot plot = new Plot("Runs solved within a time", WIDTH, HEIGHT, solved, seconds);
     for (boolean members : new boolean[] {false, true}) {
       for (Row row : standings.rows()) {
@@ -103,7 +104,8 @@ public final class Plots {
     Function<String, Axis> axis =
         name ->
             logarithmic(
-                name + ", seconds", points.stream().flatMap(point -> boxed(point.x(), point.y())));
+                name + ", seconds",
+                points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())));
     Axis across = axis.apply(standings.baselineName());
     String name = row.contender().name();
     Plot plot = new Plot(name, SQUARE, SQUARE, across, axis.apply(name));
@@ -179,14 +181,10 @@ public final class Plots {
     return List.of(new Point(from, from, ""), new Point(to, to, ""));
   }
 
-  private static Axis logarithmic(String label, Stream<Double> values) {
-    DoubleSummaryStatistics range = values.mapToDouble(value -> value).summaryStatistics();
+  private static Axis logarithmic(String label, DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
     // A factor of three, with the margins, always holds two ticks.
     double lowest = range.getCount() == 0 ? 1 : range.getMin();
     return Axis.logarithmic(label, lowest, Math.max(range.getMax(), 3 * lowest));
-  }
-
-  private static Stream<Double> boxed(double... values) {
-    return Arrays.stream(values).boxed();
   }
 }

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.store.Database;
 
@@ -109,14 +110,14 @@ public final class ResultsReader {
             "SELECT thread, member, name, value FROM counter WHERE run_id = ?",
             row -> new Counter(row.getInt(1), row.getString(2), row.getString(3), row.getLong(4)),
             run);
-    Map<Integer, MemberCounts> members = new TreeMap<>();
+    IntObjectHashMap<MemberCounts> members = new IntObjectHashMap<>();
     for (Counter counter : counters) {
       members
-          .computeIfAbsent(
-              counter.thread(), thread -> new MemberCounts(counter.member(), new TreeMap<>()))
+          .getIfAbsentPut(
+              counter.thread(), () -> new MemberCounts(counter.member(), new TreeMap<>()))
           .counts()
           .put(counter.name().intern(), counter.value());
     }
-    return List.copyOf(members.values());
+    return Arrays.stream(members.keySet().toSortedArray()).mapToObj(members::get).toList();
   }
 }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.lab.page.Document;
@@ -25,14 +27,14 @@ final class DeletionSection {
       List.of(ACTIVITY, CENTRALITY, LBD, RING, StudyVariant.OWN);
 
   /** Centrality, LBD and size, the LBD raised by one to count as ours does. */
-  private static final Map<String, List<Integer>> PUBLISHED_QUALITY =
+  private static final Map<String, IntList> PUBLISHED_QUALITY =
       Map.of(
           ACTIVITY,
-          List.of(106, 25, 56),
+          new IntArrayList(106, 25, 56),
           CENTRALITY,
-          List.of(182, 16, 36),
+          new IntArrayList(182, 16, 36),
           LBD,
-          List.of(80, 10, 24));
+          new IntArrayList(80, 10, 24));
 
   private static final String MEASURES =
       """
@@ -174,7 +176,7 @@ final class DeletionSection {
   }
 
   private static Published published(String scheme, int measure) {
-    List<Integer> figures = PUBLISHED_QUALITY.get(scheme);
+    IntList figures = PUBLISHED_QUALITY.get(scheme);
     return figures == null ? Published.NO_NUMBER : Published.number(figures.get(measure));
   }
 

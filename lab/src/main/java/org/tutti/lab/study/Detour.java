@@ -3,9 +3,9 @@ package org.tutti.lab.study;
 import static org.tutti.core.state.Literals.not;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntSupplier;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
@@ -35,10 +35,10 @@ final class Detour {
   private byte[] values = new byte[0];
 
   /** The two watched literals of each clause whose watches have moved, as their exclusive or. */
-  private Map<Integer, Integer> movedPairs = Map.of();
+  private IntIntHashMap movedPairs = new IntIntHashMap();
 
   /** The clauses that have come to watch each literal. */
-  private Map<Integer, IntStack> newWatches = Map.of();
+  private IntObjectHashMap<IntStack> newWatches = new IntObjectHashMap<>();
 
   private int ignored;
   private long ticks;
@@ -88,8 +88,8 @@ final class Detour {
     if (values.length < state.variables().literalCount()) {
       values = Arrays.copyOf(values, state.variables().literalCount());
     }
-    movedPairs = new HashMap<>();
-    newWatches = new HashMap<>();
+    movedPairs = new IntIntHashMap();
+    newWatches = new IntObjectHashMap<>();
     ignored = clause;
   }
 
@@ -128,8 +128,9 @@ final class Detour {
   }
 
   private boolean visit(int clause, int falsified) {
-    Integer pair = movedPairs.get(clause);
-    int other = pair == null ? arena.otherWatch(clause, falsified) : pair ^ falsified;
+    // Two different literals never give 0.
+    int pair = movedPairs.get(clause);
+    int other = pair == 0 ? arena.otherWatch(clause, falsified) : pair ^ falsified;
     if (clause == ignored || value(other) > 0) {
       return true;
     }
@@ -138,7 +139,7 @@ final class Detour {
       int literal = arena.literal(clause, index);
       if (literal != other && value(literal) >= 0) {
         movedPairs.put(clause, other ^ literal);
-        newWatches.computeIfAbsent(literal, watched -> new IntStack()).push(clause);
+        newWatches.getIfAbsentPut(literal, IntStack::new).push(clause);
         return true;
       }
     }

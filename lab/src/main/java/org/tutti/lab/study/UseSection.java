@@ -37,8 +37,7 @@ final class UseSection {
       FROM clause WHERE run_id = ? AND tier = '%s'""";
 
   /** The highest LBD of each row of a table by LBD and centrality. */
-  private static final List<Integer> LBD_BANDS =
-      List.of(2, 4, 6, 9, 14, ReplayedSharing.HIGHEST_LBD);
+  private static final int[] LBD_BANDS = {2, 4, 6, 9, 14, ReplayedSharing.HIGHEST_LBD};
 
   private static final String BY_LBD_AND_THIRD =
       """

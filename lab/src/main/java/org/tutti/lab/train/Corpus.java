@@ -5,12 +5,11 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.model.Features;
 import org.tutti.lab.store.Database;
@@ -22,7 +21,7 @@ public final class Corpus {
   private static final int LEAST_OF_A_CLASS = 20;
 
   private final List<String> formulas = new ArrayList<>();
-  private final Map<String, Integer> byHash = new HashMap<>();
+  private final ObjectIntHashMap<String> byHash = new ObjectIntHashMap<>();
   private final List<ClauseSample> samples = new ArrayList<>();
 
   private Corpus() {}
@@ -83,7 +82,7 @@ public final class Corpus {
   }
 
   private ClauseSample sample(ResultSet row) throws SQLException {
-    int formula = byHash.computeIfAbsent(row.getString(1), hash -> formulas.size());
+    int formula = byHash.getIfAbsentPut(row.getString(1), formulas.size());
     if (formula == formulas.size()) {
       formulas.add(row.getString(2));
     }

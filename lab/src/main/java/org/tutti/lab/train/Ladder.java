@@ -31,8 +31,10 @@ final class Ladder {
     count(Rung.GLUE, split, Threshold.fit(training, weights, Features.GLUE)::predicts);
     count(Rung.LEVEL, split, Threshold.fit(training, weights, Features.LEVEL)::predicts);
     Threshold best =
-        settings.features().stream()
-            .map(feature -> Threshold.fit(training, weights, feature))
+        settings
+            .features()
+            .primitiveStream()
+            .mapToObj(feature -> Threshold.fit(training, weights, feature))
             .max(Comparator.comparingDouble(Threshold::merit))
             .orElseThrow();
     bestFeatures.add(Features.NAMES.get(best.feature()));

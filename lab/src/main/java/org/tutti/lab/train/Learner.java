@@ -1,12 +1,11 @@
 package org.tutti.lab.train;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.tribuo.Example;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
@@ -54,13 +53,14 @@ final class Learner {
 
   private final Settings settings;
   private final String[] names;
-  private final Map<Integer, Bins> bins = new HashMap<>();
+  private final IntObjectHashMap<Bins> bins = new IntObjectHashMap<>();
   private final MutableDataset<Label> data;
 
   Learner(List<ClauseSample> samples, double[] weights, Settings settings) {
     this.settings = settings;
-    names = settings.features().stream().map(Features.NAMES::get).toArray(String[]::new);
-    settings.features().forEach(feature -> bins.put(feature, new Bins(samples, feature)));
+    names =
+        settings.features().primitiveStream().mapToObj(Features.NAMES::get).toArray(String[]::new);
+    settings.features().each(feature -> bins.put(feature, new Bins(samples, feature)));
     LabelFactory labels = new LabelFactory();
     data = new MutableDataset<>(new SimpleDataSourceProvenance("clauses", labels), labels);
     double scale = TOTAL_WEIGHT / Arrays.stream(weights).sum();
@@ -101,7 +101,9 @@ final class Learner {
 
   private Example<Label> example(ClauseSample sample) {
     double[] values =
-        settings.features().stream()
+        settings
+            .features()
+            .primitiveStream()
             .mapToDouble(feature -> bins(feature).of(sample.features()[feature]))
             .toArray();
     return new ArrayExample<>(sample.useful() ? USEFUL : USELESS, names, values);

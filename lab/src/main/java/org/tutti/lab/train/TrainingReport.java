@@ -4,11 +4,10 @@ import static org.tutti.lab.page.Numbers.count;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tutti.core.model.Features;
 import org.tutti.core.model.Forest;
+import org.tutti.lab.analyze.Ranks;
 import org.tutti.lab.page.Document;
 import org.tutti.lab.page.HtmlPage;
 import org.tutti.lab.page.Numbers;
@@ -125,10 +124,8 @@ public final class TrainingReport {
             + " the splits remove.");
     double[] shares = new Flow(forest, corpus.samples()).importances();
     Table table = new Table(1, "Feature", "Importance");
-    IntStream.range(0, shares.length)
+    Ranks.descending(shares)
         .filter(feature -> shares[feature] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(feature -> -shares[feature]))
         .limit(LISTED_FEATURES)
         .forEach(feature -> table.add(Features.NAMES.get(feature), percent(shares[feature])));
     document.table(table);

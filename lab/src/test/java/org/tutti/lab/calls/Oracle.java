@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
@@ -70,13 +72,13 @@ final class Oracle {
   }
 
   /** Returns the assignments to a projection, each in the projection's order. */
-  Set<List<Integer>> models(int[] projection, int[] assumptions) {
-    Set<List<Integer>> models = new HashSet<>();
+  Set<IntList> models(int[] projection, int[] assumptions) {
+    Set<IntList> models = new HashSet<>();
     try {
       ISolver solver = load(assumptions, projection);
       while (solver.isSatisfiable()) {
         int[] model = Arrays.stream(projection).map(v -> solver.model(v) ? v : -v).toArray();
-        models.add(Arrays.stream(model).boxed().toList());
+        models.add(new IntArrayList(model));
         solver.addClause(new VecInt(Arrays.stream(model).map(literal -> -literal).toArray()));
       }
       return models;

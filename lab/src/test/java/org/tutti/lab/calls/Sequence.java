@@ -16,6 +16,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.tutti.api.Model;
 import org.tutti.api.Result;
 import org.tutti.api.Solver;
@@ -196,7 +198,7 @@ final class Sequence {
     int[] projection =
         Arrays.stream(literals(random.nextInt(5))).map(Math::abs).sorted().distinct().toArray();
     int[] assumptions = assumptions();
-    Set<List<Integer>> expected = oracle.models(projection, assumptions);
+    Set<IntList> expected = oracle.models(projection, assumptions);
     int wanted = random.nextInt(4) == 0 ? random.nextInt(4) : Integer.MAX_VALUE;
     log.add("models on " + Arrays.toString(projection) + " under " + Arrays.toString(assumptions));
     Iterator<Model> models = solver.models(projection, assumptions).iterator();
@@ -206,7 +208,7 @@ final class Sequence {
         count("checked_model_counts");
         return;
       }
-      List<Integer> model = Arrays.stream(models.next().literals()).boxed().toList();
+      IntList model = new IntArrayList(models.next().literals());
       log.add("  " + model);
       require(expected.remove(model), "a model is wrong or comes twice");
       if (random.nextInt(10) == 0) {
@@ -258,11 +260,9 @@ final class Sequence {
       return;
     }
     int[] backbone = found.get();
-    Set<List<Integer>> values =
+    Set<IntList> values =
         oracle.models(Arrays.stream(backbone).map(Math::abs).toArray(), assumptions);
-    require(
-        values.equals(Set.of(Arrays.stream(backbone).boxed().toList())),
-        "a model contradicts the backbone");
+    require(values.equals(Set.of(new IntArrayList(backbone))), "a model contradicts the backbone");
     for (int sample = 0; sample < 3 && oracle.variables() > 0; sample++) {
       int variable = 1 + random.nextInt(oracle.variables());
       require(

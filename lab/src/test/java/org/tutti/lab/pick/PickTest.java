@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.impl.list.primitive.IntInterval;
 import org.junit.jupiter.api.Test;
 import org.tutti.lab.bench.Lineup;
 import org.tutti.lab.report.Times;
@@ -30,15 +32,15 @@ class PickTest {
   @Test
   void twoSpecialistsBeatTheBestSingleMemberWithAnyPartner() {
     Chooser chooser = new Chooser(GENERALIST_AND_SPECIALISTS);
-    assertThat(chooser.choose(1)).containsExactly(0);
-    assertThat(chooser.choose(2)).containsExactly(1, 2);
+    assertThat(chooser.choose(1).toArray()).containsExactly(0);
+    assertThat(chooser.choose(2).toArray()).containsExactly(1, 2);
   }
 
   @Test
   void swapsFindThemAmongTooManyToTryAll() {
     List<Times> many = new ArrayList<>(GENERALIST_AND_SPECIALISTS);
     IntStream.range(0, 70).forEach(index -> many.add(times(9, 9, 9, 9)));
-    assertThat(new Chooser(many).choose(2)).containsExactly(1, 2);
+    assertThat(new Chooser(many).choose(2).toArray()).containsExactly(1, 2);
   }
 
   @Property(tries = 40, seed = "1")
@@ -47,12 +49,11 @@ class PickTest {
     Chooser chooser =
         new Chooser(
             IntStream.range(0, 6).mapToObj(i -> times(random.doubles(8, 1, 9).toArray())).toList());
-    List<Integer> team = chooser.choose(size);
-    assertThat(team).hasSize(size).doesNotHaveDuplicates();
+    IntList team = chooser.choose(size);
+    assertThat(team.toArray()).hasSize(size).doesNotHaveDuplicates();
     for (int mask = 1; mask < 64; mask++) {
       int bits = mask;
-      List<Integer> other =
-          IntStream.range(0, 6).filter(i -> (bits >> i & 1) == 1).boxed().toList();
+      IntList other = IntInterval.zeroTo(5).select(i -> (bits >> i & 1) == 1);
       if (other.size() == size) {
         assertThat(chooser.race(team).par2()).isLessThanOrEqualTo(chooser.race(other).par2());
       }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,7 +92,7 @@ class DetourTest {
     class Guesser implements Observer {
       State state;
       Supplier<IntSupplier> preview;
-      final List<Integer> guesses = new ArrayList<>();
+      final IntArrayList guesses = new IntArrayList();
       long conflicts;
       int tried;
       int right;
@@ -111,7 +112,8 @@ class DetourTest {
         if (conflicts > 200 && conflicts == state.counters().conflicts) {
           tried++;
           int guess =
-              guesses.stream()
+              guesses
+                  .primitiveStream()
                   .filter(
                       next ->
                           Literals.variable(next) == Literals.variable(literal)
@@ -124,7 +126,7 @@ class DetourTest {
         guesses.clear();
         IntStream.generate(preview.get())
             .takeWhile(next -> next != Literals.NONE)
-            .forEach(guesses::add);
+            .forEachOrdered(guesses::add);
       }
     }
 

@@ -1,11 +1,11 @@
 package org.tutti.lab.tester;
 
 import java.io.PrintWriter;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
 import org.tutti.core.engine.Status;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
@@ -17,11 +17,11 @@ public final class Coverage {
     long total;
   }
 
-  private final Map<Status, Long> answers = new EnumMap<>(Status.class);
+  private final ObjectLongHashMap<Status> answers = new ObjectLongHashMap<>();
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
 
   void add(Outcome outcome) {
-    answers.merge(outcome.status(), 1L, Long::sum);
+    answers.addToValue(outcome.status(), 1);
     Map<String, Long> sums = new LinkedHashMap<>();
     for (MemberReport member : outcome.members()) {
       member.counts().forEach((counter, count) -> sums.merge(counter, count, Long::sum));
@@ -35,7 +35,7 @@ public final class Coverage {
   }
 
   public long answers(Status status) {
-    return answers.getOrDefault(status, 0L);
+    return answers.get(status);
   }
 
   /** Returns the counters that were above zero in some case. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +16,8 @@ import org.tutti.core.model.Forest;
 
 class LearnerTest {
   private static final Settings SETTINGS =
-      new Settings(List.of(Features.SIZE, Features.GLUE, Features.LEVEL, Features.TRAIL), 8, 5, 0);
+      new Settings(
+          new IntArrayList(Features.SIZE, Features.GLUE, Features.LEVEL, Features.TRAIL), 8, 5, 0);
 
   /** A clause is useful if both its size and its level are low. The rest is noise. */
   private static List<ClauseSample> samples(long seed) {
