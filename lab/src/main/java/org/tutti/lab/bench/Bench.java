@@ -14,6 +14,7 @@ import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Results;
 import org.tutti.lab.results.ResultsFile;
+import org.tutti.lab.results.StoredConfiguration;
 import org.tutti.lab.results.Trial;
 
 /** Makes the runs that a results file still lacks, and stores each as it ends. */
@@ -63,6 +64,7 @@ public final class Bench {
     for (List<Job> heat = claim(); !heat.isEmpty(); heat = claim()) {
       try {
         for (Job job : heat) {
+          StoredConfiguration.requireUnchangedModels(job.contender());
           BenchRun twin = twinOf(job);
           BenchRun run = twin == null ? runner.run(job, timeout) : twin.copyFor(job.trial());
           if (run == null) {

@@ -9,8 +9,8 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.Spelling;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Contender.Kind;
+import org.tutti.lab.results.StoredConfiguration;
 import org.tutti.portfolio.config.Configuration;
-import org.tutti.portfolio.config.ConfigurationWriter;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.config.Overrides;
@@ -123,7 +123,7 @@ public final class Lineup {
             sharing,
             deterministic,
             threads > cores,
-            ConfigurationWriter.toToml(portfolio)));
+            StoredConfiguration.of(portfolio)));
   }
 
   private void add(Contender contender) throws InputException {
@@ -161,6 +161,6 @@ public final class Lineup {
   }
 
   private static String alone(MemberSettings member, Options sharing) {
-    return ConfigurationWriter.toToml(new Configuration(List.of(member), member, sharing));
+    return StoredConfiguration.of(new Configuration(List.of(member), member, sharing));
   }
 }

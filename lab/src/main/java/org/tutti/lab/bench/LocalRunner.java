@@ -93,6 +93,7 @@ public final class LocalRunner implements JobRunner, Closeable {
         environment,
         started.toString(),
         timing.seconds(),
+        counted.refine(timing.use()),
         timing.exitCode(),
         finding,
         timing.end() == End.EXITED ? counted.winner() : null,

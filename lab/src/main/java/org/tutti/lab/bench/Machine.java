@@ -21,7 +21,8 @@ public final class Machine {
       "-agentlib:jdwp.*|-XX:StartFlightRecording.*|--enable-native-access.*|--add-opens.*"
           + "|-Dtutti\\..*";
 
-  private static final String SOLVER_CLASSES = "org/tutti/(core|sharing|portfolio)/.*\\.class";
+  private static final String SOLVER_CLASSES =
+      "org/tutti/(core|sharing|portfolio)/.*\\.(class|model)";
 
   private Machine() {}
 

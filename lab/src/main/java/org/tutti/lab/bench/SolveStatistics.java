@@ -10,13 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tutti.lab.results.MemberCounts;
+import org.tutti.lab.results.ResourceUse;
 
 /** What a bench keeps of the file that {@code tutti solve --stats} writes. */
-record SolveStatistics(@Nullable String winner, List<MemberCounts> members) {
-  private static final SolveStatistics NONE = new SolveStatistics(null, List.of());
+record SolveStatistics(@Nullable String winner, List<MemberCounts> members, long peakMemoryBytes) {
+  private static final SolveStatistics NONE = new SolveStatistics(null, List.of(), 0);
 
   /** A run that was killed may have written no file, or a part of it. */
   static SolveStatistics read(Path file) throws IOException {
@@ -31,6 +33,14 @@ record SolveStatistics(@Nullable String winner, List<MemberCounts> members) {
     }
   }
 
+  /** Tutti knows its own peak of memory, where the bench's last sample came before the end. */
+  ResourceUse refine(ResourceUse sampled) {
+    return peakMemoryBytes <= Objects.requireNonNullElse(sampled.peakMemoryBytes(), 0L)
+        ? sampled
+        : new ResourceUse(
+            sampled.cpuSeconds(), peakMemoryBytes, sampled.loadAverage(), sampled.freeCores());
+  }
+
   private static SolveStatistics of(JsonObject root) {
     List<MemberCounts> members = new ArrayList<>();
     for (JsonElement element : root.getAsJsonArray("members")) {
@@ -43,6 +53,10 @@ record SolveStatistics(@Nullable String winner, List<MemberCounts> members) {
       members.add(new MemberCounts(member.get("name").getAsString(), counts));
     }
     JsonElement winner = root.get("winner");
-    return new SolveStatistics(winner.isJsonNull() ? null : winner.getAsString(), members);
+    JsonElement memory = root.get("peak_memory_bytes");
+    return new SolveStatistics(
+        winner.isJsonNull() ? null : winner.getAsString(),
+        members,
+        memory == null || memory.isJsonNull() ? 0 : memory.getAsLong());
   }
 }

@@ -2,6 +2,8 @@ package org.tutti.lab.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Series of points over two axes, with a legend below. */
 public final class Plot implements Figure {
@@ -17,6 +19,7 @@ public final class Plot implements Figure {
   /** How a series is drawn. */
   public enum Style {
     DOTS(0, "none", 3.5),
+    RINGS(0, "none", 3.2),
     LINE(2.4, "none", 3.5),
     THIN(1.2, "none", 1.8),
     DASHED(2, "6 4", 2.5),
@@ -34,10 +37,15 @@ public final class Plot implements Figure {
     }
   }
 
-  /** A point, with an error bar from low to high if those are numbers. */
-  public record Point(double x, double y, double low, double high, String tooltip) {
+  /**
+   * A point, with an error bar from low to high if those are numbers.
+   *
+   * @param colour null for that of its series
+   */
+  public record Point(
+      double x, double y, double low, double high, String tooltip, @Nullable String colour) {
     public Point(double x, double y, String tooltip) {
-      this(x, y, Double.NaN, Double.NaN, tooltip);
+      this(x, y, Double.NaN, Double.NaN, tooltip, null);
     }
   }
 
@@ -62,7 +70,10 @@ public final class Plot implements Figure {
 
   /** Adds a series in the next colour. One without points uses up its colour, and is not shown. */
   public void add(String name, Style style, List<Point> points) {
-    String colour = style == Style.GUIDE ? Svg.GREY : Svg.colour(colours++);
+    add(name, style, style == Style.GUIDE ? Svg.GREY : Svg.colour(colours++), points);
+  }
+
+  public void add(String name, Style style, String colour, List<Point> points) {
     if (!points.isEmpty()) {
       series.add(new Series(name, style, colour, points));
     }
@@ -111,20 +122,21 @@ public final class Plot implements Figure {
     svg.series(
         one.name(),
         () -> {
-          if (style != Style.DOTS) {
+          if (style.width > 0) {
             svg.line(one.colour(), style.width, style.dashes, path(one.points()));
             double[] swatch = {legendX, legendY, legendX + SWATCH, legendY};
             svg.line(one.colour(), style.width, style.dashes, swatch);
           }
           if (style != Style.GUIDE) {
             one.points().forEach(point -> mark(svg, one, point));
-            svg.circle(one.colour(), legendX + SWATCH / 2.0, legendY, style.radius, one.name());
+            marker(svg, style, one.colour(), legendX + SWATCH / 2.0, legendY, one.name());
           }
           svg.text(label, legendX + SWATCH + 6, legendY + 4, "start");
         });
   }
 
   private void mark(Svg svg, Series one, Point point) {
+    String colour = Objects.requireNonNullElse(point.colour(), one.colour());
     double x = x(point.x());
     if (point.low() < point.high()) {
       // A little to the side for each series, or the bars would hide each other.
@@ -132,9 +144,18 @@ public final class Plot implements Figure {
       double low = y(point.low());
       double high = y(point.high());
       double[] bar = {x - 3, low, x + 3, low, x, low, x, high, x - 3, high, x + 3, high};
-      svg.line(one.colour(), 1, "none", bar);
+      svg.line(colour, 1, "none", bar);
     }
-    svg.circle(one.colour(), x, y(point.y()), one.style().radius, point.tooltip());
+    marker(svg, one.style(), colour, x, y(point.y()), point.tooltip());
+  }
+
+  private static void marker(
+      Svg svg, Style style, String colour, double x, double y, String tooltip) {
+    if (style == Style.RINGS) {
+      svg.ring(colour, x, y, style.radius, tooltip);
+    } else {
+      svg.circle(colour, x, y, style.radius, tooltip);
+    }
   }
 
   private double[] path(List<Point> points) {

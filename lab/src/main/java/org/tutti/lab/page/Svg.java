@@ -1,5 +1,6 @@
 package org.tutti.lab.page;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,7 +13,7 @@ public final class Svg {
   static final double CHARACTER_WIDTH = 7;
 
   static final String INK = "#1f2933";
-  static final String GREY = "#8894a0";
+  public static final String GREY = "#8894a0";
 
   /** The first seven are Okabe and Ito's, which stay apart for colour-blind readers. */
   private static final List<String> COLOURS =
@@ -23,7 +24,16 @@ public final class Svg {
   private final StringBuilder body = new StringBuilder();
 
   public static String colour(int index) {
-    return COLOURS.get(index % COLOURS.size());
+    if (index < COLOURS.size()) {
+      return COLOURS.get(index);
+    }
+    // Steps of the golden angle round the colour circle, which never meet.
+    StringBuilder colour = new StringBuilder("#");
+    for (int channel = 0; channel < 3; channel++) {
+      double angle = Math.PI * ((3 - Math.sqrt(5)) * index + 2.0 * channel / 3);
+      colour.append(HexFormat.of().toHexDigits((byte) (130 + 90 * Math.cos(angle))));
+    }
+    return colour.toString();
   }
 
   /** Shortens text to fit a width in pixels. */
@@ -54,6 +64,18 @@ public final class Svg {
         String.format(
             Locale.ROOT,
             "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" opacity=\"0.85\">%s</circle>\n",
+            x,
+            y,
+            radius,
+            colour,
+            Markup.element("title", "", tooltip)));
+  }
+
+  void ring(String colour, double x, double y, double radius, String tooltip) {
+    body.append(
+        String.format(
+            Locale.ROOT,
+            "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill-opacity=\"0\" stroke=\"%s\" stroke-width=\"1.5\">%s</circle>\n",
             x,
             y,
             radius,

@@ -10,8 +10,10 @@ import org.tutti.lab.page.Numbers;
 import org.tutti.lab.report.CommonTrials;
 import org.tutti.lab.report.Speedup;
 import org.tutti.lab.report.Times;
+import org.tutti.lab.results.BusyRuns;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Results;
+import org.tutti.lab.results.StoredConfiguration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.MemberSettings;
 
@@ -43,7 +45,15 @@ public final class Pick {
     }
     chooser = new Chooser(times);
     team = chooser.choose(Math.min(threads, members.size()));
+    for (int member : team.toArray()) {
+      StoredConfiguration.requireUnchangedModels(members.get(member));
+    }
     describeChoice(name);
+    List<String> alone = members.stream().map(Contender::name).toList();
+    BusyRuns busy = new BusyRuns(results.only(trial -> alone.contains(trial.contender())));
+    if (busy.spoilTimes()) {
+      findings.add(busy.description() + " The choice may rest on that.");
+    }
     describeGain();
   }
 

@@ -28,9 +28,10 @@ public final class BenchReport {
     Caveats.write(summary, document);
     if (!summary.standings().isEmpty()) {
       SpeedSection.write(summary, document);
+      ResourceSection.write(summary.grid(), document);
     }
     if (!summary.work().isEmpty()) {
-      SpeedSection.writeWork(summary.work(), document);
+      SpeedSection.writeWork(summary, document);
     }
     WinsSection.write(summary, document);
     SharingSection.write(summary, document);
@@ -41,7 +42,7 @@ public final class BenchReport {
     HtmlPage page = new HtmlPage("Tutti bench: " + name);
     write(summary, page);
     if (!summary.standings().isEmpty()) {
-      writeFormulas(summary.results(), summary.standings().get(0), page);
+      writeFormulas(summary, page);
     }
     writeSetup(summary.results(), page);
     return page.html();
@@ -75,14 +76,15 @@ public final class BenchReport {
         + " GiB.";
   }
 
-  private static void writeFormulas(Results results, Standings all, HtmlPage page) {
+  private static void writeFormulas(Summary summary, HtmlPage page) {
+    Results results = summary.results();
+    Standings all = summary.standings().get(0);
     page.heading("Formula by formula");
     List<Plot> members = new ArrayList<>();
     List<Plot> others = new ArrayList<>();
     for (Row row : all.rows()) {
       if (!row.equals(all.baseline()) && !row.contender().runsLike(all.baseline().contender())) {
-        (row.contender().kind() == Kind.MEMBER ? members : others)
-            .add(Plots.scatter(results, all, row));
+        (row.contender().kind() == Kind.MEMBER ? members : others).add(Plots.scatter(summary, row));
       }
     }
     page.paragraph(

@@ -24,6 +24,12 @@ final class Caveats {
     if (alarms.size() > MOST_ALARMS) {
       document.alarm("And " + (alarms.size() - MOST_ALARMS) + " more; the JSON export lists all.");
     }
+    if (!summary.timesAreSound()) {
+      document.alarm(
+          summary.busy().description()
+              + " Other programs took the cores, so no difference in time counts as more than noise."
+              + " Run the bench again on a quiet machine.");
+    }
     for (Contender contender : results.contenders()) {
       failures(results, contender).forEach(document::paragraph);
     }

@@ -3,9 +3,11 @@ package org.tutti.lab.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.tutti.lab.page.CsvFile;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.results.BenchRun;
+import org.tutti.lab.results.BusyRuns;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.results.Results;
@@ -16,7 +18,7 @@ public final class CsvExport {
   private static final String COLUMNS =
       "version,formula,sha256,contender,kind,threads,sharing,deterministic,simulated,seed,outcome,"
           + "solved,model_checked,seconds,timeout_seconds,exit_code,winner,winner_ticks,detail,"
-          + "started";
+          + "started,cpu_seconds,peak_memory_bytes,load_average,free_cores,busy";
 
   private CsvExport() {}
 
@@ -45,7 +47,16 @@ public final class CsvExport {
           run.winner(),
           run.winner() == null ? null : (Object) run.winnerTicks(),
           run.finding().detail(),
-          run.started());
+          run.started(),
+          decimal(run.use().cpuSeconds()),
+          run.use().peakMemoryBytes(),
+          decimal(run.use().loadAverage()),
+          decimal(run.use().freeCores()),
+          BusyRuns.wasBusy(run, contender));
     }
+  }
+
+  private static @Nullable BigDecimal decimal(@Nullable Double value) {
+    return value == null ? null : new BigDecimal(Numbers.fixed(value, 2));
   }
 }

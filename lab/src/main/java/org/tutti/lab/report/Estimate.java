@@ -41,8 +41,9 @@ public record Estimate(double value, double low, double high) {
     return low > 1 || high < 1;
   }
 
-  public Cell cell() {
-    return new Cell(Numbers.brief(value), interval(), isClear());
+  /** Takes whether the measurements can be trusted to show a clear difference. */
+  public Cell cell(boolean sound) {
+    return new Cell(Numbers.brief(value), interval(), sound && isClear());
   }
 
   public String text() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.tutti.lab.report.Standings.Row;
 import org.tutti.lab.report.Standings.Score;
 import org.tutti.lab.results.BenchRun;
+import org.tutti.lab.results.BusyRuns;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
@@ -48,6 +49,7 @@ public final class JsonExport {
       json.value(alarm);
     }
     json.endArray();
+    json.name("busy").value(summary.busy().spoilTimes());
     array("standings", summary.standings(), this::standings);
     array("work", summary.work(), this::work);
     array("environments", environments, this::environment);
@@ -61,7 +63,7 @@ public final class JsonExport {
     json.name("set").value(standings.set());
     json.name("formulas").value(standings.grid().formulas().size());
     json.name("baseline").value(standings.baselineName());
-    array("rows", standings.rows(), this::row);
+    array("rows", standings.rows(), row -> row(standings, row));
     Score virtualBest = standings.virtualBest();
     if (virtualBest == null) {
       json.name("virtual_best").nullValue();
@@ -72,10 +74,10 @@ public final class JsonExport {
     }
   }
 
-  private void row(Row row) throws IOException {
+  private void row(Standings standings, Row row) throws IOException {
     json.name("contender").value(row.contender().name());
     score(row.score());
-    number("efficiency", row.efficiency());
+    number("efficiency", standings.efficiency(row));
   }
 
   private void score(Score score) throws IOException {
@@ -149,6 +151,11 @@ public final class JsonExport {
     json.name("environment").value(environments.indexOf(run.environment()));
     json.name("started").value(run.started());
     json.name("seconds").value(run.seconds());
+    json.name("cpu_seconds").value(run.use().cpuSeconds());
+    json.name("peak_memory_bytes").value(run.use().peakMemoryBytes());
+    json.name("load_average").value(run.use().loadAverage());
+    json.name("free_cores").value(run.use().freeCores());
+    json.name("busy").value(BusyRuns.wasBusy(run, results.contenderOf(run)));
     json.name("exit_code").value(run.exitCode());
     json.name("outcome").value(Labels.of(run.outcome()));
     json.name("solved").value(results.answers().solved(run));

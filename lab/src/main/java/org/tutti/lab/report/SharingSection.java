@@ -55,7 +55,9 @@ final class SharingSection {
           List<Cell> cells = new ArrayList<>();
           cells.add(Cell.of(with.name()));
           cells.add(Cell.of(SpeedSection.setName(set)));
-          cells.addAll(Speedup.of(set.grid().times(without), set.grid().times(with)).cells());
+          cells.addAll(
+              Speedup.of(set.grid().times(without), set.grid().times(with))
+                  .cells(summary.timesAreSound()));
           table.add(cells);
         }
       }

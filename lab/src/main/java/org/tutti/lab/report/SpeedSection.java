@@ -1,7 +1,6 @@
 package org.tutti.lab.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.tutti.lab.page.Document;
@@ -10,7 +9,6 @@ import org.tutti.lab.page.Table;
 import org.tutti.lab.page.Table.Cell;
 import org.tutti.lab.report.Standings.Row;
 import org.tutti.lab.report.Standings.Score;
-import org.tutti.lab.results.Contender.Kind;
 
 /** Who is how fast. */
 final class SpeedSection {
@@ -19,12 +17,14 @@ final class SpeedSection {
   static void write(Summary summary, Document document) {
     Standings all = summary.standings().get(0);
     document.heading("Speed");
-    all.rows().stream()
-        .filter(row -> row.contender().kind() == Kind.PORTFOLIO && row.contender().threads() > 1)
-        .min(Comparator.comparingDouble(row -> row.score().times().par2()))
-        .filter(row -> !row.equals(all.baseline()))
-        .ifPresent(row -> document.paragraph(headline(all, row)));
-    document.figures(List.of(Plots.speedup(all), Plots.cactus(all)));
+    for (Row row : all.portfoliosAsUsed()) {
+      if (!row.equals(all.baseline())) {
+        document.paragraph(
+            headline(all, row) + (summary.timesAreSound() ? "." : ", on a busy machine."));
+      }
+    }
+    document.figures(
+        List.of(Plots.speedup(all, summary.palette()), Plots.cactus(all, summary.palette())));
     for (Standings standings : summary.standings()) {
       document.subheading(
           setName(standings)
@@ -34,7 +34,7 @@ final class SpeedSection {
               + standings.baselineName()
               + ", "
               + standings.role());
-      document.table(table(standings));
+      document.table(table(standings, summary.timesAreSound()));
     }
     document.paragraph(
         "A timeout, a crash or a wrong answer counts as the limit of "
@@ -42,23 +42,26 @@ final class SpeedSection {
             + " s, and in PAR-2 as twice that. So a speedup over a baseline that times out is"
             + " understated. A formula's time is the mean over its seeds. Speedup is the ratio of"
             + " the total times. Median and geometric mean are those of the formulas' own speedups,"
-            + " without the formulas that neither side solved. Efficiency is speedup per thread.");
+            + " without the formulas that neither side solved. Efficiency is speedup per thread,"
+            + " and needs a baseline on one thread.");
     document.paragraph(
         "Brackets hold 95% confidence intervals, from resampling the formulas, if there are at"
             + " least "
             + Estimate.LEAST_SAMPLE
             + ". Where an interval includes 1, the difference may be noise.");
-    document.caption("The speedups whose interval leaves out 1 are bold.");
+    if (summary.timesAreSound()) {
+      document.caption("The speedups whose interval leaves out 1 are bold.");
+    }
   }
 
-  static void writeWork(List<Work> work, Document document) {
+  static void writeWork(Summary summary, Document document) {
     document.heading("Work (simulation)");
     document.paragraph(
         "A deterministic run searches alike on any number of cores, so the winner's ticks predict"
             + " its time on a machine with a core for each thread. They leave out waiting and the"
             + " contention for memory. Only formulas that every row always solved are counted.");
-    document.figures(List.of(Plots.work(work)));
-    for (Work line : work) {
+    document.figures(List.of(Plots.work(summary.work(), summary.palette())));
+    for (Work line : summary.work()) {
       document.subheading(line.name() + ": " + Numbers.count(line.formulas(), "formula"));
       Table table =
           new Table(1, "Contender", "Million ticks", "Speedup", "Median", "Geometric mean");
@@ -66,7 +69,7 @@ final class SpeedSection {
         String ticks = Numbers.brief(step.score().times().total() / 1e6);
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(step.contender().name())));
         cells.add(Cell.of(ticks));
-        cells.addAll(step.score().speedup().cells());
+        cells.addAll(step.score().speedup().cells(/* sound= */ true));
         table.add(cells);
       }
       document.table(table);
@@ -85,11 +88,10 @@ final class SpeedSection {
         + " times as fast as "
         + all.baselineName()
         + ", "
-        + all.role()
-        + ".";
+        + all.role();
   }
 
-  private static Table table(Standings standings) {
+  private static Table table(Standings standings, boolean sound) {
     Table table =
         new Table(
             1,
@@ -102,23 +104,23 @@ final class SpeedSection {
             "Geometric mean",
             "Efficiency");
     for (Row row : standings.rows()) {
-      table.add(cells(row.contender().name(), row.score(), row.efficiency()));
+      table.add(cells(row.contender().name(), row.score(), standings.efficiency(row), sound));
     }
     Score virtualBest = standings.virtualBest();
     if (virtualBest != null) {
-      table.add(cells(Standings.VIRTUAL_BEST, virtualBest, Double.NaN));
+      table.add(cells(Standings.VIRTUAL_BEST, virtualBest, Double.NaN, sound));
     }
     return table;
   }
 
-  private static List<Cell> cells(String name, Score score, double efficiency) {
+  private static List<Cell> cells(String name, Score score, double efficiency, boolean sound) {
     Times times = score.times();
     List<Cell> cells = new ArrayList<>();
     cells.add(Cell.of(name));
     cells.add(Cell.of(times.solved() + "/" + times.runs()));
     cells.add(Cell.of(Numbers.brief(times.par2())));
     cells.add(Cell.of(Numbers.brief(times.total())));
-    cells.addAll(score.speedup().cells());
+    cells.addAll(score.speedup().cells(sound));
     cells.add(Cell.of(Numbers.percent(efficiency)));
     return cells;
   }

@@ -29,8 +29,8 @@ public record Speedup(Estimate total, Estimate median, Estimate geometricMean) {
         Estimate.bootstrap(count, sample -> Math.exp(sum(logarithms, sample) / count)));
   }
 
-  List<Cell> cells() {
-    return List.of(total.cell(), median.cell(), geometricMean.cell());
+  List<Cell> cells(boolean sound) {
+    return List.of(total.cell(sound), median.cell(sound), geometricMean.cell(sound));
   }
 
   private static double sum(double[] values, int[] sample) {

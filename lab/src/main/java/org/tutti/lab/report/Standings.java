@@ -3,7 +3,10 @@ package org.tutti.lab.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Contender.Kind;
@@ -26,11 +29,7 @@ record Standings(
 
   record Score(Times times, Speedup speedup) {}
 
-  record Row(Contender contender, Score score) {
-    double efficiency() {
-      return score.speedup().total().value() / contender.threads();
-    }
-  }
+  record Row(Contender contender, Score score) {}
 
   /** Takes a grid that is not empty, and the user's choice of a baseline in it. */
   static Standings of(String set, CommonTrials grid, @Nullable Contender chosen) {
@@ -58,6 +57,38 @@ record Standings(
 
   Row row(Contender contender) {
     return rows.get(grid.contenders().indexOf(contender));
+  }
+
+  /** Returns whether a speedup here is one over a single thread, as efficiency needs. */
+  boolean isAgainstOneThread() {
+    return baseline.contender().threads() == 1;
+  }
+
+  /** Returns the speedup per thread, or NaN. */
+  double efficiency(Row row) {
+    return isAgainstOneThread()
+        ? row.score().speedup().total().value() / row.contender().threads()
+        : Double.NaN;
+  }
+
+  /**
+   * Returns each portfolio as a user would run it, however its other forms have fared: sharing, not
+   * deterministic, and on the most threads.
+   */
+  List<Row> portfoliosAsUsed() {
+    Comparator<Row> usual =
+        Comparator.comparing(
+            Row::contender,
+            Comparator.comparing(Contender::sharing)
+                .thenComparing(contender -> !contender.deterministic())
+                .thenComparingInt(Contender::threads));
+    Map<String, Row> byFamily = new LinkedHashMap<>();
+    for (Row row : rows) {
+      if (row.contender().kind() == Kind.PORTFOLIO && row.contender().threads() > 1) {
+        byFamily.merge(row.contender().family(), row, BinaryOperator.maxBy(usual));
+      }
+    }
+    return List.copyOf(byFamily.values());
   }
 
   String baselineName() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.results.Answers.Answer;
+import org.tutti.lab.results.BusyRuns;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.results.Results;
@@ -15,6 +16,8 @@ public final class Summary {
   private final CommonTrials grid;
   private final List<Standings> standings = new ArrayList<>();
   private final List<Work> work;
+  private final BusyRuns busy;
+  private final Palette palette;
 
   /** Takes the name of the baseline, or null for the best single member. */
   public Summary(Results results, @Nullable String baseline) throws InputException {
@@ -36,6 +39,8 @@ public final class Summary {
       }
     }
     work = Work.of(results);
+    busy = new BusyRuns(results);
+    palette = new Palette(results.contenders());
   }
 
   public Results results() {
@@ -50,6 +55,19 @@ public final class Summary {
   /** Returns those of all formulas and then of each answer, without the sets that are empty. */
   List<Standings> standings() {
     return standings;
+  }
+
+  BusyRuns busy() {
+    return busy;
+  }
+
+  /** Returns whether an interval that leaves out 1 shows a difference between the contenders. */
+  boolean timesAreSound() {
+    return !busy.spoilTimes();
+  }
+
+  Palette palette() {
+    return palette;
   }
 
   List<Work> work() {

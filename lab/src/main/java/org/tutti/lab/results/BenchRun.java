@@ -15,6 +15,7 @@ public record BenchRun(
     Environment environment,
     String started,
     double seconds,
+    ResourceUse use,
     int exitCode,
     Finding finding,
     @Nullable String winner,
@@ -25,7 +26,8 @@ public record BenchRun(
 
   /** Returns the same measurement for a contender that {@link Contender#runsLike} this one. */
   public BenchRun copyFor(Trial twin) {
-    return new BenchRun(twin, environment, started, seconds, exitCode, finding, winner, members);
+    return new BenchRun(
+        twin, environment, started, seconds, use, exitCode, finding, winner, members);
   }
 
   /** Returns the ticks of the member that answered, or 0. */

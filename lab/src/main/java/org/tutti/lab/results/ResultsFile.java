@@ -114,17 +114,11 @@ public final class ResultsFile implements Closeable {
   }
 
   private void enterContender(Contender contender, List<Contender> known) throws IOException {
-    if (known.contains(contender)) {
-      return;
-    }
-    if (known.stream().anyMatch(other -> other.name().equals(contender.name()))) {
-      throw new InputException(
-          file
-              + ": its runs of '"
-              + contender.name()
-              + "' had another "
-              + (contender.kind() == Contender.Kind.OUTSIDE ? "command" : "configuration")
-              + "; choose another --output, or replace them with --redo");
+    for (Contender stored : known) {
+      if (stored.name().equals(contender.name())) {
+        resume(stored, contender);
+        return;
+      }
     }
     database.execute(
         """
@@ -141,14 +135,47 @@ public final class ResultsFile implements Closeable {
         contender.definition());
   }
 
+  private void resume(Contender stored, Contender wanted) throws IOException {
+    if (stored.equals(wanted)) {
+      return;
+    }
+    String was = stored.definition();
+    String now = wanted.definition();
+    boolean outside = wanted.kind() == Contender.Kind.OUTSIDE;
+    if (outside || !stored.withDefinition(now).equals(wanted)) {
+      throw changed(wanted, outside ? "command" : "configuration");
+    }
+    if (!StoredConfiguration.haveSameOptions(was, now)) {
+      throw changed(wanted, "configuration");
+    }
+    if (!StoredConfiguration.haveSameModels(was, now)) {
+      throw changed(wanted, "model");
+    }
+    if (StoredConfiguration.differOnlyInPaths(was, now)) {
+      database.execute("UPDATE contender SET definition = ? WHERE name = ?", now, wanted.name());
+    }
+  }
+
+  private InputException changed(Contender contender, String part) {
+    return new InputException(
+        file
+            + ": its runs of '"
+            + contender.name()
+            + "' had another "
+            + part
+            + "; choose another --output, or replace them with --redo");
+  }
+
   private long insert(BenchRun run) throws IOException {
     long id =
         database.number(
             """
             INSERT INTO run (formula_id, contender_id, seed, environment_id, started, seconds,
-              exit_code, outcome, model_checked, detail, winner)
+              exit_code, outcome, model_checked, detail, winner,
+              cpu_seconds, peak_memory_bytes, load_average, free_cores)
             VALUES ((SELECT id FROM formula WHERE sha256 = ?),
-              (SELECT id FROM contender WHERE name = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
+              (SELECT id FROM contender WHERE name = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            RETURNING id""",
             run.trial().formula(),
             run.trial().contender(),
             run.trial().seed(),
@@ -159,7 +186,11 @@ public final class ResultsFile implements Closeable {
             Labels.of(run.outcome()),
             run.finding().modelChecked(),
             run.finding().detail(),
-            run.winner());
+            run.winner(),
+            run.use().cpuSeconds(),
+            run.use().peakMemoryBytes(),
+            run.use().loadAverage(),
+            run.use().freeCores());
     for (int thread = 0; thread < run.members().size(); thread++) {
       MemberCounts member = run.members().get(thread);
       for (Map.Entry<String, Long> count : member.counts().entrySet()) {

@@ -88,12 +88,22 @@ public final class ResultsReader {
         row.getLong("memory_bytes"));
   }
 
+  private static ResourceUse use(ResultSet row) throws SQLException {
+    Double memory = Database.added(row, "peak_memory_bytes");
+    return new ResourceUse(
+        Database.added(row, "cpu_seconds"),
+        memory == null ? null : memory.longValue(),
+        Database.added(row, "load_average"),
+        Database.added(row, "free_cores"));
+  }
+
   private BenchRun run(ResultSet row) throws SQLException, IOException {
     return new BenchRun(
         new Trial(row.getString("sha256"), row.getString("name"), row.getLong("seed")),
         environment(row),
         row.getString("started"),
         row.getDouble("seconds"),
+        use(row),
         row.getInt("exit_code"),
         new Finding(
             Labels.parse(BenchOutcome.class, row.getString("outcome")),

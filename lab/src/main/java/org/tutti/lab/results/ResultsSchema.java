@@ -2,6 +2,7 @@ package org.tutti.lab.results;
 
 import java.util.List;
 import org.tutti.lab.store.Schema;
+import org.tutti.lab.store.Schema.AddedColumn;
 
 /** The tables of a results file. Columns may be added; any other change needs a new version. */
 final class ResultsSchema {
@@ -69,8 +70,20 @@ final class ResultsSchema {
         PRIMARY KEY (run_id, thread, name)
       ) STRICT, WITHOUT ROWID""";
 
+  private static final List<AddedColumn> ADDITIONS =
+      List.of(
+          new AddedColumn("run", "cpu_seconds", "REAL"),
+          new AddedColumn("run", "peak_memory_bytes", "INTEGER"),
+          new AddedColumn("run", "load_average", "REAL"),
+          new AddedColumn("run", "free_cores", "REAL"));
+
   static final Schema SCHEMA =
-      new Schema("a results file of tutti bench", APPLICATION_ID, 1, List.of(TABLES.split(";\n")));
+      new Schema(
+          "a results file of tutti bench",
+          APPLICATION_ID,
+          1,
+          List.of(TABLES.split(";\n")),
+          ADDITIONS);
 
   private ResultsSchema() {}
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,7 @@ public final class Database implements Closeable {
     this.connection = connection;
   }
 
-  /** Opens a file, and creates the tables if it is missing or empty. */
+  /** Opens a file to write to it, and creates the tables and columns that it lacks. */
   public static Database openOrCreate(Path file, Schema schema) throws IOException {
     return connect(file, schema, true);
   }
@@ -66,6 +67,18 @@ public final class Database implements Closeable {
     try (InputStream input = Files.newInputStream(file)) {
       return Arrays.equals(input.readNBytes(HEADER.length), HEADER);
     }
+  }
+
+  /** Reads a {@link Schema.AddedColumn}, which is null also in a file that lacks it. */
+  public static @Nullable Double added(ResultSet row, String column) throws SQLException {
+    ResultSetMetaData columns = row.getMetaData();
+    for (int index = 1; index <= columns.getColumnCount(); index++) {
+      if (columns.getColumnName(index).equals(column)) {
+        double value = row.getDouble(index);
+        return row.wasNull() ? null : value;
+      }
+    }
+    return null;
   }
 
   public void execute(String sql, @Nullable Object... values) throws IOException {
@@ -184,7 +197,21 @@ public final class Database implements Closeable {
               + schema.version()
               + (version > schema.version() ? "; use a newer Tutti" : ""));
     }
+    if (create) {
+      addMissingColumns(schema);
+    }
     return this;
+  }
+
+  private void addMissingColumns(Schema schema) throws IOException {
+    String present = "SELECT count(*) FROM pragma_table_info(?) WHERE name = ?";
+    for (Schema.AddedColumn column : schema.additions()) {
+      if (number(present, column.table(), column.name()) == 0) {
+        execute(
+            "ALTER TABLE %s ADD COLUMN %s %s"
+                .formatted(column.table(), column.name(), column.type()));
+      }
+    }
   }
 
   private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {

@@ -57,7 +57,8 @@ public final class StudyFile implements Closeable {
                 name TEXT NOT NULL,
                 value INTEGER NOT NULL,
                 PRIMARY KEY (run_id, name)
-              ) STRICT, WITHOUT ROWID"""));
+              ) STRICT, WITHOUT ROWID"""),
+          List.of());
 
   private final WriterLock lock;
   private final Database database;

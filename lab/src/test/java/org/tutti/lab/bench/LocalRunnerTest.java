@@ -2,6 +2,7 @@ package org.tutti.lab.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -22,6 +24,7 @@ import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Finding;
 import org.tutti.lab.results.Instance;
 import org.tutti.lab.results.MadeUpResults;
+import org.tutti.lab.results.ResourceUse;
 
 /** Real processes, with shell scripts for solvers. */
 @Timeout(60)
@@ -88,6 +91,32 @@ class LocalRunnerTest {
     assumeTrue(CommandTemplate.isProgram("setsid"));
     assertThat(run("sleep 99 & echo $! > \"$note\"; exit 1", PATIENT).exitCode()).isEqualTo(1);
     awaitDeath();
+  }
+
+  @Test
+  void measuresTheProcessorTimeOfASolversChildren() throws IOException {
+    String child = "(i=0; while [ $i -lt 50000 ]; do i=$((i+1)); done)";
+    ResourceUse use = run(child + "; times > \"$note\"; exit 20", PATIENT).use();
+    // The shell's own account: user and system time, each as 0m0.12s.
+    double accounted =
+        Pattern.compile("m([\\d.]+)s")
+            .matcher(Files.readString(note))
+            .results()
+            .mapToDouble(time -> Double.parseDouble(time.group(1)))
+            .sum();
+    assertThat(use.cpuSeconds()).isPositive().isCloseTo(accounted, within(0.05));
+    assertThat(use.loadAverage()).isNotNegative();
+    assertThat(use.freeCores()).isPositive();
+  }
+
+  @Test
+  void measuresThePeakOfMemoryThatIsFreeAgain() throws IOException {
+    int[] polls = {0};
+    stop = () -> Files.exists(note) && ++polls[0] == 2 && !note.toFile().delete();
+    String hog = "big=$(head -c 20000000 /dev/zero | tr '\\0' x); big=";
+    String waits = ": > \"$note\"; while [ -e \"$note\" ]; do sleep 0.02; done";
+    assertThat(run(hog + "; " + waits, PATIENT).use().peakMemoryBytes())
+        .isBetween(20_000_000L, 200_000_000L);
   }
 
   @Test

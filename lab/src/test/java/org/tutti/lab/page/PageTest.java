@@ -23,7 +23,7 @@ class PageTest {
   void aPlotIsWellFormedWhateverItsText(@ForAll String any) throws Exception {
     String text = "</text><a href='x'>&\"\0\ud800" + any;
     Plot plot = new Plot(text, 400, 300, Axis.linear(text, 3, 1), Axis.logarithmic(text, 1, 9));
-    plot.add(text, Plot.Style.LINE, List.of(new Point(1, 2, 1, 3, text)));
+    plot.add(text, Plot.Style.LINE, List.of(new Point(1, 2, 1, 3, text, null)));
     assertThat(parse(plot).getElementsByTagName("a").getLength()).isZero();
   }
 

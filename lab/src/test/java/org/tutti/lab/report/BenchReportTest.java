@@ -9,8 +9,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tutti.lab.page.TextDocument;
 import org.tutti.lab.results.BenchOutcome;
@@ -18,8 +24,12 @@ import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Finding;
 import org.tutti.lab.results.MadeUpResults;
 import org.tutti.lab.results.MemberCounts;
+import org.tutti.lab.results.ResourceUse;
 
 class BenchReportTest {
+  private static final ResourceUse QUIET = new ResourceUse(1.25, 3_000_000_000L, 0.5, 2.0);
+  private static final ResourceUse CROWDED = new ResourceUse(0.5, 1L << 20, 10.0, 0.4);
+
   private final MadeUpResults sample =
       new MadeUpResults("s1", "s2", "u1", "none")
           .times(member("a"), 1, 2, 10, 10)
@@ -47,12 +57,87 @@ class BenchReportTest {
   }
 
   @Test
+  void theHeadlineNamesThePortfolioAsUsersRunItEvenIfAControlIsFaster() throws IOException {
+    MadeUpResults controls =
+        new MadeUpResults("s")
+            .times(member("a"), 8)
+            .times(portfolio("p@2", 2, true), 2)
+            .times(portfolio("p@4", 4, true), 4)
+            .times(portfolio("p@4-no-sharing", 4, false), 1);
+    assertThat(lines(controls, null))
+        .filteredOn(line -> line.startsWith("In total time"))
+        .containsExactly("In total time, p@4 is 2.00 times as fast as a, the best single member.");
+  }
+
+  @Test
+  void thereIsNoEfficiencyWithoutABaselineOnOneThread() throws IOException {
+    Summary summary =
+        new Summary(sample.results().only(one -> one.contender().startsWith("p")), null);
+    assertThat(lines(summary)).contains("p@2 3/4 6.00 14.00 1.00 1.00 1.00 -");
+    assertThat(json(summary).toString())
+        .contains("\"efficiency\":null")
+        .doesNotContain("\"efficiency\":0");
+    assertThat(Plots.svg(summary, Plots.Choice.SPEEDUP)).doesNotContain("linear speedup");
+    assertThat(Plots.svg(new Summary(sample.results(), null), Plots.Choice.SPEEDUP))
+        .contains("linear speedup");
+  }
+
+  @Test
+  void aContenderHasOneColourOfItsOwnInAllPlots() throws IOException {
+    sample
+        .times(portfolio("p@1", 1, false), 5, 5, 5, 10)
+        .times(portfolio("p@4", 4, true), 1, 1, 1, 10);
+    IntStream.range(0, 12).forEach(extra -> sample.times(member("m" + extra), 9, 9, 9, 10));
+    Summary summary = new Summary(sample.results(), null);
+    String speedup = Plots.svg(summary, Plots.Choice.SPEEDUP);
+    String cactus = Plots.svg(summary, Plots.Choice.CACTUS);
+    List<String> all = new ArrayList<>();
+    for (Standings.Row row : summary.standings().get(0).rows()) {
+      String name = row.contender().name();
+      Set<String> colours = colours(speedup + cactus, name + ": ");
+      colours.addAll(colours(Plots.scatter(summary, row).svg(), "[su]\\d: "));
+      assertThat(colours).as(name).hasSize(1);
+      all.addAll(colours);
+    }
+    assertThat(colours(speedup, "p@")).hasSize(4);
+    assertThat(all).hasSize(18).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aBusyMachineIsToldAndNoDifferenceIsMarked() throws IOException {
+    MadeUpResults clear =
+        new MadeUpResults("a", "b", "c", "d", "e")
+            .times(member("a"), 4, 5, 6, 7, 8)
+            .times(portfolio("p@2", 2, true), 2, 2, 2, 2, 2)
+            .times(portfolio("p@2-no-sharing", 2, false), 3, 4, 3, 4, 3);
+    Summary quiet = new Summary(clear.using(QUIET).results(), null);
+    assertThat(lines(quiet))
+        .contains("p@2 1.25 0.63 2861 0.5")
+        .noneMatch(line -> line.contains("busy"));
+    assertThat(BenchReport.html(quiet, "")).contains("<b>3.00</b>");
+    assertThat(json(quiet).get("busy").getAsBoolean()).isFalse();
+
+    Summary busy = new Summary(clear.using(CROWDED).results(), null);
+    assertThat(String.join(" ", lines(busy)))
+        .contains(
+            "!!! The machine was busy during 15 of 15 runs, at a load of up to 10.0.",
+            "on a busy machine.");
+    assertThat(BenchReport.html(busy, "").replaceAll("(?s)Formula by formula</h2>.*", ""))
+        .contains("Sharing</h2>")
+        .doesNotContain("<b>");
+    assertThat(json(busy).get("busy").getAsBoolean()).isTrue();
+    assertThat(json(busy).getAsJsonArray("runs").get(0).toString().replace('"', '\''))
+        .contains(
+            "'cpu_seconds':0.5,'peak_memory_bytes':1048576,'load_average':10.0,'free_cores':0.4,'busy':true");
+  }
+
+  @Test
   void takesAChosenBaseline() throws IOException {
     assertThat(lines(sample, "a"))
         .containsSubsequence(
             "UNSAT: 1 formula, against a, the chosen baseline",
             "b 1/1 4.00 4.00 2.50 2.50 2.50 250%");
-    assertThatIOException().isThrownBy(() -> lines(sample, "p2")).withMessageContaining("'p@2'?");
+    assertThatIOException().isThrownBy(() -> lines(sample, "p@2-nosharing")).withMessageContaining("'p@2-no-sharing'?");
   }
 
   @Test
@@ -132,21 +217,21 @@ class BenchReportTest {
   void exportsARowForEachRun() throws IOException {
     StringWriter csv = new StringWriter();
     CsvExport.write(
-        new MadeUpResults("=s").add(member("@a"), 0, 7, 1.5, ticks("-w", 1)).results(), csv);
+        new MadeUpResults("=s").add(member("@a"), 0, 7, 1.5, ticks("-w", 1)).using(QUIET).results(),
+        csv);
     assertThat(csv.toString().lines())
         .containsExactly(
             "version,formula,sha256,contender,kind,threads,sharing,deterministic,simulated,seed,"
                 + "outcome,solved,model_checked,seconds,timeout_seconds,exit_code,winner,"
-                + "winner_ticks,detail,started",
+                + "winner_ticks,detail,started,cpu_seconds,peak_memory_bytes,load_average,"
+                + "free_cores,busy",
             "1,'=s,'=s,'@a,member,1,false,false,false,7,sat,true,true,1.5000,10,0,'-w,1000000,,"
-                + "2030-01-02T03:04:05Z");
+                + "2030-01-02T03:04:05Z,1.25,3000000000,0.50,2.00,false");
   }
 
   @Test
   void exportsTheFiguresAndTheRunsAsJson() throws IOException {
-    StringWriter text = new StringWriter();
-    JsonExport.write(new Summary(sample.results(), null), text);
-    JsonObject json = JsonParser.parseString(text.toString()).getAsJsonObject();
+    JsonObject json = json(new Summary(sample.results(), null));
     assertThat(json.get("version").getAsInt()).isEqualTo(1);
     assertThat(json.getAsJsonArray("runs")).hasSize(16);
     JsonObject sat = json.getAsJsonArray("standings").get(1).getAsJsonObject();
@@ -156,6 +241,21 @@ class BenchReportTest {
             "{'contender':'p@2','runs':2,'solved':2,'par2_seconds':1.0,'total_seconds':2.0,"
                 .concat("'total_speedup':{'value':1.5,'low':null,'high':null}")
                 .replace('\'', '"'));
+  }
+
+  private static JsonObject json(Summary summary) throws IOException {
+    StringWriter text = new StringWriter();
+    JsonExport.write(summary, text);
+    return JsonParser.parseString(text.toString()).getAsJsonObject();
+  }
+
+  /** Returns the colours of the markers whose tooltip starts with a pattern. */
+  private static Set<String> colours(String svg, String tooltip) {
+    return Pattern.compile("<circle [^>]*(#\\w{6})[^>]*><title>" + tooltip)
+        .matcher(svg)
+        .results()
+        .map(match -> match.group(1))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private static MemberCounts ticks(String member, long millions) {

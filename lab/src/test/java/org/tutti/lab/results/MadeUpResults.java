@@ -40,7 +40,15 @@ public final class MadeUpResults {
       Trial trial, Finding finding, double seconds, MemberCounts... members) {
     String winner = members.length == 0 ? null : members[0].name();
     return new BenchRun(
-        trial, MACHINE, "2030-01-02T03:04:05Z", seconds, 0, finding, winner, List.of(members));
+        trial,
+        MACHINE,
+        "2030-01-02T03:04:05Z",
+        seconds,
+        ResourceUse.UNKNOWN,
+        0,
+        finding,
+        winner,
+        List.of(members));
   }
 
   /** Adds a run on each of the first formulas with seed 0. The limit or more is a timeout. */
@@ -62,6 +70,25 @@ public final class MadeUpResults {
 
   public MadeUpResults claim(Contender contender, int formula, Finding finding) {
     return add(contender, run(trial(contender, formula, 0), finding, 1));
+  }
+
+  /** Gives the runs so far this use of the machine. */
+  public MadeUpResults using(ResourceUse use) {
+    runs.replaceAll(run -> with(run, use));
+    return this;
+  }
+
+  public static BenchRun with(BenchRun run, ResourceUse use) {
+    return new BenchRun(
+        run.trial(),
+        run.environment(),
+        run.started(),
+        run.seconds(),
+        use,
+        run.exitCode(),
+        run.finding(),
+        run.winner(),
+        run.members());
   }
 
   public Results results() {

@@ -23,12 +23,14 @@ class ResultsFileTest {
   private static final Contender CHANGED =
       new Contender(HOSTILE, Contender.Kind.MEMBER, HOSTILE, 1, false, false, false, "other");
   private static final BenchRun RUN =
-      MadeUpResults.run(
-          new Trial(HOSTILE, HOSTILE, Long.MAX_VALUE),
-          Finding.of(BenchOutcome.CRASH, HOSTILE),
-          1.25,
-          new MemberCounts(HOSTILE, Map.of("ticks", 1L << 40, "sent", 0L)),
-          new MemberCounts("a", Map.of("ticks", 2L)));
+      MadeUpResults.with(
+          MadeUpResults.run(
+              new Trial(HOSTILE, HOSTILE, Long.MAX_VALUE),
+              Finding.of(BenchOutcome.CRASH, HOSTILE),
+              1.25,
+              new MemberCounts(HOSTILE, Map.of("ticks", 1L << 40, "sent", 0L)),
+              new MemberCounts("a", Map.of("ticks", 2L))),
+          new ResourceUse(2.25, 1L << 40, 0.5, null));
 
   @TempDir Path folder;
   private Path file;
@@ -120,6 +122,21 @@ class ResultsFileTest {
       results.add(RUN);
       assertThat(results.read().runs()).containsExactly(RUN);
     }
+  }
+
+  @Test
+  void aReleasedFileIsReadAsItIsAndGetsTheNewColumnsFromAWriter() throws IOException {
+    Path released = Path.of("../fixtures/0.1.0/results.db");
+    file = Files.copy(released, folder.resolve("released.db"));
+    List<BenchRun> old = ResultsReader.read(file).runs();
+    assertThat(old).hasSize(8).extracting(BenchRun::use).containsOnly(ResourceUse.UNKNOWN);
+    assertThat(file).hasSameBinaryContentAs(released);
+
+    enter(MEMBER, OptionalDouble.empty());
+    try (ResultsFile results = ResultsFile.open(file)) {
+      results.add(RUN);
+    }
+    assertThat(ResultsReader.read(file).runs()).hasSize(9).containsAll(old).contains(RUN);
   }
 
   @Test
