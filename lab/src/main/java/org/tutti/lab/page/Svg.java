@@ -12,6 +12,8 @@ public final class Svg {
   /** An estimate for the font, in pixels. */
   static final double CHARACTER_WIDTH = 7;
 
+  private static final double BOLD_WIDENING = 1.15;
+
   static final String INK = "#1f2933";
   public static final String GREY = "#8894a0";
 
@@ -115,7 +117,7 @@ public final class Svg {
         height,
         Markup.escape(title),
         INK,
-        Markup.escape(clip(title, width - 20)),
+        Markup.escape(clip(title, (width - 20) / BOLD_WIDENING)),
         body);
   }
 

@@ -137,7 +137,9 @@ class BenchReportTest {
         .containsSubsequence(
             "UNSAT: 1 formula, against a, the chosen baseline",
             "b 1/1 4.00 4.00 2.50 2.50 2.50 250%");
-    assertThatIOException().isThrownBy(() -> lines(sample, "p@2-nosharing")).withMessageContaining("'p@2-no-sharing'?");
+    assertThatIOException()
+        .isThrownBy(() -> lines(sample, "p@2-nosharing"))
+        .withMessageContaining("'p@2-no-sharing'?");
   }
 
   @Test
