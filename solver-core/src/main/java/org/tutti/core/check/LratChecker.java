@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 
 /**
@@ -16,6 +17,7 @@ import org.tutti.core.formula.Formula;
  */
 final class LratChecker {
   private static final int LEMMAS_PER_REPORT = 1 << 10;
+  private static final int RECENT_CLAUSES = 1 << 16;
 
   private static final class Clause {
     final long number;
@@ -37,6 +39,9 @@ final class LratChecker {
   private final ClauseBuffer buffer;
   private final Assignment assignment = new Assignment();
   private final LongObjectHashMap<Clause> clauses = new LongObjectHashMap<>();
+
+  /** By a number's low bits, the clause that was last used. That spares most hints the map. */
+  private final @Nullable Clause[] recent = new Clause[RECENT_CLAUSES];
 
   /** Built at the first RAT step. */
   private final IntObjectHashMap<List<Clause>> occurrences = new IntObjectHashMap<>();
@@ -195,9 +200,14 @@ final class LratChecker {
   }
 
   private Clause find(long number) throws Rejection {
-    Clause clause = clauses.get(number);
-    if (clause == null) {
-      throw rejection("has the hint " + number + ", but that clause is not there");
+    int slot = (int) number & (RECENT_CLAUSES - 1);
+    Clause clause = recent[slot];
+    if (clause == null || clause.number != number || clause.deleted) {
+      clause = clauses.get(number);
+      if (clause == null) {
+        throw rejection("has the hint " + number + ", but that clause is not there");
+      }
+      recent[slot] = clause;
     }
     return clause;
   }

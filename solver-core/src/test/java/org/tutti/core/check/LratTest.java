@@ -67,6 +67,14 @@ class LratTest {
   }
 
   @Test
+  void forgetsAHintThatWasUsedAndThenDeleted() {
+    assertThat(check(SQUARE, "5 1 0 1 2 0\n5 d 1 0\n6 1 0 1 2 0\n").message())
+        .contains("has the hint 1, but that clause is not there");
+    assertThat(check(SQUARE, "5 1 0 1 2 0\n6 1 0 65537 2 0\n").message())
+        .contains("has the hint 65537, but that clause is not there");
+  }
+
+  @Test
   void needsTheEmptyClause() {
     assertThat(check(SQUARE, "5 1 0 1 2 0\n").outcome()).isEqualTo(Outcome.INCOMPLETE);
   }
