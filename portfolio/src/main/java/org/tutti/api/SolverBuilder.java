@@ -100,6 +100,10 @@ public final class SolverBuilder {
    * Writes a binary DRAT proof, replacing the file. It refutes the clauses once a result has an
    * empty core, and holds the negation of every other core as a lemma. A proof can only speak of
    * the user's own clauses, so such a solver takes no cardinality constraints and lists no models.
+   *
+   * <p>{@link #build} refuses a file that holds a formula, database, configuration, model or
+   * extension. A name that ends in .gz, .bz2, .xz or .lzma compresses the proof, which is then
+   * whole only once the solver is closed.
    */
   public SolverBuilder proof(Path file) {
     proof = Objects.requireNonNull(file, "file");
@@ -147,7 +151,7 @@ public final class SolverBuilder {
       ProofFile file = proof == null ? null : ProofFile.create(proof, proofFormat);
       return new Solver(chosen, settings.withProof(file), limits);
     } catch (IOException failure) {
-      throw new UncheckedIOException("cannot write the proof: " + failure.getMessage(), failure);
+      throw new UncheckedIOException(failure.getMessage(), failure);
     }
   }
 }

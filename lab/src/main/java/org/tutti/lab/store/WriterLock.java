@@ -38,7 +38,10 @@ public final class WriterLock implements Closeable {
   @Override
   public void close() throws IOException {
     try (channel) {
-      Files.deleteIfExists(path);
+      // A file of that name with content is somebody's own.
+      if (channel.size() == 0) {
+        Files.deleteIfExists(path);
+      }
     }
   }
 
