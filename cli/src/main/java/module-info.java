@@ -14,6 +14,18 @@ module org.tutti.cli {
   requires org.tutti.portfolio;
   requires org.tutti.sharing;
 
-  opens org.tutti.cli to
+  opens org.tutti.cli.bench to
+      info.picocli;
+  opens org.tutti.cli.check to
+      info.picocli;
+  opens org.tutti.cli.config to
+      info.picocli;
+  opens org.tutti.cli.flags to
+      info.picocli;
+  opens org.tutti.cli.simplify to
+      info.picocli;
+  opens org.tutti.cli.solve to
+      info.picocli;
+  opens org.tutti.cli.study to
       info.picocli;
 }

@@ -1,8 +1,8 @@
 package org.tutti.cli;
 
-import java.util.Arrays;
 import java.util.Map;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -33,7 +33,7 @@ final class ManPage {
     writer.text("tutti - a parallel SAT solver");
     writer.request(".SH SYNOPSIS");
     for (CommandLine command : commands.values()) {
-      writer.text(command.getCommandSpec().usageMessage().customSynopsis());
+      writer.text(command.getHelp().synopsis(0));
       writer.request(".br");
     }
     writer.request(".SH COMMANDS");
@@ -44,17 +44,18 @@ final class ManPage {
   private void describe(String word, CommandSpec command) {
     request(".SS " + word);
     text(command.usageMessage().description());
+    command.positionalParameters().forEach(operand -> entry(operand.paramLabel(), "", operand));
     for (OptionSpec option : command.options()) {
-      String value = option.arity().max() > 0 ? " \\fI" + escape(option.paramLabel()) : "";
-      request(".TP");
-      request("\\fB" + escape(String.join(", ", option.names())) + value + "\\fR");
-      text(option.description());
+      String value = option.arity().max() > 0 ? " " + option.paramLabel() : "";
+      entry(String.join(", ", option.names()), value, option);
     }
     request(".PP");
-    text(
-        Arrays.stream(command.usageMessage().footer())
-            .filter(line -> line.startsWith("Exit codes"))
-            .toArray(String[]::new));
+    text(command.usageMessage().footer());
+  }
+
+  private void entry(String names, String value, ArgSpec argument) {
+    request(".TP\n\\fB" + escape(names) + "\\fI" + escape(value) + "\\fR");
+    text(argument.description());
   }
 
   private void request(String line) {
@@ -64,6 +65,7 @@ final class ManPage {
   /** The leading mark keeps a line that starts with a dot or a quote from being a request. */
   private void text(String... lines) {
     String.join("\n", lines)
+        .replace("%n", "\n")
         .lines()
         .filter(line -> !line.isBlank())
         .forEach(line -> request("\\&" + escape(line)));

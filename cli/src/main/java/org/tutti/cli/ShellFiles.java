@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.tutti.cli.check.CheckRequest;
-import org.tutti.cli.flags.Usage;
-import org.tutti.cli.flags.Verb;
+import org.tutti.cli.flags.Parser;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -18,16 +16,11 @@ public final class ShellFiles {
   /** Takes the {@code share} folder to fill, and the version. */
   public static void main(String[] arguments) throws IOException {
     Map<String, CommandLine> commands = new LinkedHashMap<>();
-    for (Verb verb : Verb.values()) {
-      commands.put(verb.word(), Usage.commandLine(verb));
-      if (verb == Verb.SOLVE) {
-        commands.put("check", CheckRequest.commandLine());
-      }
-    }
+    Commands.ALL.forEach(type -> commands.put(Commands.name(type), Parser.model(type)));
     Path share = Path.of(arguments[0]);
     write(share.resolve("man/man1/tutti.1"), ManPage.of(commands, arguments[1]));
 
-    CommandLine tutti = Usage.commandLine(Verb.SOLVE);
+    CommandLine tutti = Parser.model(Commands.ALL.get(0)).setCommandName("tutti");
     commands.forEach((word, command) -> tutti.addSubcommand(word, command.setCommandName(word)));
     write(share.resolve("bash-completion/completions/tutti"), AutoComplete.bash("tutti", tutti));
   }

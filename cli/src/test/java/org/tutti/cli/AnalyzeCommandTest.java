@@ -40,7 +40,7 @@ class AnalyzeCommandTest {
   void refusesWhatItCannotDoAndKeepsTheFormula(@TempDir Path folder) throws IOException {
     Path formula = Files.writeString(folder.resolve("f.cnf"), PATH);
 
-    tutti("analyze", formula, "--sources", "0").assertError("a whole number from 1, or all");
+    tutti("analyze", formula, "--sources", "0").assertError("a whole number from 1, or 'all'");
     tutti("analyze", formula, "--sources", "3", "--accuracy").assertError("needs all sources");
     tutti("analyze", formula, "--csv", formula).assertError("it is also the input");
     tutti("analyze", folder.resolve("none.cnf")).assertError("no such file");

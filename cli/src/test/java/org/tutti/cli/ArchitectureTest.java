@@ -84,7 +84,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.tutti.cluster..")
         .and()
         .haveNameNotMatching(
-            "org\\.tutti\\.cli\\.\\w+\\.(NodeCommand|ClusterSolve|BenchCluster|BenchErrands)(\\$.*)?")
+            "org\\.tutti\\.cli\\.\\w+\\.(ClusterSolve|BenchCluster|BenchErrands)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.tutti.cluster..", "org.apache.ignite..")
@@ -97,8 +97,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("org.tutti.lab..")
         .and()
-        .haveNameNotMatching(
-            "org\\.tutti\\.cli\\.\\w+\\.((Bench|Pick|Analyze|Study|Train)\\w+|ReportCommand|ReportFiles)(\\$.*)?")
+        .haveNameNotMatching("org\\.tutti\\.cli\\.(bench|study)\\..*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.tutti.lab..")

@@ -127,7 +127,7 @@ class BenchCommandTest {
           bench @set -o @new --solver chrono=sh | two contenders are named 'chrono'
           bench @set -o @new --html @new | it is also the results
           bench @set -o @set/queens.cnf | it holds a formula
-          bench @set -o @mine.toml | not a results file
+          bench @set -o @mine.toml | it holds a configuration
           bench @set -o @r?.db --timeout 5 | its runs had --timeout 60
           report @new | new: no such file
           report @set | not a results file

@@ -119,7 +119,7 @@ class CheckCommandTest {
 
   @Test
   void explainsAWrongCommandLine() {
-    assertThat(check("", formula).errors()).contains("got 1 argument; usage: tutti check");
+    assertThat(check("", formula).errors()).contains("'PROOF|SOLUTION'; usage: tutti check");
     assertThat(check("", "-", "-").errors()).contains("only one of the two inputs");
     assertThat(check("", formula, proof, "--cor", "x").errors()).contains("did you mean '--core'");
     assertThat(check("", formula, folder.resolve("gone")).errors()).endsWith("no such file\n");

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.cli.flags.Flag;
+import org.tutti.cli.flags.Parser;
 
 class ConfigCommandTest {
   @Test
@@ -41,9 +41,11 @@ class ConfigCommandTest {
   void theManualNamesEveryFlag() throws IOException {
     StringBuilder manual = new StringBuilder();
     for (String page :
-        List.of("command.md", "bench.md", "studies.md", "predictor.md", "cluster.md")) {
+        List.of("command.md", "proofs.md", "bench.md", "studies.md", "predictor.md", "cluster.md")) {
       manual.append(Files.readString(Run.ROOT.resolve("docs").resolve(page)));
     }
-    assertThat(Flag.values()).allSatisfy(flag -> assertThat(manual).contains(flag.longName()));
+    assertThat(Commands.ALL)
+        .flatMap(type -> Parser.model(type).getCommandSpec().optionsMap().keySet())
+        .allSatisfy(flag -> assertThat(manual.indexOf(flag)).as(flag).isNotNegative());
   }
 }

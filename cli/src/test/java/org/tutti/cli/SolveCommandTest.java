@@ -153,7 +153,7 @@ class SolveCommandTest {
       value = {
         "absent.cnf | absent.cnf: no such file",
         ". | is a folder",
-        "a b c | got 3 arguments",
+        "a b c | Unmatched argument at index 2: 'c'; usage: tutti [solve]",
         "--thread=2 | did you mean '--threads'?",
         "--threads | Missing required parameter",
         "--threads 0 | from 1 to 1024, not '0'",

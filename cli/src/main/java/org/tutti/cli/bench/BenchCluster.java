@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.flags.RunFiles;
 import org.tutti.cli.terminal.Failures;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cluster.ClusterException;
@@ -34,8 +35,10 @@ final class BenchCluster implements AutoCloseable {
   private volatile boolean ended;
 
   /** Joins the cluster. */
-  BenchCluster(Path file) throws IOException {
-    connection = ClusterClient.open(new ClusterFile(file), Program.version());
+  BenchCluster(Path path, RunFiles files) throws IOException {
+    ClusterFile file = new ClusterFile(path);
+    files.reads("cluster file", file.filesRead());
+    connection = ClusterClient.open(file, Program.version());
     cores = connection.peers().stream().mapToInt(Peer::threads).min().orElse(1);
   }
 

@@ -2,112 +2,152 @@ package org.tutti.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.terminal.Console;
-import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Lifetime;
+import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.Within;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Progress;
-import org.tutti.cli.terminal.Text;
+import org.tutti.cli.terminal.Source;
+import org.tutti.cli.terminal.UserError;
+import org.tutti.core.options.Spelling;
+import org.tutti.core.output.FileKind;
 import org.tutti.lab.bench.Bench;
-import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.bench.Job;
 import org.tutti.lab.bench.LocalRunner;
 import org.tutti.lab.bench.Machine;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.report.Summary;
 import org.tutti.lab.results.BenchRun;
+import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.results.Results;
 import org.tutti.lab.results.ResultsFile;
 import org.tutti.lab.results.Trial;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code tutti bench}. */
-public final class BenchCommand {
-  private final BenchRequest request;
-  private final Environment environment;
-  private final @Nullable BenchCluster cluster;
-  private final Console console;
-  private final Lifetime process;
-  private final boolean quiet;
+@Command(
+    name = "bench",
+    description = {
+      "Measure members and portfolios on a set of formulas.",
+      "Time each member alone, and the portfolio on more and more threads, with and",
+      "without sharing. The same command resumes a bench that was stopped."
+    },
+    footer = "%nExit codes: 0 finished, 1 error, 2 some answer is wrong, 130 stopped.")
+public final class BenchCommand extends Subcommand {
+  private static final int MOST_SEEDS = 10_000;
 
-  private BenchCommand(
-      Arguments arguments, Console console, Lifetime process, @Nullable BenchCluster cluster)
+  @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "The formulas.")
+  List<Source> places = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Keep the results here, or resume. Default: tutti-bench.db.")
+  Path database = Path.of("tutti-bench.db");
+
+  @Option(names = "--timeout", paramLabel = "TIME", description = "Limit each run. Default: 60s.")
+  @Nullable Duration timeout;
+
+  @Option(names = "--seeds", paramLabel = "N", description = "Repeat with N seeds. Default: 1.")
+  @Within(max = MOST_SEEDS)
+  int seeds = 1;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Start with this seed. Default: 0.")
+  @Within(min = 0, max = Long.MAX_VALUE - MOST_SEEDS)
+  long firstSeed;
+
+  @Mixin ContenderFlags lineup = new ContenderFlags();
+
+  @Option(
+      names = "--redo",
+      paramLabel = "NAME",
+      description = "Delete this contender's earlier runs first. May be repeated.")
+  List<String> redone = new ArrayList<>();
+
+  @Option(names = "--cluster", paramLabel = "FILE", description = "Run on this cluster's nodes.")
+  @Nullable Path clusterFile;
+
+  @Mixin ReportFiles report = new ReportFiles();
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  boolean quiet;
+
+  @Override
+  protected int run() throws IOException {
+    try (BenchCluster cluster = clusterFile == null ? null : new BenchCluster(clusterFile, files)) {
+      List<Contender> contenders =
+          contenders(
+              cluster == null ? Runtime.getRuntime().availableProcessors() : cluster.cores());
+      files.claim("results", database, FileKind.DATABASE);
+      report.claim(files);
+      if (!quiet && console.errorsAreTerminal()) {
+        console.notice("reading the formulas");
+      }
+      return measure(Formulas.read(places, files, console), contenders, cluster);
+    }
+  }
+
+  private List<Contender> contenders(int cores) throws IOException {
+    List<Contender> contenders = lineup.contenders(cores, files);
+    List<String> names = contenders.stream().map(Contender::name).toList();
+    for (String name : redone) {
+      if (!names.contains(name)) {
+        throw new UserError(
+            "--redo: this bench has no contender '" + name + "'" + Spelling.hint(name, names));
+      }
+    }
+    return contenders;
+  }
+
+  private int measure(
+      List<Instance> formulas, List<Contender> contenders, @Nullable BenchCluster cluster)
       throws IOException {
-    this.cluster = cluster;
-    environment = Machine.describe(Program.version());
-    request = BenchRequest.of(arguments, cluster == null ? environment.cores() : cluster.cores());
-    this.console = console;
-    this.process = process;
-    quiet = arguments.has(Flag.NO_PROGRESS);
-  }
-
-  public static int run(Arguments arguments, Console console, Lifetime process) throws IOException {
-    String nodes = arguments.value(Flag.CLUSTER);
-    try (BenchCluster cluster = nodes == null ? null : new BenchCluster(Path.of(nodes))) {
-      return new BenchCommand(arguments, console, process, cluster).run();
-    }
-  }
-
-  private int run() throws IOException {
-    if (!quiet && console.errorsAreTerminal()) {
-      console.notice("reading the formulas");
-    }
-    List<Instance> formulas = FormulaSet.read(request.places(), console.warnings());
-    List<Job> jobs =
-        Job.interleaved(formulas, request.contenders(), request.firstSeed(), request.seeds());
+    List<Job> jobs = Job.interleaved(formulas, contenders, firstSeed, seeds);
+    OptionalDouble seconds =
+        timeout == null ? OptionalDouble.empty() : OptionalDouble.of(timeout.toNanos() / 1e9);
     Results results;
     process.catchSignals();
-    try (ResultsFile file = ResultsFile.open(request.results())) {
-      Results earlier =
-          file.enter(formulas, request.contenders(), request.timeout(), request.redone());
+    try (ResultsFile file = ResultsFile.open(database)) {
+      Results earlier = file.enter(formulas, contenders, seconds, redone);
       Bench bench = new Bench(file, earlier, jobs);
-      if (bench.runsLeft() > 0 && !finish(bench, earlier, jobs.size())) {
-        console.notice(
-            "stopped with "
-                + Text.count(bench.runsLeft(), "run")
-                + " left; the same command"
-                + (request.redone().isEmpty() ? "" : " without --redo")
-                + " resumes");
-        return ExitCode.INTERRUPTED;
+      if (bench.runsLeft() > 0 && !finish(bench, earlier, jobs.size(), cluster)) {
+        String command = redone.isEmpty() ? "the same command" : "the same command without --redo";
+        return Progress.stopped(console, bench.runsLeft(), command);
       }
       results = file.read();
     }
     Set<Trial> asked = jobs.stream().map(Job::trial).collect(Collectors.toSet());
-    Summary summary = new Summary(results.only(asked::contains), null);
-    return ReportCommand.present(summary, request.results(), request.files(), console);
+    return report.present(new Summary(results.only(asked::contains), null), database, console);
   }
 
-  private boolean finish(Bench bench, Results earlier, int runs) throws IOException {
+  private boolean finish(Bench bench, Results earlier, int runs, @Nullable BenchCluster cluster)
+      throws IOException {
+    Environment environment = Machine.describe(Program.version());
     if (cluster == null && !earlier.environments().stream().allMatch(environment::isLike)) {
-      console.warning(request.results() + " holds runs from another build or machine");
+      console.warning(database + " holds runs from another build or machine");
     }
-    int done = runs - bench.runsLeft();
-    if (!quiet) {
-      console.notice(
-          Text.count(runs, "run")
-              + " of at most "
-              + Numbers.plain(earlier.timeout())
-              + " s, into "
-              + request.results()
-              + (done > 0 ? ", which has " + done + " of them" : ""));
-    }
-    if (cluster != null) {
-      try (Progress progress = new Progress(console, quiet, done, runs)) {
+    String plan = "of at most " + Numbers.plain(earlier.timeout()) + " s, into " + database;
+    try (Progress progress = Progress.ofRuns(console, quiet, runs, bench.runsLeft(), plan)) {
+      if (cluster != null) {
         return cluster.run(bench, new Display(progress), process::signalled);
       }
-    }
-    List<String> tutti = Machine.javaCommand(Program.MAIN_CLASS);
-    try (LocalRunner runner = new LocalRunner(tutti, environment, process::signalled);
-        Progress progress = new Progress(console, quiet, done, runs)) {
-      return bench.run(runner, new Display(progress));
+      List<String> tutti = Machine.javaCommand(Program.MAIN_CLASS);
+      try (LocalRunner runner = new LocalRunner(tutti, environment, process::signalled)) {
+        return bench.run(runner, new Display(progress));
+      }
     }
   }
 
@@ -115,20 +155,10 @@ public final class BenchCommand {
     @Override
     public void finished(Job job, BenchRun run, double secondsLeft) {
       String detail = run.finding().detail();
-      progress.step(
-          job.formula().name()
-              + ", "
-              + job.contender().name()
-              + ", seed "
-              + job.seed()
-              + ": "
-              + Labels.of(run.outcome())
-              + " in "
-              + Numbers.brief(run.seconds())
-              + " s"
-              + (detail == null ? "" : " (" + detail + ")"),
-          detail != null,
-          secondsLeft);
+      String trial = job.formula().name() + ", " + job.contender().name() + ", seed " + job.seed();
+      String ending = Labels.of(run.outcome()) + " in " + Numbers.brief(run.seconds()) + " s";
+      String remark = detail == null ? "" : " (" + detail + ")";
+      progress.step(trial + ": " + ending + remark, detail != null, secondsLeft);
     }
 
     @Override

@@ -8,9 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.terminal.Console;
+import org.tutti.cli.terminal.Lifetime;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cluster.ClusterException;
+import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.node.Errands;
+import org.tutti.cluster.node.Node;
 import org.tutti.cluster.wire.Recipe;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
@@ -39,8 +43,24 @@ final class BenchErrands implements Errands {
 
   private final boolean allowsOutsideSolvers;
 
-  BenchErrands(boolean allowsOutsideSolvers) {
+  private BenchErrands(boolean allowsOutsideSolvers) {
     this.allowsOutsideSolvers = allowsOutsideSolvers;
+  }
+
+  /** Runs a node until a signal. With 0 threads, the file says how many. */
+  static void serve(
+      Path cluster, @Nullable String address, int threads, Console console, Lifetime process)
+      throws IOException {
+    ClusterFile file = new ClusterFile(cluster);
+    BenchErrands errands = new BenchErrands(file.allowsOutsideSolvers());
+    process.catchSignals();
+    try {
+      int members = threads == 0 ? file.threads() : threads;
+      new Node(file, members, Program.version(), errands, console::notice)
+          .run(address, process::signalled);
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   static String request(Job job, double timeout) {

@@ -2,36 +2,39 @@ package org.tutti.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.terminal.Console;
+import org.jspecify.annotations.Nullable;
+import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.Within;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Lifetime;
-import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.UserError;
-import org.tutti.cluster.file.ClusterFile;
-import org.tutti.cluster.node.Node;
 import org.tutti.portfolio.run.RunSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** {@code tutti node}. */
-public final class NodeCommand {
-  private NodeCommand() {}
+@Command(name = "node", description = "Work for the clients of a cluster, until Ctrl-C.")
+public final class NodeCommand extends Subcommand {
+  @Option(names = "--cluster", paramLabel = "FILE", description = "Join this file's cluster.")
+  @Nullable Path cluster;
 
-  public static int run(Arguments arguments, Console console, Lifetime process) throws IOException {
-    String name = arguments.value(Flag.NODE_CLUSTER);
-    if (name == null) {
+  @Option(
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Listen here. Default: the file's first free address.")
+  @Nullable String address;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Run N members. Default: the file's, or one per processor.")
+  @Within(max = RunSettings.MAX_THREADS)
+  int threads;
+
+  @Override
+  protected int run() throws IOException {
+    if (cluster == null) {
       throw new UserError("a node needs --cluster FILE, such as configs/cluster/loopback.toml");
     }
-    ClusterFile file = new ClusterFile(Path.of(name));
-    long threads = arguments.number(Flag.NODE_THREADS, 1, RunSettings.MAX_THREADS, file.threads());
-    BenchErrands errands = new BenchErrands(file.allowsOutsideSolvers());
-    process.catchSignals();
-    try {
-      new Node(file, (int) threads, Program.version(), errands, console::notice)
-          .run(arguments.value(Flag.LISTEN), process::signalled);
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-    }
+    BenchErrands.serve(cluster, address, threads, console, process);
     return ExitCode.OK;
   }
 }

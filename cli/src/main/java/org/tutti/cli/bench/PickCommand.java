@@ -2,42 +2,52 @@ package org.tutti.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.flags.OutputGuard;
-import org.tutti.cli.terminal.Console;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tutti.cli.flags.RunFiles;
+import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.Within;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
 import org.tutti.lab.pick.Pick;
 import org.tutti.lab.results.Results;
 import org.tutti.portfolio.run.RunSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** {@code tutti pick}. */
-public final class PickCommand {
-  private static final String ROLE = "configuration";
+@Command(
+    name = "pick",
+    description = "Choose the members that complement each other best, as a file for --config.")
+public final class PickCommand extends Subcommand {
+  @Mixin ResultsFlags chosen = new ResultsFlags();
 
-  private PickCommand() {}
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Choose N members. Default: one per processor.")
+  @Within(max = RunSettings.MAX_THREADS)
+  int threads = Runtime.getRuntime().availableProcessors();
 
-  public static int run(Arguments arguments, Console console) throws IOException {
-    Path file = ReportCommand.resultsFile(arguments);
-    int cores = Runtime.getRuntime().availableProcessors();
-    int threads = (int) arguments.number(Flag.SEATS, 1, RunSettings.MAX_THREADS, cores);
-    OutputGuard guard = new OutputGuard(new Source(file), arguments);
-    Path output = ReportFiles.claim(guard, ROLE, arguments.value(Flag.PICKED));
-    Results results = ReportCommand.read(file, arguments);
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the configuration here, not to standard output.")
+  @Nullable Path file;
+
+  @Override
+  protected int run() throws IOException {
+    files.reads("input", chosen.source.requireFile());
+    Output output = files.claimIfNamed("configuration", file, FileKind.CONFIGURATION);
+    Results results = chosen.read(null);
     results.alarms().forEach(console::warning);
-    Pick pick = new Pick(results, file.toString(), threads);
+    Pick pick = new Pick(results, chosen.source.name(), threads);
     // TOML reads these escapes in a string, and a comment stays on its line.
-    String toml =
-        pick.toml().stream().map(line -> Text.printable(line) + "\n").collect(Collectors.joining());
-    if (output == null) {
-      console.output().print(toml);
-    } else {
-      ReportFiles.save(ROLE, output, toml);
-      pick.findings().forEach(console::line);
-    }
+    List<String> toml = pick.toml().stream().map(Text::printable).toList();
+    RunFiles.write(output, text -> text.write(String.join("\n", toml) + "\n"));
+    console.lines(output == null ? toml : pick.findings());
     return ExitCode.OK;
   }
 }

@@ -1,72 +1,54 @@
 package org.tutti.cli.bench;
 
 import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.flags.OutputGuard;
-import org.tutti.cli.terminal.Failures;
-import org.tutti.cli.terminal.UserError;
+import org.tutti.cli.flags.RunFiles;
+import org.tutti.cli.terminal.Console;
+import org.tutti.cli.terminal.ExitCode;
+import org.tutti.cli.terminal.Text;
+import org.tutti.core.output.Output;
+import org.tutti.lab.page.TextDocument;
 import org.tutti.lab.report.BenchReport;
 import org.tutti.lab.report.CsvExport;
 import org.tutti.lab.report.JsonExport;
-import org.tutti.lab.report.Plots;
 import org.tutti.lab.report.Summary;
-import org.tutti.lab.store.Database;
+import picocli.CommandLine.Option;
 
-/** The files that a report is to go to, which are known to replace no formula and no results. */
-public record ReportFiles(Map<Flag, Path> paths, Plots.Choice plot) {
-  public static ReportFiles of(Arguments arguments, OutputGuard guard) throws IOException {
-    if (arguments.has(Flag.PLOT) && !arguments.has(Flag.SVG)) {
-      throw new UserError("--plot chooses the picture for --svg FILE, which is missing");
-    }
-    Map<Flag, Path> paths = new LinkedHashMap<>();
-    for (Flag flag : new Flag[] {Flag.HTML, Flag.CSV, Flag.JSON, Flag.SVG}) {
-      Path path = claim(guard, role(flag), arguments.value(flag));
-      if (path != null) {
-        paths.put(flag, path);
-      }
-    }
-    return new ReportFiles(paths, arguments.choice(Flag.PLOT, Plots.Choice.SPEEDUP));
+/** The files that a bench's report goes to. */
+final class ReportFiles {
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a page with plots.")
+  @Nullable Path htmlFile;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Export a row for each run.")
+  @Nullable Path csvFile;
+
+  @Option(names = "--json", paramLabel = "FILE", description = "Export all figures and data.")
+  @Nullable Path jsonFile;
+
+  private @Nullable Output html;
+  private @Nullable Output csv;
+  private @Nullable Output json;
+
+  void claim(RunFiles files) throws IOException {
+    html = files.claimIfNamed("HTML file", htmlFile);
+    csv = files.claimIfNamed("CSV file", csvFile);
+    json = files.claimIfNamed("JSON file", jsonFile);
   }
 
-  /** Claims an output, which must not replace a database either. */
-  public static @Nullable Path claim(OutputGuard guard, String role, @Nullable String name)
-      throws IOException {
-    Path path = guard.claim(role, name);
-    if (path != null && Database.isDatabase(path)) {
-      throw new UserError("cannot write the " + role + " to " + path + ": it holds a database");
+  /** Prints the report, writes its files, and returns the exit code. */
+  int present(Summary summary, Path results, Console console) throws IOException {
+    TextDocument text = new TextDocument(Text::printable);
+    BenchReport.write(summary, text);
+    console.lines(text.lines());
+    String name = String.valueOf(results.getFileName());
+    RunFiles.write(html, page -> page.write(BenchReport.html(summary, name)));
+    RunFiles.write(csv, rows -> CsvExport.write(summary.results(), rows));
+    RunFiles.write(json, data -> JsonExport.write(summary, data));
+    if (summary.results().alarms().isEmpty()) {
+      return ExitCode.OK;
     }
-    return path;
-  }
-
-  public static void save(String role, Path path, String text) throws IOException {
-    try {
-      Files.writeString(path, text);
-    } catch (IOException failure) {
-      throw Failures.cannotWrite(role, failure);
-    }
-  }
-
-  public void write(Summary summary, String name) throws IOException {
-    for (Map.Entry<Flag, Path> file : paths.entrySet()) {
-      StringWriter text = new StringWriter();
-      switch (file.getKey()) {
-        case HTML -> text.write(BenchReport.html(summary, name));
-        case CSV -> CsvExport.write(summary.results(), text);
-        case JSON -> JsonExport.write(summary, text);
-        default -> text.write(Plots.svg(summary, plot));
-      }
-      save(role(file.getKey()), file.getValue(), text.toString());
-    }
-  }
-
-  private static String role(Flag flag) {
-    return flag.name() + " file";
+    console.warning("SOME ANSWERS ARE WRONG: see the top of the report");
+    return ExitCode.WRONG_ANSWER;
   }
 }

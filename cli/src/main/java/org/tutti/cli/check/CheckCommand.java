@@ -2,107 +2,110 @@ package org.tutti.cli.check;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.tutti.cli.terminal.Console;
+import org.jspecify.annotations.Nullable;
+import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Failures;
+import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
 import org.tutti.core.check.Refutation;
 import org.tutti.core.check.Verdict;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code tutti check}. */
-public final class CheckCommand {
-  private final CheckRequest request;
-  private final Console console;
+@Command(
+    name = "check",
+    description = {
+      "Check a model, a DRAT proof or an LRAT proof, from any solver.",
+      "Kind, encoding and compression are recognised by content."
+    },
+    footer = "%nExit codes: 0 verified, 1 not verified or an error.")
+public final class CheckCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FORMULA", description = "A file, or - for standard input.")
+  Source input = Source.STANDARD_INPUT;
 
-  private CheckCommand(CheckRequest request, Console console) {
-    this.request = request;
-    this.console = console;
-  }
+  @Parameters(index = "1", paramLabel = "PROOF|SOLUTION", description = "Likewise.")
+  Source evidence = Source.STANDARD_INPUT;
 
-  public static int run(List<String> words, Console console) throws IOException {
-    CheckRequest request = CheckRequest.of(words);
-    if (request == null) {
-      console.output().print(CheckRequest.help());
-      return ExitCode.OK;
+  @Option(names = "--core", paramLabel = "FILE", description = "Write the needed input clauses.")
+  @Nullable Path coreFile;
+
+  @Option(names = "--lrat", paramLabel = "FILE", description = "Write the needed steps as LRAT.")
+  @Nullable Path lratFile;
+
+  @Option(names = "--strict", description = "Check unneeded lemmas too, and fail on every warning.")
+  boolean strict;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only the verdict and the reason of a failure.")
+  boolean quiet;
+
+  @Override
+  protected int run() throws IOException {
+    if (input.file() == null && evidence.file() == null) {
+      throw new UserError("only one of the two inputs can be standard input");
     }
-    try {
-      return new CheckCommand(request, console).check();
+    files.reads("input", List.of(input.location(), evidence.location()));
+    Output core = files.claimIfNamed("core", coreFile, FileKind.FORMULA);
+    Output lrat = files.claimIfNamed("LRAT proof", lratFile);
+    Formula formula = input.readFormula(strict, console);
+    comment(input.name() + ": " + Text.size(formula));
+    CheckReporter reporter =
+        new CheckReporter(this::comment, () -> console.failure() != null, System::nanoTime);
+    Verdict verdict;
+    try (InputStream bytes = evidence.open(console)) {
+      verdict = Checker.check(formula, bytes, new CheckSettings(strict, lrat != null, reporter));
     } catch (CancellationException outputFailed) {
       return ExitCode.ERROR;
     }
-  }
-
-  private int check() throws IOException {
-    DimacsReader reader = new DimacsReader(request.strict(), console.warnings(), () -> false);
-    Formula formula = request.formula().readFormula(reader, console);
-    comment(request.formula().name() + ": " + Text.size(formula));
-    CheckReporter reporter =
-        new CheckReporter(this::comment, () -> console.failure() != null, System::nanoTime);
-    CheckSettings settings = new CheckSettings(request.strict(), request.lrat() != null, reporter);
-    Verdict verdict;
-    try (InputStream evidence = request.evidence().open(console)) {
-      verdict = Checker.check(formula, evidence, settings);
-    }
-    String name = request.evidence().name();
-    verdict.warnings().forEach(warning -> console.warning(name + ": " + warning));
+    verdict.warnings().forEach(warning -> console.warning(evidence.name() + ": " + warning));
     reporter.summarise(verdict);
     if (!verdict.verified()) {
-      console.comment(name + ": " + verdict.message());
+      console.comment(evidence.name() + ": " + verdict.message());
       console.line("s NOT VERIFIED");
       return ExitCode.ERROR;
     }
-    writeOutputs(verdict);
+    write(verdict, core, lrat);
     comment(verdict.message());
     console.line("s VERIFIED");
     return ExitCode.OK;
   }
 
-  private void writeOutputs(Verdict verdict) throws IOException {
-    Path core = request.core();
-    Path lrat = request.lrat();
+  private void write(Verdict verdict, @Nullable Output core, @Nullable Output lrat)
+      throws IOException {
     if (core != null) {
       Formula needed = refutation(verdict, "--core").core();
-      try {
-        DimacsWriter.write(needed, core);
-      } catch (IOException failure) {
-        throw Failures.cannotWrite("core", failure);
-      }
-      comment("wrote a core of " + Text.count(needed.clauses(), "clause") + " to " + core);
+      core.write(stream -> DimacsWriter.write(needed, stream));
+      comment("wrote a core of " + Text.count(needed.clauses(), "clause") + " to " + core.path());
     }
     if (lrat != null) {
-      Refutation refutation = refutation(verdict, "--lrat");
-      try (OutputStream output = Files.newOutputStream(lrat)) {
-        refutation.writeLrat(output);
-      } catch (IOException failure) {
-        throw Failures.cannotWrite("LRAT proof", failure);
-      }
-      comment("wrote the LRAT proof to " + lrat);
+      lrat.write(refutation(verdict, "--lrat")::writeLrat);
+      comment("wrote the LRAT proof to " + lrat.path());
     }
   }
 
   private Refutation refutation(Verdict verdict, String flag) {
     Refutation refutation = verdict.refutation();
     if (refutation == null) {
-      String name = request.evidence().name();
-      throw new UserError(
-          flag + " needs a DRAT proof, not the " + verdict.format().description() + " in " + name);
+      String found = verdict.format().description() + " in " + evidence.name();
+      throw new UserError(flag + " needs a DRAT proof, not the " + found);
     }
     return refutation;
   }
 
   private void comment(String text) {
-    if (!request.quiet()) {
+    if (!quiet) {
       console.comment(text);
       console.flush();
     }

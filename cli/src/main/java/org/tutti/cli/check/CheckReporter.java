@@ -70,6 +70,6 @@ public final class CheckReporter implements CheckProgress {
   }
 
   private String elapsed() {
-    return Text.seconds(clock.getAsLong() - start) + " s";
+    return Text.time(clock.getAsLong() - start);
   }
 }

@@ -46,7 +46,7 @@ final class Catalogue {
 
         ## Built-in members
 
-        | MemberSettings | What makes it different | Changes from the defaults |
+        | Member | What makes it different | Changes from the defaults |
         |---|---|---|
         """
         + memberRows()

@@ -3,8 +3,7 @@ package org.tutti.cli.simplify;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.terminal.Console;
+import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
@@ -12,14 +11,22 @@ import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Extension;
 import org.tutti.core.formula.Model;
 import org.tutti.core.formula.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-/** {@code tutti extend}. */
-public final class ExtendCommand {
-  private ExtendCommand() {}
+@Command(
+    name = "extend",
+    description = "Turn any solver's model of a simplified formula into a model of the input.")
+public final class ExtendCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "EXTENSION", description = "What 'tutti simplify' wrote.")
+  Path file = Path.of("");
 
-  public static int run(Arguments arguments, Console console) throws IOException {
-    Extension extension = Extension.read(Path.of(arguments.operands().get(0)));
-    Source source = Source.of(arguments.operand(1));
+  @Parameters(index = "1", paramLabel = "SOLUTION|-", description = "The solver's output.")
+  Source source = Source.STANDARD_INPUT;
+
+  @Override
+  protected int run() throws IOException {
+    Extension extension = Extension.read(file);
     Solution solution;
     try (InputStream input = source.open(console)) {
       solution = Solution.read(input, source.name(), extension.simplified().variables());

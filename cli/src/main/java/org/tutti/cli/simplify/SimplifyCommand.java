@@ -1,64 +1,80 @@
 package org.tutti.cli.simplify;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tutti.cli.config.ConfigCommand;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.flags.OutputGuard;
-import org.tutti.cli.terminal.Console;
+import org.jspecify.annotations.Nullable;
+import org.tutti.cli.config.ConfigFlags;
+import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Failures;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Simplified;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Extension;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code tutti simplify}. */
-public final class SimplifyCommand {
-  private SimplifyCommand() {}
+@Command(
+    name = "simplify",
+    description = "Write a simplified formula that is satisfiable exactly if the input is.")
+public final class SimplifyCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE|-", description = "The formula.")
+  Source input = Source.STANDARD_INPUT;
 
-  public static int run(Arguments arguments, Console console) throws IOException {
-    Source input = Source.of(arguments.operand(0));
-    OutputGuard guard = new OutputGuard(input, arguments);
-    String outputName = arguments.value(Flag.OUTPUT);
-    Path output = "-".equals(outputName) ? null : guard.claimForFormula("formula", outputName);
-    Path extension = guard.claim("extension", arguments.value(Flag.EXTENSION));
-    Options options = ConfigCommand.effective(arguments).single().options();
-    long seed = arguments.seed();
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the formula here, not to standard output.")
+  Path formulaFile = Path.of("-");
 
-    DimacsReader reader =
-        new DimacsReader(arguments.has(Flag.STRICT), console.warnings(), () -> false);
-    Formula formula = input.readFormula(reader, console);
+  @Option(
+      names = "--extension",
+      paramLabel = "FILE",
+      description = "Write what 'tutti extend' needs to restore a model.")
+  @Nullable Path extensionFile;
+
+  @Mixin ConfigFlags configuration = new ConfigFlags();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices. Default: 0.")
+  long seed;
+
+  @Option(names = "--strict", description = "Treat every warning about the formula as an error.")
+  boolean strict;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no comment lines.")
+  boolean quiet;
+
+  @Override
+  protected int run() throws IOException {
+    files.reads("input", input.location());
+    Options options = configuration.load(files).single().options();
+    boolean prints = formulaFile.toString().equals("-");
+    Output output = prints ? null : files.claim("formula", formulaFile, FileKind.FORMULA);
+    Output extension = files.claimIfNamed("extension", extensionFile, FileKind.EXTENSION);
+
+    Formula formula = input.readFormula(strict, console);
     Simplified simplified = new OneShotSolver(formula, options, seed, Links.NONE).simplify();
-
     if (extension != null) {
-      try (OutputStream file = Files.newOutputStream(extension)) {
-        new Extension(simplified.formula(), simplified.reconstruction()).write(file);
-      } catch (IOException failure) {
-        throw Failures.cannotWrite("extension", failure);
-      }
+      extension.write(new Extension(simplified.formula(), simplified.reconstruction())::write);
     }
-    if (!arguments.has(Flag.QUIET)) {
+    if (!quiet) {
       console.comment(input.name() + ": " + Text.size(formula));
       console.comment("simplified: " + Text.size(simplified.formula()));
     }
-    try {
-      if (output == null) {
-        DimacsWriter.write(simplified.formula(), console.output());
-      } else {
-        DimacsWriter.write(simplified.formula(), output);
-      }
-    } catch (IOException failure) {
-      throw Failures.cannotWrite("formula", failure);
+    if (output == null) {
+      DimacsWriter.write(simplified.formula(), console.output());
+    } else {
+      output.write(stream -> DimacsWriter.write(simplified.formula(), stream));
     }
     return ExitCode.OK;
   }

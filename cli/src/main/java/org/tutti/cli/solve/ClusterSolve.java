@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.flags.RunFiles;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cluster.client.ClusterClient;
 import org.tutti.cluster.client.ClusterPortfolio;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.core.formula.Formula;
+import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.RunSettings;
@@ -19,23 +21,26 @@ import org.tutti.portfolio.run.RunSettings;
  * A solve with {@code --cluster}. No other part of a solve names the cluster's classes, which a
  * local one does not have on its class path.
  */
-final class ClusterSolve {
-  private final SolveRequest request;
+final class ClusterSolve implements AutoCloseable {
   private final ClusterClient connection;
   private volatile @Nullable ClusterPortfolio portfolio;
   private volatile boolean stopped;
 
   /** Begins to join the cluster. */
-  ClusterSolve(SolveRequest request, Path file) throws IOException {
-    this.request = request;
-    connection = ClusterClient.open(new ClusterFile(file), Program.version());
+  ClusterSolve(Path path, RunFiles files) throws IOException {
+    ClusterFile file = new ClusterFile(path);
+    files.reads("cluster file", file.filesRead());
+    connection = ClusterClient.open(file, Program.version());
   }
 
-  Outcome solve(Formula formula, Consumer<String> notices, Consumer<List<String>> started)
+  Outcome solve(
+      Formula formula,
+      Configuration configuration,
+      RunSettings settings,
+      Consumer<List<String>> started)
       throws IOException {
-    RunSettings settings = request.settings().withNotices(notices);
-    ClusterPortfolio running =
-        new ClusterPortfolio(connection, formula, request.configuration(), settings);
+
+    ClusterPortfolio running = new ClusterPortfolio(connection, formula, configuration, settings);
     portfolio = running;
     if (stopped) {
       running.stop();
@@ -61,7 +66,8 @@ final class ClusterSolve {
     return running == null ? Map.of() : running.traffic();
   }
 
-  void close() {
+  @Override
+  public void close() {
     connection.close();
   }
 }

@@ -3,147 +3,189 @@ package org.tutti.cli.solve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Flag;
+import org.tutti.cli.config.PortfolioFlags;
+import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.Within;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Failures;
-import org.tutti.cli.terminal.Lifetime;
-import org.tutti.core.engine.Status;
-import org.tutti.portfolio.run.Outcome;
+import org.tutti.cli.terminal.Source;
+import org.tutti.cli.terminal.UserError;
+import org.tutti.core.formula.Script;
+import org.tutti.core.output.Output;
+import org.tutti.core.proof.ProofFormat;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.run.RunSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/**
- * {@code tutti solve}. The work runs on a second thread while this one watches the clock, the
- * signals and the output. So a stop is honoured on time even in a phase that is slow to notice it.
- */
-public final class SolveCommand {
-  private static final long POLL_MILLISECONDS = 10;
+@Command(
+    name = "solve",
+    customSynopsis = {"tutti [solve] [OPTIONS] [FILE|-] [PROOF]"},
+    description = "Solve a formula in DIMACS CNF, plain or compressed.",
+    commandListHeading = "%nOther commands, each with a --help of its own:%n",
+    footer = "%nExit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.")
+public final class SolveCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "FILE|-",
+      description = "The formula. Default: standard input.")
+  @Nullable Source named;
 
-  /** How long a stopped job may take to wind up before we report without it. */
-  private static final long GRACE_MILLISECONDS = 50;
+  @Parameters(index = "1", arity = "0..1", paramLabel = "PROOF", description = "As --proof.")
+  @Nullable Path proofOperand;
 
-  private static final long FIRST_PROGRESS = TimeUnit.SECONDS.toNanos(2);
-  private static final long LONGEST_SILENCE = TimeUnit.SECONDS.toNanos(30);
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Run N members. Default: one per processor, as far as memory allows.")
+  @Within(max = RunSettings.MAX_THREADS)
+  int threads = RunSettings.DEFAULT_THREADS;
 
-  private final SolveRequest request;
-  private final Console console;
-  private final Lifetime process;
-  private final SolveReport report;
-  private final long start;
+  @Option(names = "--cluster", paramLabel = "FILE", description = "Run on this cluster's nodes.")
+  @Nullable Path clusterFile;
 
-  public SolveCommand(SolveRequest request, Console console, Lifetime process) {
-    this.request = request;
-    this.console = console;
-    this.process = process;
-    report = new SolveReport(console, request.has(Flag.QUIET));
-    // Asking for the JVM's age takes milliseconds, which only a timeout is worth.
-    boolean timed = request.timeout() != SolveRequest.NO_TIMEOUT;
-    long age = timed ? process.age() : 0;
-    start = System.nanoTime() - age;
+  @Mixin PortfolioFlags portfolio = new PortfolioFlags();
+  @Mixin SolveGoal goal = new SolveGoal();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      description = "Give up after this wall-clock time, such as 90, 90s, 5m or 1.5h.")
+  @Nullable Duration timeout;
+
+  @Option(
+      names = "--conflicts",
+      paramLabel = "N",
+      description = "Give up once each member has had N conflicts.")
+  @Within(min = 0)
+  long conflicts = RunSettings.NO_LIMIT;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices. Default: 0.")
+  long seed;
+
+  @Option(names = "--deterministic", description = "Give the same model and counts in every run.")
+  boolean deterministic;
+
+  @Option(names = "--proof", paramLabel = "FILE", description = "Write a DRAT proof.")
+  @Nullable Path proofFile;
+
+  @Option(
+      names = "--proof-format",
+      paramLabel = "FORMAT",
+      description = "Write the proof as binary (the default) or text.")
+  ProofFormat proofFormat = ProofFormat.BINARY;
+
+  @Option(names = "--verify", description = "Check the proof before answering UNSATISFIABLE.")
+  boolean verify;
+
+  @Option(names = "--stats", paramLabel = "FILE", description = "Write the statistics as JSON.")
+  @Nullable Path statisticsFile;
+
+  @Option(names = "--strict", description = "Treat every warning about the formula as an error.")
+  boolean strict;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no comment lines.")
+  boolean quiet;
+
+  @Option(names = "--no-model", description = "Print no 'v' lines.")
+  boolean noModel;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Print the version.")
+  boolean version;
+
+  @Override
+  public boolean wantsHelp(Console console) {
+    return named == null && console.inputIsTerminal();
   }
 
-  public int run() throws IOException {
+  Source input() {
+    return named == null ? Source.STANDARD_INPUT : named;
+  }
+
+  @Override
+  protected int run() throws IOException {
+    SolveReport report = new SolveReport(this, console);
+    Supervisor supervisor = new Supervisor(timeout, console, process, report);
+    checkCombination();
+    files.reads("input", input().location());
+    Configuration configuration = portfolio.load(files);
+
+    Output proof = files.claimIfNamed("proof", proofPath());
+    Output statistics = files.claimIfNamed("statistics", statisticsFile);
     process.catchSignals();
-    boolean needsScratch = request.has(Flag.VERIFY) && request.proof() == null;
-    Path scratch = needsScratch ? Files.createTempFile("tutti-", ".drat") : null;
-    String nodes = request.arguments().value(Flag.CLUSTER);
-    ClusterSolve cluster = nodes == null ? null : new ClusterSolve(request, Path.of(nodes));
-    try {
-      Path proof = needsScratch ? scratch : request.proof();
-      SolveResult result = supervise(new SolveJob(request, proof, cluster, console, report));
-      report.end(result, !request.has(Flag.NO_MODEL), request.goal().projection());
-      boolean cutShort = result.ending() != Ending.ANSWERED && console.failure() == null;
-      if (cutShort && request.goal().enumerates() && result.models() > 0) {
-        console.warning("there may be more models: " + result.ending().sentence());
-      }
-      if (request.statistics() != null) {
+    Path scratch = verify && proof == null ? Files.createTempFile("tutti-", ".drat") : null;
+    try (ClusterSolve cluster = clusterFile == null ? null : new ClusterSolve(clusterFile, files)) {
+      proof = scratch == null ? proof : files.claimIfNamed("proof", scratch);
+      SolveJob job = new SolveJob(this, configuration, proof, cluster, console, report);
+      SolveResult result = supervisor.supervise(job);
+      if (statistics != null) {
         StatisticsFile.write(
-            request, result, cluster == null ? Map.of() : cluster.traffic(), request.statistics());
+            this, job, result, cluster == null ? Map.of() : cluster.traffic(), statistics);
       }
       return ExitCode.of(result.status());
     } finally {
-      if (cluster != null) {
-        cluster.close();
-      }
       if (scratch != null) {
         Files.deleteIfExists(scratch);
       }
     }
   }
 
-  private SolveResult supervise(SolveJob job) throws IOException {
-    FutureTask<@Nullable Outcome> task = new FutureTask<>(job);
-    Thread worker = new Thread(task, "tutti-solve");
-    worker.setDaemon(true);
-    worker.start();
-    try {
-      Ending stop = watch(worker, job);
-      if (stop != null) {
-        job.stop();
-        worker.join(GRACE_MILLISECONDS);
-      }
-      return result(job, task.isDone() ? task.get() : null, stop);
-    } catch (InterruptedException interrupted) {
-      job.stop();
-      Thread.currentThread().interrupt();
-      return result(job, null, Ending.SIGNAL);
-    } catch (ExecutionException failure) {
-      throw new IOException(Failures.describe(failure), failure);
+  RunSettings settings() {
+    return RunSettings.defaults()
+        .withThreads(threads)
+        .withSeed(seed)
+        .withConflictLimit(conflicts)
+        .withDeterministic(deterministic);
+  }
+
+  /** Refuses flags that do not go with what the file holds. */
+  void check(Script script) {
+    goal.checkAgainst(script.formula());
+    boolean incremental = !script.questions().isEmpty();
+    refuseOnCluster(incremental, "an incremental file");
+    refuseWithProof(incremental, "an incremental file");
+  }
+
+  private @Nullable Path proofPath() {
+    return proofOperand == null ? proofFile : proofOperand;
+  }
+
+  private void checkCombination() {
+    Path proof = proofPath();
+    if (proofOperand != null && proofFile != null) {
+      throw new UserError("the proof is named twice: by --proof and by '" + proofOperand + "'");
+    }
+    refuseOnCluster(proof != null, "--proof");
+    refuseOnCluster(verify, "--verify");
+    refuseOnCluster(deterministic, "--deterministic");
+    refuseOnCluster(goal.assumptions().length > 0, "--assume");
+    refuseOnCluster(goal.enumerates(), "--models");
+    if (verify && proof != null && Files.exists(proof) && !Files.isRegularFile(proof)) {
+      throw new UserError("--verify reads the proof again, so " + proof + " must be a plain file");
+    }
+    refuseWithProof(goal.enumerates(), "--models");
+  }
+
+  private void refuseWithProof(boolean given, String what) {
+    if (given && (verify || proofPath() != null)) {
+      throw new UserError("a proof covers one answer, so it cannot go with " + what);
     }
   }
 
-  /** Returns why the job must be stopped, or null once it has ended by itself. */
-  private @Nullable Ending watch(Thread worker, SolveJob job) throws InterruptedException {
-    long nextProgress = FIRST_PROGRESS;
-    while (worker.isAlive()) {
-      long elapsed = System.nanoTime() - start;
-      if (process.signalled()) {
-        return Ending.SIGNAL;
-      }
-      if (elapsed >= request.timeout()) {
-        return Ending.TIMEOUT;
-      }
-      if (console.failure() != null) {
-        return Ending.OUTPUT_FAILED;
-      }
-      if (elapsed >= nextProgress) {
-        report.progress(elapsed, job);
-        nextProgress = elapsed + Math.min(elapsed, LONGEST_SILENCE);
-      }
-      worker.join(POLL_MILLISECONDS);
+  private void refuseOnCluster(boolean given, String what) {
+    if (given && clusterFile != null) {
+      throw new UserError(what + " works on one machine only, so not with --cluster");
     }
-    return null;
-  }
-
-  private SolveResult result(SolveJob job, @Nullable Outcome outcome, @Nullable Ending stop) {
-    Ending stopped = stop == null ? Ending.SIGNAL : stop;
-    Outcome known =
-        outcome != null
-            ? outcome
-            : new Outcome(Status.UNKNOWN, null, null, Outcome.Reason.STOPPED, null, job.progress());
-    Ending ending =
-        switch (known.reason()) {
-          case ANSWERED -> Ending.ANSWERED;
-          case CONFLICT_LIMIT -> Ending.CONFLICT_LIMIT;
-          case ALL_RETIRED -> Ending.ALL_RETIRED;
-          case STOPPED -> stopped;
-        };
-    Status printed = job.answers().end();
-    return new SolveResult(
-        printed == null ? known.status() : printed,
-        ending,
-        job.formula(),
-        known.model(),
-        printed != null,
-        known.model() != null ? 1 : job.answers().models(),
-        known.winner(),
-        ending == Ending.ANSWERED && job.hasBegunVerifying(),
-        known.members(),
-        job.parseNanoseconds(),
-        System.nanoTime() - start);
   }
 }

@@ -1,111 +1,90 @@
 package org.tutti.cli.solve;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
+import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.Text;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.formula.Formula;
+import picocli.CommandLine.Option;
 
-/** What {@code --assume}, {@code --models} and {@code --project} ask for. */
+/** The flags that ask for more than one plain answer. */
 final class SolveGoal {
-  static final long ALL_MODELS = Long.MAX_VALUE;
+  private int[] assumptions = {};
+  private int @Nullable [] projection;
 
-  private static final String LITERALS = "literals such as 1,-2";
-  private static final String VARIABLES = "variables and ranges such as 1,2,5-9";
+  @Option(names = "--models", paramLabel = "N|all", description = "Print up to N models, or all.")
+  @Nullable Count models;
 
-  private final List<Integer> assumptions = new ArrayList<>();
-  private final boolean enumerates;
-  private final long models;
-  private final @Nullable BitSet projection;
-
-  SolveGoal(Arguments arguments) {
-    String assumed = arguments.value(Flag.ASSUME);
-    for (String word : assumed == null ? new String[0] : assumed.split(",", -1)) {
-      assumptions.add(literal(word, arguments, Flag.ASSUME, LITERALS));
-    }
-    enumerates = arguments.has(Flag.MODELS);
-    models = models(arguments);
-    projection = projection(arguments);
+  @Option(
+      names = "--assume",
+      paramLabel = "1,-2",
+      description = "Solve with these literals true. If they fail, print a core.")
+  void assume(String text) {
+    UserError wrong = UserError.wrongValue("--assume", "literals such as 1,-2", text);
+    assumptions = Stream.of(text.split(",", -1)).mapToInt(word -> literal(word, wrong)).toArray();
   }
 
-  List<Integer> assumptions() {
+  @Option(
+      names = "--project",
+      paramLabel = "1,2,5-9",
+      description = "Print only these variables, and tell models apart by them.")
+  void project(String text) {
+    UserError wrong =
+        UserError.wrongValue("--project", "variables and ranges such as 1,2,5-9", text);
+    BitSet variables = new BitSet();
+    for (String item : text.split(",", -1)) {
+      int dash = item.indexOf('-');
+      int from = literal(dash < 0 ? item : item.substring(0, dash), wrong);
+      int to = literal(item.substring(dash + 1), wrong);
+      if (to < from) {
+        throw wrong;
+      }
+      variables.set(from, to + 1);
+    }
+    projection = variables.stream().toArray();
+  }
+
+  int[] assumptions() {
     return assumptions;
   }
 
-  boolean enumerates() {
-    return enumerates;
+  boolean isPlain() {
+    return assumptions.length == 0 && models == null;
   }
 
-  long models() {
-    return models;
+  boolean enumerates() {
+    return models != null;
   }
 
   /** Returns the variables to print, in rising order, or null for all. */
   int @Nullable [] projection() {
-    return projection == null ? null : projection.stream().toArray();
+    return projection;
   }
 
   /** Refuses variables that the formula does not have, which are most likely mistyped. */
   void checkAgainst(Formula formula) {
-    for (int literal : assumptions) {
-      check(Flag.ASSUME, Math.abs(literal), formula);
-    }
+    check("--assume", assumptions, formula);
     if (projection != null) {
-      check(Flag.PROJECT, projection.length() - 1, formula);
+      check("--project", new int[] {projection[projection.length - 1]}, formula);
     }
   }
 
-  private static void check(Flag flag, int variable, Formula formula) {
-    if (variable > formula.variables()) {
-      String has = Text.count(formula.variables(), "variable");
-      throw new UserError(
-          flag.longName() + " names variable " + variable + ", but the formula has " + has);
-    }
-  }
-
-  private static long models(Arguments arguments) {
-    if ("all".equals(arguments.value(Flag.MODELS))) {
-      return ALL_MODELS;
-    }
-    try {
-      return arguments.number(Flag.MODELS, 1, Long.MAX_VALUE, 1);
-    } catch (UserError wrong) {
-      throw arguments.wrongValue(Flag.MODELS, "a whole number from 1, or 'all'");
-    }
-  }
-
-  private static @Nullable BitSet projection(Arguments arguments) {
-    String text = arguments.value(Flag.PROJECT);
-    if (text == null) {
-      return null;
-    }
-    BitSet variables = new BitSet();
-    for (String item : text.split(",", -1)) {
-      int dash = item.indexOf('-');
-      int from =
-          literal(dash < 0 ? item : item.substring(0, dash), arguments, Flag.PROJECT, VARIABLES);
-      int to = literal(item.substring(dash + 1), arguments, Flag.PROJECT, VARIABLES);
-      if (to < from) {
-        throw arguments.wrongValue(Flag.PROJECT, VARIABLES);
+  private static void check(String flag, int[] literals, Formula formula) {
+    for (int literal : literals) {
+      if (Math.abs(literal) > formula.variables()) {
+        String has = ", but the formula has " + Text.count(formula.variables(), "variable");
+        throw new UserError(flag + " names variable " + Math.abs(literal) + has);
       }
-      variables.set(from, to + 1);
     }
-    return variables;
   }
 
-  private static int literal(String word, Arguments arguments, Flag flag, String wanted) {
-    try {
-      int literal = Integer.parseInt(word.strip());
-      if (literal != 0 && Math.abs((long) literal) <= Formula.MAX_VARIABLES) {
-        return literal;
-      }
-    } catch (NumberFormatException notANumber) {
-      // Reported below, like a number that is no literal.
+  private static int literal(String word, UserError wrong) {
+    long literal = word.strip().matches("[+-]?0*[0-9]{1,10}") ? Long.parseLong(word.strip()) : 0;
+    if (literal == 0 || Math.abs(literal) > Formula.MAX_VARIABLES) {
+      throw wrong;
     }
-    throw arguments.wrongValue(flag, wanted);
+    return (int) literal;
   }
 }

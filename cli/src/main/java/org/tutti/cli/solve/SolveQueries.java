@@ -3,11 +3,9 @@ package org.tutti.cli.solve;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Flag;
+import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
@@ -20,109 +18,78 @@ import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Outcome.Reason;
 import org.tutti.portfolio.run.Portfolio;
 
-/**
- * The run for assumptions, further models and incremental files. One thread calls {@link #run},
- * while another may stop it.
- */
+/** The run for assumptions, further models and incremental files. */
 final class SolveQueries {
   private static final int[] NO_HINTS = {};
 
-  /** Checks a refutation before it is printed. */
-  interface Check {
-    void refutes(Formula formula) throws IOException;
-  }
-
-  private final SolveRequest request;
+  private final SolveCommand command;
   private final Formula formula;
   private final List<Question> questions;
   private final Portfolio portfolio;
   private final SolveReport report;
-  private final SolveAnswers answers;
   private final int[] variables;
   private int guards;
   private Reason reason = Reason.ANSWERED;
-  private volatile boolean stopped;
-  private volatile @Nullable Call running;
 
-  SolveQueries(
-      SolveRequest request,
-      Script script,
-      Portfolio portfolio,
-      SolveReport report,
-      SolveAnswers answers) {
-    this.request = request;
-    formula = script.formula();
-    questions =
-        script.questions().isEmpty()
-            ? List.of(new Question(formula.length(), List.of()))
-            : script.questions();
+  SolveQueries(SolveCommand command, Script script, Portfolio portfolio, SolveReport report) {
+    this.command = command;
     this.portfolio = portfolio;
     this.report = report;
-    this.answers = answers;
-    int[] projection = request.goal().projection();
+    formula = script.formula();
+    Question whole = new Question(formula.length(), List.of());
+    questions = script.questions().isEmpty() ? List.of(whole) : script.questions();
+    int[] projection = command.goal.projection();
     variables =
         projection == null ? IntStream.rangeClosed(1, formula.variables()).toArray() : projection;
   }
 
   /** Prints every answer, and returns the last without its model. */
-  Outcome run(@Nullable Check check) throws IOException {
-    answers.expect(questions.size());
+  Outcome run(SolveJob job) throws IOException {
+    report.expect(questions.size());
     portfolio.declareVariables(formula.variables());
     int added = 0;
-    Answer last = null;
+    Answer last = Answer.UNKNOWN;
     for (Question question : questions) {
-      if (stopped) {
-        return new Outcome(Status.UNKNOWN, null, null, Reason.STOPPED, null, portfolio.progress());
-      }
       portfolio.add(formula, added, question.length());
       added = question.length();
+      IntStream asked = question.assumptions().stream().mapToInt(Integer::intValue);
       int[] assumptions =
-          Stream.concat(request.goal().assumptions().stream(), question.assumptions().stream())
-              .mapToInt(Integer::intValue)
-              .toArray();
-      last = request.goal().enumerates() ? enumerate(assumptions) : solve(assumptions, check);
+          IntStream.concat(IntStream.of(command.goal.assumptions()), asked).toArray();
+      Count models = command.goal.models;
+      last = models == null ? solve(assumptions, job) : enumerate(assumptions, models.value());
     }
-    Answer known = Objects.requireNonNull(last);
-    return new Outcome(known.status(), null, known.winner(), reason, null, portfolio.progress());
+    return new Outcome(last.status(), null, last.winner(), reason, null, portfolio.progress());
   }
 
-  void stop() {
-    stopped = true;
-    Call call = running;
-    if (call != null) {
-      call.stop();
-    }
-  }
-
-  private Answer solve(int[] assumptions, @Nullable Check check) throws IOException {
-    Answer answer = noted(portfolio.solve(newCall(), assumptions, NO_HINTS));
+  private Answer solve(int[] assumptions, SolveJob job) throws IOException {
+    Answer answer = ask(call -> portfolio.solve(call, assumptions, NO_HINTS));
     if (answer.status() == Status.UNSATISFIABLE) {
       portfolio.refuteUnderCore();
     }
+    // A proof that cannot be written must fail the run before there is an answer.
     if (questions.size() == 1) {
-      // A proof that cannot be written must fail the run before there is an answer.
       portfolio.close();
     }
-    if (answer.status() == Status.UNSATISFIABLE && check != null) {
-      check.refutes(withUnits(answer.core()));
+    if (answer.status() == Status.UNSATISFIABLE && command.verify) {
+      job.verify(withUnits(answer.core()));
     }
     print(answer, assumptions);
     return answer;
   }
 
   /** Returns the first answer. */
-  private Answer enumerate(int[] assumptions) throws IOException {
+  private Answer enumerate(int[] assumptions, long most) throws IOException {
     int guard = formula.variables() + ++guards;
     Enumeration enumeration = new Enumeration(portfolio, variables, assumptions, guard);
-    Answer first = noted(enumeration.next(newCall(), NO_HINTS));
+    Answer first = ask(call -> enumeration.next(call, NO_HINTS));
     print(first, assumptions);
     Answer latest = first;
     long found = first.status() == Status.SATISFIABLE ? 1 : 0;
-    while (latest.status() == Status.SATISFIABLE && found < request.goal().models()) {
-      latest = noted(enumeration.next(newCall(), NO_HINTS));
+    while (latest.status() == Status.SATISFIABLE && found < most) {
+      latest = ask(call -> enumeration.next(call, NO_HINTS));
       if (latest.status() == Status.SATISFIABLE) {
         found++;
-        printModel(latest);
+        report.model(latest.model(), variables);
       }
     }
     enumeration.end();
@@ -136,39 +103,28 @@ final class SolveQueries {
     // An enumeration also assumes its guard.
     int[] core =
         Arrays.stream(answer.core()).filter(literal -> literal <= formula.variables()).toArray();
-    answers.answer(answer.status(), hasCore ? core : null);
+    report.answer(answer.status(), hasCore ? core : null);
     if (answer.status() == Status.SATISFIABLE) {
-      printModel(answer);
+      report.model(answer.model(), variables);
     }
-  }
-
-  private void printModel(Answer answer) throws IOException {
-    answers.model(answer.model(), request.has(Flag.NO_MODEL) ? null : variables);
   }
 
   private Formula withUnits(int[] units) {
     Formula.Builder builder = new Formula.Builder();
     builder.declareVariables(formula.variables());
     formula.forEachClause(0, formula.length(), builder::addClause);
-    for (int unit : units) {
-      builder.addClause(unit);
-    }
+    Arrays.stream(units).forEach(builder::addClause);
     return builder.build();
   }
 
-  private Answer noted(Answer answer) {
+  /** Makes one query under the conflict limit, and notes why it stays without an answer. */
+  private Answer ask(Function<Call, Answer> query) {
+    Call call = new Call(Call.NO_LIMIT, command.conflicts);
+    Answer answer = query.apply(call);
     if (answer.status() == Status.UNKNOWN) {
+      boolean stopped = call.cause() == Call.Cause.STOPPED;
       reason = stopped ? Reason.STOPPED : Outcome.of(answer, portfolio.progress()).reason();
     }
     return answer;
-  }
-
-  private Call newCall() {
-    Call call = new Call(Call.NO_LIMIT, request.settings().conflictLimit());
-    running = call;
-    if (stopped) {
-      call.stop();
-    }
-    return call;
   }
 }

@@ -2,13 +2,13 @@ package org.tutti.cli.solve;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.tutti.cli.terminal.Failures;
 import org.tutti.cli.terminal.Program;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.output.Output;
 import org.tutti.portfolio.run.MemberReport;
 
 /** The JSON of {@code --stats}. Keys may be added; any other change needs a new version. */
@@ -19,30 +19,36 @@ final class StatisticsFile {
 
   /** Takes the traffic of each node, if the solve ran on a cluster. */
   static void write(
-      SolveRequest request, SolveResult result, Map<String, Map<String, Long>> nodes, Path file)
+      SolveCommand command,
+      SolveJob job,
+      SolveResult result,
+      Map<String, Map<String, Long>> nodes,
+      Output file)
       throws IOException {
-    try (JsonWriter json = new JsonWriter(Files.newBufferedWriter(file))) {
+    StringWriter text = new StringWriter();
+    try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");
       json.beginObject();
       json.name("version").value(VERSION);
       json.name("tutti_version").value(Program.version());
-      Path input = request.input().file();
+      Path input = command.input().file();
       json.name("input").value(input == null ? "-" : input.toString());
-      Formula formula = result.formula();
+      Formula formula = job.formula();
       json.name("variables").value(formula == null ? null : (Number) formula.variables());
       json.name("clauses").value(formula == null ? null : (Number) formula.clauses());
-      json.name("seed").value(request.settings().seed());
-      json.name("deterministic").value(request.settings().deterministic());
-      json.name("threads").value(result.members().size());
+      json.name("seed").value(command.seed);
+      json.name("deterministic").value(command.deterministic);
+      json.name("threads").value(result.outcome().members().size());
       json.name("status").value(result.status().name());
       json.name("reason").value(lowerCase(result.ending()));
       json.name("models").value(result.models());
-      json.name("winner").value(result.winner());
-      json.name("proof_verified").value(result.verified());
+      json.name("winner").value(result.outcome().winner());
+      json.name("proof_verified")
+          .value(result.ending() == Ending.ANSWERED && job.hasBegunVerifying());
       json.name("seconds").value(seconds(result.nanoseconds()));
-      json.name("parse_seconds").value(seconds(result.parseNanoseconds()));
+      json.name("parse_seconds").value(seconds(job.parseNanoseconds()));
       json.name("members").beginArray();
-      for (MemberReport member : result.members()) {
+      for (MemberReport member : result.outcome().members()) {
         write(member, json);
       }
       json.endArray().name("nodes").beginArray();
@@ -52,9 +58,8 @@ final class StatisticsFile {
         json.endObject();
       }
       json.endArray().endObject();
-    } catch (IOException failure) {
-      throw Failures.cannotWrite("statistics", failure);
     }
+    file.writeText(text.toString());
   }
 
   private static void write(MemberReport member, JsonWriter json) throws IOException {

@@ -1,103 +1,86 @@
 package org.tutti.cli.study;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.bench.ReportFiles;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.flags.OutputGuard;
-import org.tutti.cli.terminal.Console;
+import org.tutti.cli.flags.RunFiles;
+import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Failures;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
 import org.tutti.cli.terminal.UserError;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
+import org.tutti.core.output.Output;
 import org.tutti.lab.analyze.Accuracy;
 import org.tutti.lab.analyze.AnalysisExport;
 import org.tutti.lab.analyze.AnalysisReport;
 import org.tutti.lab.analyze.StructureAnalysis;
 import org.tutti.lab.page.HtmlPage;
 import org.tutti.lab.page.TextDocument;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code tutti analyze}. */
-public final class AnalyzeCommand {
-  private static final long WITHIN_BUDGET = 0;
-  private static final long ALL = Long.MAX_VALUE;
+@Command(
+    name = "analyze",
+    description = "Show a formula's structure: sizes, degrees, communities and centrality.")
+public final class AnalyzeCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE|-", description = "The formula.")
+  Source input = Source.STANDARD_INPUT;
 
-  private interface Contents {
-    void write(Writer output) throws IOException;
-  }
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a page with plots.")
+  @Nullable Path htmlFile;
 
-  private AnalyzeCommand() {}
+  @Option(names = "--json", paramLabel = "FILE", description = "Export all figures and data.")
+  @Nullable Path jsonFile;
 
-  public static int run(Arguments arguments, Console console) throws IOException {
-    Source input = Source.of(arguments.operand(0));
-    OutputGuard guard = new OutputGuard(input, arguments);
-    Path html = ReportFiles.claim(guard, "HTML file", arguments.value(Flag.HTML));
-    Path json = ReportFiles.claim(guard, "JSON file", arguments.value(Flag.JSON));
-    Path csv = ReportFiles.claim(guard, "CSV file", arguments.value(Flag.VARIABLE_CSV));
-    long sources = sources(arguments);
+  @Option(names = "--csv", paramLabel = "FILE", description = "Export a row for each variable.")
+  @Nullable Path csvFile;
 
-    DimacsReader reader =
-        new DimacsReader(arguments.has(Flag.STRICT), console.warnings(), () -> false);
-    Formula formula = input.readFormula(reader, console);
+  @Option(
+      names = "--sources",
+      paramLabel = "N|all",
+      description = "Take centrality from N sources. Default: a few seconds' worth.")
+  @Nullable Count sources;
+
+  @Option(names = "--accuracy", description = "Take all sources, and rate smaller budgets.")
+  boolean accuracy;
+
+  @Option(names = "--strict", description = "Treat every warning about the formula as an error.")
+  boolean strict;
+
+  @Override
+  protected int run() throws IOException {
+    if (accuracy && sources != null && !sources.equals(Count.ALL)) {
+      throw new UserError("--accuracy needs all sources, so leave out --sources");
+    }
+    files.reads("input", input.location());
+    Output html = files.claimIfNamed("HTML file", htmlFile);
+    Output json = files.claimIfNamed("JSON file", jsonFile);
+    Output csv = files.claimIfNamed("CSV file", csvFile);
+
+    Formula formula = input.readFormula(strict, console);
+    Count count = accuracy ? Count.ALL : sources;
     StructureAnalysis analysis =
-        sources == WITHIN_BUDGET
+        count == null
             ? StructureAnalysis.withinBudget(formula, StopSignal.NEVER)
-            : StructureAnalysis.fromSources(formula, sources);
-    List<Accuracy> accuracies =
-        arguments.has(Flag.ACCURACY) ? Accuracy.ladder(formula, analysis) : List.of();
+            : StructureAnalysis.fromSources(formula, count.value());
+    List<Accuracy> accuracies = accuracy ? Accuracy.ladder(formula, analysis) : List.of();
 
     TextDocument text = new TextDocument(Text::printable);
     AnalysisReport.write(analysis, accuracies, text);
-    text.lines().forEach(console::line);
-    console.flush();
-    Path file = input.file();
-    String name = file == null ? input.name() : String.valueOf(file.getFileName());
-    save("HTML file", html, output -> output.write(page(name, analysis, accuracies)));
-    save("JSON file", json, output -> AnalysisExport.json(name, analysis, accuracies, output));
-    save("CSV file", csv, output -> AnalysisExport.csv(analysis, output));
+    console.lines(text.lines());
+    String name = String.valueOf(Path.of(input.name()).getFileName());
+    if (html != null) {
+      HtmlPage page = new HtmlPage("Structure of " + name);
+      AnalysisReport.write(analysis, accuracies, page);
+      html.writeText(page.html());
+    }
+    RunFiles.write(json, data -> AnalysisExport.json(name, analysis, accuracies, data));
+    RunFiles.write(csv, rows -> AnalysisExport.csv(analysis, rows));
     return ExitCode.OK;
-  }
-
-  private static long sources(Arguments arguments) {
-    String text = arguments.value(Flag.SOURCES);
-    if (text == null) {
-      return arguments.has(Flag.ACCURACY) ? ALL : WITHIN_BUDGET;
-    }
-    if (text.equals("all")) {
-      return ALL;
-    }
-    if (arguments.has(Flag.ACCURACY)) {
-      throw new UserError("--accuracy needs all sources, so leave out --sources");
-    }
-    if (!text.matches("[1-9][0-9]{0,17}")) {
-      throw arguments.wrongValue(Flag.SOURCES, "a whole number from 1, or all");
-    }
-    return Long.parseLong(text);
-  }
-
-  private static String page(String name, StructureAnalysis analysis, List<Accuracy> accuracies)
-      throws IOException {
-    HtmlPage page = new HtmlPage("Structure of " + name);
-    AnalysisReport.write(analysis, accuracies, page);
-    return page.html();
-  }
-
-  private static void save(String role, @Nullable Path path, Contents contents) throws IOException {
-    if (path != null) {
-      try (Writer output = Files.newBufferedWriter(path)) {
-        contents.write(output);
-      } catch (IOException failure) {
-        throw Failures.cannotWrite(role, failure);
-      }
-    }
   }
 }

@@ -4,21 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.tutti.cli.bench.ReportFiles;
-import org.tutti.cli.config.ConfigCommand;
-import org.tutti.cli.flags.Arguments;
-import org.tutti.cli.flags.Flag;
-import org.tutti.cli.flags.OutputGuard;
-import org.tutti.cli.terminal.Console;
+import org.jspecify.annotations.Nullable;
+import org.tutti.cli.bench.Formulas;
+import org.tutti.cli.config.ConfigFlags;
+import org.tutti.cli.flags.RunFiles;
+import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.Within;
 import org.tutti.cli.terminal.ExitCode;
-import org.tutti.cli.terminal.Lifetime;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Progress;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
-import org.tutti.cli.terminal.UserError;
-import org.tutti.lab.bench.FormulaSet;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
 import org.tutti.lab.bench.Machine;
 import org.tutti.lab.page.TextDocument;
 import org.tutti.lab.study.Plan;
@@ -29,95 +27,109 @@ import org.tutti.lab.study.StudyReport;
 import org.tutti.lab.study.StudyResults;
 import org.tutti.lab.study.StudyRunner;
 import org.tutti.portfolio.config.Configuration;
-import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** {@code tutti study}. */
-public final class StudyCommand {
+@Command(
+    name = "study",
+    description = {
+      "Measure why a heuristic works, beside the published figures.",
+      "Each of the --members runs alone; by default, the one that solves on one",
+      "thread. The same command resumes a study that was stopped."
+    })
+public final class StudyCommand extends Subcommand {
   static final String DEFAULT_FILE = "tutti-study.db";
 
-  private static final int MOST_SAMPLES = 1_000_000;
+  @Parameters(
+      index = "0",
+      paramLabel = "STUDY",
+      description = {
+        "glue: how glue variables fare",
+        "decisions: which variables get decided",
+        "clauses: which clauses get used",
+        "work: how much work they save",
+        "usefulness: which of them a proof needs"
+      })
+  String name = "";
 
-  private StudyCommand() {}
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE|FOLDER", description = "Formulas.")
+  List<Source> places = new ArrayList<>();
 
-  public static int run(Arguments arguments, Console console, Lifetime process) throws IOException {
-    Study study = Studies.named(arguments.operands().get(0));
-    if (arguments.has(Flag.SAMPLES)) {
-      study = Studies.sampling(study, (int) arguments.number(Flag.SAMPLES, 1, MOST_SAMPLES, 0));
-    }
-    List<Path> places = places(arguments);
-    OutputGuard guard = new OutputGuard(new Source(places.get(0)), arguments);
-    String name = Objects.requireNonNullElse(arguments.value(Flag.STUDY_FILE), DEFAULT_FILE);
-    Path data = Objects.requireNonNull(guard.claim("study", name));
-    Path html = ReportFiles.claim(guard, "HTML file", arguments.value(Flag.HTML));
-    Plan plan = plan(study, places, arguments, console);
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Keep the data here, or resume. Default: tutti-study.db.")
+  Path database = Path.of(DEFAULT_FILE);
 
-    try (StudyFile file = StudyFile.open(data)) {
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a page with plots.")
+  @Nullable Path htmlFile;
+
+  @Mixin ConfigFlags chosen = new ConfigFlags();
+
+  @Option(
+      names = "--conflicts",
+      paramLabel = "N",
+      description = "End each run here. Default: 100000; usefulness: 300000; clauses: 500000.")
+  @Within
+  long conflicts;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "For usefulness: keep N clauses of each run. Default: 2000.")
+  @Within(max = 1_000_000)
+  int samples;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices. Default: 0.")
+  long seed;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  boolean quiet;
+
+  @Override
+  protected int run() throws IOException {
+    Study study =
+        samples == 0 ? Studies.named(name) : Studies.sampling(Studies.named(name), samples);
+    files.claim("study", database, FileKind.DATABASE);
+    Output html = files.claimIfNamed("HTML file", htmlFile);
+    Plan plan = plan(study, chosen.load(files));
+    try (StudyFile file = StudyFile.open(database)) {
       StudyRunner runner = new StudyRunner(file, plan, Machine.describe(Program.version()));
       if (runner.reusesOtherBuild()) {
-        console.warning(data + " holds some of these runs from another build, which are reused");
+        console.warning(database + " holds runs from another build, which are reused");
       }
-      boolean quiet = arguments.has(Flag.NO_PROGRESS);
-      if (!finish(runner, data, quiet, console, process)) {
-        console.notice(
-            "stopped with "
-                + Text.count(runner.runsLeft(), "run")
-                + " left; the same command resumes");
-        return ExitCode.INTERRUPTED;
+      if (!finish(runner)) {
+        return Progress.stopped(console, runner.runsLeft(), "the same command");
       }
-      StudyResults findings = runner.findings();
+      StudyResults results = runner.findings();
       TextDocument text = new TextDocument(Text::printable);
-      StudyReport.write(findings, text);
-      text.lines().forEach(console::line);
-      console.flush();
-      if (html != null) {
-        ReportFiles.save("HTML file", html, StudyReport.html(findings));
-      }
+      StudyReport.write(results, text);
+      console.lines(text.lines());
+      RunFiles.write(html, page -> page.write(StudyReport.html(results)));
     }
     return ExitCode.OK;
   }
 
-  private static List<Path> places(Arguments arguments) {
-    List<Path> places = new ArrayList<>();
-    for (String operand : arguments.operands().subList(1, arguments.operands().size())) {
-      Path place = Source.of(operand).file();
-      if (place == null) {
-        throw new UserError("a study reads each formula twice, so not from standard input");
-      }
-      places.add(place);
-    }
-    return places;
-  }
-
-  private static Plan plan(Study study, List<Path> places, Arguments arguments, Console console)
-      throws IOException {
-    Configuration configuration = ConfigCommand.effective(arguments);
-    List<MemberSettings> members =
-        arguments.has(Flag.MEMBERS) ? configuration.members() : List.of(configuration.single());
-    long seed = arguments.seed();
-    long conflicts =
-        arguments.number(Flag.RUN_CONFLICTS, 1, Long.MAX_VALUE, study.defaultConflicts());
-    int delay = configuration.sharing().integer(SharingOptions.CENTRALITY_DELAY);
+  private Plan plan(Study study, Configuration configuration) throws IOException {
     return new Plan(
-        study, FormulaSet.read(places, console.warnings()), members, seed, conflicts, delay);
+        study,
+        Formulas.read(places, files, console),
+        chosen.members == null ? List.of(configuration.single()) : configuration.members(),
+        seed,
+        conflicts == 0 ? study.defaultConflicts() : conflicts,
+        configuration.sharing().integer(SharingOptions.CENTRALITY_DELAY));
   }
 
-  private static boolean finish(
-      StudyRunner runner, Path data, boolean quiet, Console console, Lifetime process)
-      throws IOException {
-    int done = runner.runs() - runner.runsLeft();
-    if (!quiet) {
-      console.notice(
-          Text.count(runner.runs(), "run")
-              + " into "
-              + data
-              + (done > 0 ? ", which has " + done + " of them" : ""));
-    }
+  private boolean finish(StudyRunner runner) throws IOException {
     process.catchSignals();
-    try (Progress progress = new Progress(console, quiet, done, runner.runs())) {
-      return runner.run(
-          process::signalled,
-          (description, secondsLeft) -> progress.step(description, false, secondsLeft));
+    try (Progress progress =
+        Progress.ofRuns(console, quiet, runner.runs(), runner.runsLeft(), "into " + database)) {
+      return runner.run(process::signalled, (step, seconds) -> progress.step(step, false, seconds));
     }
   }
 }

@@ -11,8 +11,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.DimacsWriter;
@@ -68,8 +68,33 @@ public final class Console {
     output.print(Text.printable(text) + "\n");
   }
 
+  public void lines(List<String> lines) {
+    lines.forEach(this::line);
+    flush();
+  }
+
   public void comment(String text) {
     line(text.isEmpty() ? "c" : "c " + text);
+  }
+
+  /** Prints rows as comments, between empty ones. All columns but the first are flush right. */
+  public void table(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        widths[column] = Math.max(widths[column], row.get(column).length());
+      }
+    }
+    comment("");
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder(Text.padRight(row.get(0), widths[0]));
+      for (int column = 1; column < widths.length; column++) {
+        line.append(" ".repeat(widths[column] + 2 - row.get(column).length()))
+            .append(row.get(column));
+      }
+      comment(line.toString());
+    }
+    comment("");
   }
 
   /** Prints the {@code s} line, and the {@code v} lines if there is a model. */
@@ -87,10 +112,6 @@ public final class Console {
 
   public void warning(String message) {
     notice("warning: " + message);
-  }
-
-  public Consumer<String> warnings() {
-    return this::warning;
   }
 
   public void error(String message) {

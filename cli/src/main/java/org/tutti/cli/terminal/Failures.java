@@ -50,10 +50,6 @@ public final class Failures {
     return "internal error: " + failure + (trace.length == 0 ? "" : " at " + trace[0]);
   }
 
-  public static IOException cannotWrite(String role, IOException failure) {
-    return new IOException("cannot write the " + role + ": " + describe(failure), failure);
-  }
-
   private static boolean speaksForItself(Throwable failure) {
     return failure instanceof UserError
         || failure instanceof IOException

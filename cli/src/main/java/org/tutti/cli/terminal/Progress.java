@@ -17,6 +17,7 @@ public final class Progress implements AutoCloseable {
   private final boolean quiet;
   private final int steps;
   private final @Nullable ProgressBar bar;
+  private final long start = System.nanoTime();
   private int done;
 
   /** The expected end, on the clock of {@link System#nanoTime}. The bar's thread reads it. */
@@ -41,6 +42,21 @@ public final class Progress implements AutoCloseable {
                 .build();
   }
 
+  /** Says first how many runs there are, and with the plan's words where they go. */
+  public static Progress ofRuns(Console console, boolean quiet, int runs, int left, String plan) {
+    if (!quiet) {
+      String resumed = left < runs ? ", which has " + (runs - left) + " of them" : "";
+      console.notice(Text.count(runs, "run") + " " + plan + resumed);
+    }
+    return new Progress(console, quiet, runs - left, runs);
+  }
+
+  /** Says which command resumes, and returns the exit code. */
+  public static int stopped(Console console, int left, String command) {
+    console.notice("stopped with " + Text.count(left, "run") + " left; " + command + " resumes");
+    return ExitCode.INTERRUPTED;
+  }
+
   /**
    * Counts a finished step.
    *
@@ -57,6 +73,11 @@ public final class Progress implements AutoCloseable {
     } else if (!quiet) {
       console.notice(done + "/" + steps + ", " + timeLeft() + ": " + description);
     }
+  }
+
+  /** Counts one of steps that all take about as long, and of which none was done at the start. */
+  public void step(String description) {
+    step(description, false, (System.nanoTime() - start) / 1e9 / (done + 1) * (steps - done - 1));
   }
 
   /** Prints a line that stays, however quiet. */

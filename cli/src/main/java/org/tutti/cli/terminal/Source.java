@@ -11,11 +11,21 @@ import org.tutti.core.formula.Script;
 
 /** An input that the command line names: a file, or standard input if that is null. */
 public record Source(@Nullable Path file) {
-  public static Source of(@Nullable String operand) {
-    if (operand != null && operand.isEmpty()) {
+  public static final Source STANDARD_INPUT = new Source(null);
+
+  public static Source of(String operand) {
+    if (operand.isEmpty()) {
       throw new UserError("the input's file name is empty");
     }
-    return new Source(operand == null || operand.equals("-") ? null : Path.of(operand));
+    return operand.equals("-") ? STANDARD_INPUT : new Source(Path.of(operand));
+  }
+
+  /** Returns the file, for a command that cannot do with standard input. */
+  public Path requireFile() {
+    if (file == null) {
+      throw new UserError("this command reads from files, not from standard input");
+    }
+    return file;
   }
 
   public String name() {
@@ -27,7 +37,8 @@ public record Source(@Nullable Path file) {
     return file == null ? Path.of("/dev/stdin") : file;
   }
 
-  public Formula readFormula(DimacsReader reader, Console console) throws IOException {
+  public Formula readFormula(boolean strict, Console console) throws IOException {
+    DimacsReader reader = new DimacsReader(strict, console::warning, () -> false);
     return file == null ? reader.read(console.input(), name()) : reader.read(file);
   }
 

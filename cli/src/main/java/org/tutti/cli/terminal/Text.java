@@ -20,10 +20,10 @@ public final class Text {
     return printable.toString();
   }
 
-  /** Returns seconds with two decimals. */
-  public static String seconds(long nanoseconds) {
+  /** Returns seconds with two decimals, and their unit. */
+  public static String time(long nanoseconds) {
     long hundredths = (nanoseconds + 5_000_000) / 10_000_000;
-    return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;
+    return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100 + " s";
   }
 
   public static String count(long count, String noun) {
@@ -38,8 +38,13 @@ public final class Text {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }
 
-  public static String padLeft(String text, int width) {
-    return " ".repeat(Math.max(0, width - text.length())) + text;
+  /** Returns the literals of a clause or core, closed by 0. */
+  public static String literals(int[] literals) {
+    StringBuilder line = new StringBuilder();
+    for (int literal : literals) {
+      line.append(literal).append(' ');
+    }
+    return line.append('0').toString();
   }
 
   private static boolean isHidden(char character) {

@@ -7,4 +7,8 @@ public final class UserError extends RuntimeException {
   public UserError(String message) {
     super(message);
   }
+
+  public static UserError wrongValue(String flag, String wanted, String value) {
+    return new UserError(flag + " takes " + wanted + ", not '" + value + "'");
+  }
 }

@@ -35,6 +35,7 @@ public final class ClusterFile {
 
   private final Path path;
   private final List<Address> nodes = new ArrayList<>();
+  private final List<Path> filesRead = new ArrayList<>();
   private final int threads;
   private final Rounds rounds;
   private final int failureSeconds;
@@ -44,6 +45,7 @@ public final class ClusterFile {
   /** Reads the file, and the keys that it names. */
   public ClusterFile(Path path) throws IOException {
     this.path = path;
+    filesRead.add(path);
     List<Entry> entries = Configurations.entries(path);
     checkVersion(find(entries, "version"));
     checkKeys(entries, KEYS);
@@ -79,6 +81,11 @@ public final class ClusterFile {
 
   public Path path() {
     return path;
+  }
+
+  /** Returns this file, and those of the keys that it names. */
+  public List<Path> filesRead() {
+    return filesRead;
   }
 
   public List<Address> nodes() {
@@ -161,6 +168,7 @@ public final class ClusterFile {
     if (!Files.isRegularFile(file)) {
       throw error(entry.line(), file + ": no such file");
     }
+    filesRead.add(file);
     return file;
   }
 

@@ -1,7 +1,10 @@
 package org.tutti.portfolio.config;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
 
 /**
  * A portfolio.
@@ -16,5 +19,17 @@ public record Configuration(List<MemberSettings> members, MemberSettings single,
       throw new IllegalArgumentException("a portfolio needs a member");
     }
     members = List.copyOf(members);
+  }
+
+  /** Returns the files that the members' models were read from. */
+  public List<Path> modelFiles() {
+    List<Path> files = new ArrayList<>();
+    for (MemberSettings member : members) {
+      String model = member.options().text(SolverOptions.MODEL);
+      if (!model.equals(SolverOptions.MODEL.defaultText())) {
+        files.add(Path.of(model));
+      }
+    }
+    return files;
   }
 }
