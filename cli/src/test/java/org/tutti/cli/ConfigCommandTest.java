@@ -41,7 +41,8 @@ class ConfigCommandTest {
   void theManualNamesEveryFlag() throws IOException {
     StringBuilder manual = new StringBuilder();
     for (String page :
-        List.of("command.md", "proofs.md", "bench.md", "studies.md", "predictor.md", "cluster.md")) {
+        List.of(
+            "command.md", "proofs.md", "bench.md", "studies.md", "predictor.md", "cluster.md")) {
       manual.append(Files.readString(Run.ROOT.resolve("docs").resolve(page)));
     }
     assertThat(Commands.ALL)
