@@ -8,7 +8,7 @@ import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.work.Counters;
 
-/** Bumps the variables of one structural family by more than the others (Jamali 2021). */
+/** Bumps the variables of one structural family by more, or less, than the others (Jamali 2021). */
 final class PreferentialBump extends Variant {
   private final Counters counters;
   private final Vsids vsids;

@@ -168,7 +168,9 @@ public final class SolverOptions {
   public static final Option PREFER =
       TABLE.choice("prefer", Family.NONE, "The variables that VSIDS bumps by more.");
   public static final Option PREFER_FACTOR =
-      TABLE.real("prefer-factor", 1.1, 1, 100, "Factor on their bumps.").testedIn(1, 2);
+      TABLE
+          .real("prefer-factor", 1.1, 0, 100, "Factor on their bumps; under 1 it shuns them.")
+          .testedIn(0, 2);
   public static final Option PREFER_SPAN =
       TABLE.choice("prefer-span", Span.INITIAL, "Prefer them at first, or always.");
   public static final Option PREFER_DECISIONS =
@@ -334,7 +336,12 @@ public final class SolverOptions {
       TABLE.integer("hc-core-size", 15, 3, MANY, "Longest such clause.").testedIn(3, 15);
   public static final Option HC_CORE_FALLBACK_SIZE =
       TABLE
-          .integer("hc-core-fallback-size", 2, 2, MANY, "Size kept while centrality is unknown.")
+          .integer(
+              "hc-core-fallback-size",
+              2,
+              2,
+              MANY,
+              "Size that replaces core-lbd while centrality is unknown.")
           .testedIn(2, 4);
   public static final Option RING_SIZE =
       TABLE.integer("ring-size", 80_000, 1, 50_000_000, "Clauses in the ring.").testedIn(1, 20);

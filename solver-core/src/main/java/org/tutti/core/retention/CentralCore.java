@@ -9,6 +9,10 @@ import org.tutti.core.work.Counters;
 /** Admits central clauses to Core, under a threshold that falls while few pass (Jamali 2021). */
 final class CentralCore {
   private static final int CONFLICTS_PER_REVIEW = 100_000;
+
+  /** Binary clauses are permanent anyway. */
+  private static final int NO_FALLBACK = 2;
+
   private static final double WANTED_SHARE = 0.0002;
   private static final double THRESHOLD_STEP = 0.001;
 
@@ -29,6 +33,11 @@ final class CentralCore {
     maxSize = options.integer(SolverOptions.HC_CORE_SIZE);
     fallbackSize = options.integer(SolverOptions.HC_CORE_FALLBACK_SIZE);
     threshold = options.real(SolverOptions.HC_CORE_THRESHOLD);
+  }
+
+  /** Returns whether size alone decides what is permanent, in place of LBD and centrality. */
+  boolean fallsBack() {
+    return limit > 0 && fallbackSize > NO_FALLBACK && !centrality.isKnown();
   }
 
   void consider(int clause) {

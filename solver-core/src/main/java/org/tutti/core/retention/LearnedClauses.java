@@ -63,6 +63,7 @@ public final class LearnedClauses implements PerVariable {
 
   /** Stores a clause of three or more literals that is in the proof, watching the first two. */
   public int add(IntStack literals, int lbd) {
+    tiers.setLbdAdmits(!centralCore.fallsBack());
     sparseCore.judgeIfDue();
     int clause = store(literals, lbd);
     if (!tiers.deservesCore(clause)) {

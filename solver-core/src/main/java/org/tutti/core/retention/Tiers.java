@@ -22,6 +22,7 @@ public final class Tiers {
   private final boolean capped;
   private final int coreSize;
   private final long[] usesByLbd = new long[COUNTED_LBDS];
+  private boolean lbdAdmits = true;
   private int coreLbd;
   private int tier1Lbd;
   private int tier2Lbd;
@@ -52,7 +53,12 @@ public final class Tiers {
 
   /** Returns whether a clause is good enough for Core, which under a cap must still admit it. */
   boolean deservesCore(int clause) {
-    return arena.lbd(clause) <= coreLbd || arena.size(clause) <= coreSize;
+    return (arena.lbd(clause) <= coreLbd && lbdAdmits) || arena.size(clause) <= coreSize;
+  }
+
+  /** Suspends the rule on LBD while another replaces it, or brings it back. */
+  void setLbdAdmits(boolean admits) {
+    lbdAdmits = admits;
   }
 
   int coreLbd() {

@@ -140,6 +140,16 @@ class VariantsTest extends BranchingCase {
     assertThat(vsids.priority(1)).isCloseTo(1, within(1e-9));
   }
 
+  @Test
+  void aFactorUnderOnePutsTheFamilyBehindTheRest() {
+    Brancher vsids = create(Branching.VSIDS, "prefer=central prefer-factor=0.9");
+
+    conflict(vsids, 0, 1);
+
+    assertThat(vsids.priority(0)).isCloseTo(0.9, within(1e-9));
+    assertThat(vsids.best()).isEqualTo(1);
+  }
+
   /** Variable 0 is the only central one. */
   private Brancher create(Branching branching, String settings) {
     start(settings);

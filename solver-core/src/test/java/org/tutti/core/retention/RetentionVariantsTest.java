@@ -109,8 +109,8 @@ class RetentionVariantsTest extends RetentionCase {
   }
 
   @Test
-  void sizeStandsInForCentralityOnlyWhileThatIsUnknown() {
-    start("hc-core=true hc-core-fallback-size=3");
+  void sizeReplacesLbdAndCentralityOnlyWhileThatIsUnknown() {
+    start("hc-core=true hc-core-fallback-size=3 core-lbd=2");
     CentralityView unknown =
         new CentralityView(
             state.options(), state.clock(), state.variables(), state.names(), state.arena(), null);
@@ -129,7 +129,9 @@ class RetentionVariantsTest extends RetentionCase {
 
     assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 4, 5, 6), 3))).isTrue();
     assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 1, 2, 3, 4), 3))).isFalse();
+    assertThat(tiers.isCore(blind.add(Fixtures.literals(state, 1, 2, 3, 5), 2))).isFalse();
     assertThat(tiers.isCore(learn(3, 4, 5, 6))).isFalse();
+    assertThat(tiers.isCore(learn(2, 2, 4, 5, 6))).isTrue();
   }
 
   /** The clause over 3, 4 and 5 has the centrality 0.0333. Twenty of 100,000 are enough. */
