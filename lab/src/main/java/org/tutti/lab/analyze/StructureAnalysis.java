@@ -80,7 +80,7 @@ public final class StructureAnalysis {
     return sizes;
   }
 
-  IntStream vertices() {
+  public IntStream vertices() {
     return IntStream.of(vertices);
   }
 

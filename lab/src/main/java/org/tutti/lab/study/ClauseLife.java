@@ -22,6 +22,12 @@ final class ClauseLife {
   /** Its uses in analysis since the latest round of deletion. */
   int recentAnalyses;
 
+  /** Whether it started in Local, and no use has taken it out. */
+  boolean alwaysLocal;
+
+  /** The latest conflict at which it was known to be stored and {@link #alwaysLocal}. */
+  long lastSeenInLocal = -1;
+
   private double activity = 1;
   private long activeAt;
 

@@ -18,7 +18,13 @@ final class ClauseStudy extends Study {
   List<String> tables() {
     List<String> tables = new ArrayList<>(DeletionRecorder.TABLES);
     tables.add(UseRecorder.TABLE);
+    tables.add(UseByAge.TABLE);
     return tables;
+  }
+
+  @Override
+  String settings() {
+    return recording(2);
   }
 
   @Override

@@ -44,7 +44,7 @@ abstract class ClauseTracker implements Recorder {
   }
 
   @Override
-  public final void onUse(int clause) {
+  public void onUse(int clause) {
     ClauseLife life = life(clause);
     if (life != null) {
       life.analysed(now());

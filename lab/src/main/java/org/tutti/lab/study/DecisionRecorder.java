@@ -34,17 +34,26 @@ final class DecisionRecorder extends VariableTracker {
             family TEXT NOT NULL,
             decisions INTEGER NOT NULL,
             PRIMARY KEY (run_id, until_decision, family)
+          ) STRICT, WITHOUT ROWID""",
+          """
+          CREATE TABLE IF NOT EXISTS family (
+            run_id INTEGER NOT NULL REFERENCES run ON DELETE CASCADE,
+            family TEXT NOT NULL,
+            variables INTEGER NOT NULL,
+            PRIMARY KEY (run_id, family)
           ) STRICT, WITHOUT ROWID""");
 
   private static final long FIRST_PERIOD = 100;
   private static final List<Family> FAMILIES = List.of(Family.values());
 
   private final StructureAnalysis analysis;
+  private final int inputVariables;
   private final List<long[]> periods = new ArrayList<>();
   private long[] decisions = new long[0];
   private long total;
 
-  DecisionRecorder(StructureAnalysis analysis) {
+  DecisionRecorder(StructureAnalysis analysis, int inputVariables) {
+    this.inputVariables = inputVariables;
     this.analysis = analysis;
   }
 
@@ -86,6 +95,10 @@ final class DecisionRecorder extends VariableTracker {
                 structure.isBridge(name),
                 structure.hasHighDegree(name),
                 analysis.centrality().isHigh(name)));
+    database.executeEach(
+        "INSERT INTO family VALUES (?, ?, ?)",
+        FAMILIES,
+        family -> List.of(run, Labels.of(family), size(family)));
     for (int period = 0; period < periods.size(); period++) {
       for (int family = 0; family < FAMILIES.size(); family++) {
         database.execute(
@@ -96,6 +109,13 @@ final class DecisionRecorder extends VariableTracker {
             periods.get(period)[family]);
       }
     }
+  }
+
+  /** Counts in the input, as the thesis does, and so the eliminated variables too. */
+  private long size(Family family) {
+    return family == Family.ALL
+        ? inputVariables
+        : analysis.vertices().filter(variable -> family.holds(analysis, variable)).count();
   }
 
   private static long end(int period) {

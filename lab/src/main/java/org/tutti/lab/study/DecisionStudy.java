@@ -18,17 +18,24 @@ import org.tutti.lab.study.Chart.Scale;
 final class DecisionStudy extends Study {
   private static final Set<Family> FAMILIES = EnumSet.complementOf(EnumSet.of(Family.ALL));
 
-  private static final Map<Family, Published> VARIABLE_SHARES =
-      Map.of(Family.BRIDGE, Published.share(0.49), Family.HIGH_CENTRALITY, Published.share(0.33));
-  private static final Map<Family, Published> DECISION_SHARES =
-      Map.of(Family.BRIDGE, Published.share(0.83), Family.HIGH_CENTRALITY, Published.share(0.73));
+  /** The thesis's figures for Glucose: shares, but for the strength, a mean of ratios. */
+  private record Figures(
+      double variables, double decisions, double strength, double hitRate, double precision) {}
 
-  /** The quotients of those shares. */
-  private static final Map<Family, Published> STRENGTHS =
-      Map.of(Family.BRIDGE, Published.number(1.7), Family.HIGH_CENTRALITY, Published.number(2.2));
+  private static final Map<Family, Figures> PUBLISHED =
+      Map.of(
+          Family.BRIDGE, new Figures(0.49, 0.83, 2.86, 0.77, 0.64),
+          Family.HIGH_DEGREE, new Figures(0.33, 0.80, 2.38, 0.62, 0.50),
+          Family.HIGH_CENTRALITY, new Figures(0.33, 0.73, 2.22, 0.45, 0.52),
+          Family.BRIDGE_HIGH_DEGREE, new Figures(0.22, 0.67, 4.05, 0.49, 0.71),
+          Family.BRIDGE_HIGH_CENTRALITY, new Figures(0.21, 0.65, 4.17, 0.36, 0.82),
+          Family.HIGH_DEGREE_HIGH_CENTRALITY, new Figures(0.18, 0.65, 3.8, 0.34, 0.69));
 
   private static final String COUNTS =
-      "SELECT count(*), total(decisions), total(decisions > 0) FROM variable WHERE run_id = ? AND ";
+      """
+      SELECT (SELECT variables FROM family WHERE run_id = ?1 AND family = '%s'),
+        total(decisions), total(decisions > 0)
+      FROM variable WHERE run_id = ?1 AND %s""";
 
   private static final String SHARE_OVER_TIME =
       """
@@ -70,8 +77,13 @@ final class DecisionStudy extends Study {
   }
 
   @Override
+  String settings() {
+    return recording(2);
+  }
+
+  @Override
   Recorder newRecorder(StudiedFormula subject, StudyVariant variant) {
-    return new DecisionRecorder(subject.analysis());
+    return new DecisionRecorder(subject.analysis(), subject.formula().variables());
   }
 
   @Override
@@ -81,10 +93,10 @@ final class DecisionStudy extends Study {
     document.heading("Families");
     document.paragraph(
         "The families are those of the input, as tutti analyze finds them; HC is the most central"
-            + " third. Only variables that are left when the search starts count. Strength is the"
-            + " share of the decisions over the share of the variables, the hit rate is the share of"
-            + " the family that is ever decided, and precision is the family's share of all that"
-            + " are. The published figures are those of Jamali (2021).");
+            + " third. All the input's variables count, the eliminated ones included. A formula's"
+            + " strength is the share of the decisions over the share of the variables, the hit rate"
+            + " is the share of the family that is ever decided, and precision is the family's share"
+            + " of all that are. The published figures are Jamali's (2021), for Glucose on 186 formulas.");
     Comparison<Measures> table = new Comparison<>(members);
     table.add("Variables ever decided", Published.share(0.37), one -> one.hitRate(Family.ALL));
     FAMILIES.forEach(family -> addRows(table, family));
@@ -107,7 +119,8 @@ final class DecisionStudy extends Study {
   private static Measures read(StudyResults findings, StudyRun run) throws IOException {
     Map<Family, Counts> families = new EnumMap<>(Family.class);
     for (Family family : Family.values()) {
-      double[] row = findings.numbers(run, COUNTS + family.condition()).get(0);
+      double[] row =
+          findings.numbers(run, COUNTS.formatted(Labels.of(family), family.condition())).get(0);
       families.put(family, new Counts(row[0], row[1], row[2]));
     }
     List<double[]> rows =
@@ -121,22 +134,23 @@ final class DecisionStudy extends Study {
 
   private static void addRows(Comparison<Measures> table, Family family) {
     String name = family.title() + ": ";
+    Figures published = Objects.requireNonNull(PUBLISHED.get(family));
     table.add(
         name + "variables",
-        VARIABLE_SHARES.getOrDefault(family, Published.NO_SHARE),
+        Published.share(published.variables()),
         one -> one.variableShare(family));
     table.add(
         name + "decisions",
-        DECISION_SHARES.getOrDefault(family, Published.NO_SHARE),
+        Published.share(published.decisions()),
         one -> one.decisionShare(family));
     table.add(
         name + "strength",
-        STRENGTHS.getOrDefault(family, Published.NO_NUMBER),
+        Published.number(published.strength()),
         one -> one.decisionShare(family) / one.variableShare(family));
-    table.add(name + "hit rate", Published.NO_SHARE, one -> one.hitRate(family));
+    table.add(name + "hit rate", Published.share(published.hitRate()), one -> one.hitRate(family));
     table.add(
         name + "precision",
-        Published.NO_SHARE,
+        Published.share(published.precision()),
         one -> one.of(family).decided() / one.of(Family.ALL).decided());
   }
 

@@ -15,6 +15,9 @@ record Published(String text, double low, double high, DoubleFunction<String> fo
   /** A claim that something holds as a rule, against our share of the formulas where it does. */
   static final Published MOST = new Published("most", 0.5, 1, Numbers::percent);
 
+  /** A claim that two measures are alike, so that each is the greater on half of the formulas. */
+  static final Published LEVEL = new Published("level", 0.5, 0.5, Numbers::percent);
+
   static Published number(double value) {
     return number(value, value);
   }

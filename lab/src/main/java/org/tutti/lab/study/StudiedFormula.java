@@ -1,5 +1,7 @@
 package org.tutti.lab.study;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,9 @@ import org.tutti.lab.analyze.StructureAnalysis;
 
 /** A formula under study. Work on it throws a {@link CancellationException} after a stop. */
 final class StudiedFormula {
-  /** How a run ended. */
-  record Ending(Status status, double seconds, Map<String, Long> counters) {}
+  /** How a run ended. Its processor time is null if the JVM does not tell it. */
+  record Ending(
+      Status status, double seconds, @Nullable Double cpuSeconds, Map<String, Long> counters) {}
 
   private final Formula formula;
   private final Plan plan;
@@ -58,18 +61,28 @@ final class StudiedFormula {
         new SharedCentrality(formula, plan.centralityDelay(), /* deterministic= */ true, stop)
             .newSource();
     long start = System.nanoTime();
+    double cpuStart = threadSeconds();
     ProofLog proof = recorder == null ? null : recorder.proof();
     OneShotSolver solver =
         new OneShotSolver(
             formula, options, seed, new Links(stop, exchange, proof, centrality), recorder);
     Status status = solver.solve(plan.conflicts());
     double seconds = (double) (System.nanoTime() - start) / 1e9;
+    double cpuSeconds = threadSeconds() - cpuStart;
     if (stop.stopRequested()) {
       throw new CancellationException();
     }
     if (status == Status.SATISFIABLE && solver.model().firstFalsifiedClause(formula) != 0) {
       throw new IllegalStateException("the model falsifies a clause");
     }
-    return new Ending(status, seconds, solver.statistics().asMap());
+    return new Ending(
+        status, seconds, Double.isNaN(cpuSeconds) ? null : cpuSeconds, solver.statistics().asMap());
+  }
+
+  private static double threadSeconds() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    return threads.isCurrentThreadCpuTimeSupported() && threads.isThreadCpuTimeEnabled()
+        ? (double) threads.getCurrentThreadCpuTime() / 1e9
+        : Double.NaN;
   }
 }

@@ -37,6 +37,14 @@ public abstract class Study {
     return "";
   }
 
+  /**
+   * Returns the setting of a study that has come to record more, so that it reuses no run that
+   * lacks those rows.
+   */
+  static String recording(int revision) {
+    return " recording=" + revision;
+  }
+
   /** Returns whether its report holds means over the formulas, which need a legend. */
   boolean hasMeans() {
     return true;

@@ -3,9 +3,12 @@ package org.tutti.lab.study;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.eclipse.collections.api.map.primitive.ObjectLongMap;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
@@ -58,7 +61,7 @@ public final class StudyFile implements Closeable {
                 value INTEGER NOT NULL,
                 PRIMARY KEY (run_id, name)
               ) STRICT, WITHOUT ROWID"""),
-          List.of());
+          List.of(new Schema.AddedColumn("run", "cpu_seconds", "REAL")));
 
   private final WriterLock lock;
   private final Database database;
@@ -89,30 +92,29 @@ public final class StudyFile implements Closeable {
 
   /** Returns the run that was made with just these settings, if there is one. */
   @Nullable StudyRun find(Plan plan, Plan.Job job) throws IOException {
-    List<StudyRun> runs =
+    record Candidate(long id, String options) {}
+    List<Candidate> candidates =
         database.query(
             """
-            SELECT run.id, outcome, seconds, build FROM run JOIN formula ON formula.id = formula_id
-            WHERE sha256 = ? AND study = ? AND member = ? AND variant = ? AND options = ?
-              AND seed = ? AND conflict_limit = ?""",
-            row ->
-                new StudyRun(
-                    row.getLong(1),
-                    job.formula(),
-                    job.member(),
-                    job.variant().name(),
-                    row.getString(2),
-                    row.getDouble(3),
-                    row.getString(4),
-                    counters(row.getLong(1))),
+            SELECT run.id, options FROM run JOIN formula ON formula.id = formula_id
+            WHERE sha256 = ? AND study = ? AND member = ? AND variant = ? AND seed = ?
+              AND conflict_limit = ?
+            ORDER BY run.id DESC""",
+            row -> new Candidate(row.getLong(1), row.getString(2)),
             job.formula().sha256(),
             plan.study().name(),
             job.member(),
             job.variant().name(),
-            options(plan, job),
             plan.seed(),
             plan.conflicts());
-    return runs.isEmpty() ? null : runs.get(0);
+    for (Candidate candidate : candidates) {
+      if (StoredOptions.match(candidate.options(), plan, job)) {
+        return database
+            .query("SELECT * FROM run WHERE id = ?", row -> run(row, job), candidate.id())
+            .get(0);
+      }
+    }
+    return null;
   }
 
   void add(
@@ -123,16 +125,20 @@ public final class StudyFile implements Closeable {
           long formula = enter(job.formula());
           long run =
               database.number(
-                  "INSERT INTO run VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+                  """
+                  INSERT INTO run (formula_id, study, member, variant, options, seed, conflict_limit,
+                    outcome, seconds, cpu_seconds, tutti_version, build)
+                  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id""",
                   formula,
                   plan.study().name(),
                   job.member(),
                   job.variant().name(),
-                  options(plan, job),
+                  StoredOptions.of(plan, job),
                   plan.seed(),
                   plan.conflicts(),
                   Labels.of(ending.status()),
                   ending.seconds(),
+                  ending.cpuSeconds(),
                   tutti.tuttiVersion(),
                   tutti.build());
           database.executeEach(
@@ -164,21 +170,26 @@ public final class StudyFile implements Closeable {
     return database.number("SELECT id FROM formula WHERE sha256 = ?", formula.sha256());
   }
 
-  private Map<String, Long> counters(long run) throws IOException {
-    Map<String, Long> counters = new HashMap<>();
-    database
-        .query(
-            "SELECT name, value FROM counter WHERE run_id = ?",
-            row -> Map.entry(row.getString(1), row.getLong(2)),
-            run)
-        .forEach(counter -> counters.put(counter.getKey(), counter.getValue()));
-    return counters;
+  private StudyRun run(ResultSet row, Plan.Job job) throws SQLException, IOException {
+    double seconds = row.getDouble("seconds");
+    return new StudyRun(
+        row.getLong("id"),
+        job.formula(),
+        job.member(),
+        job.variant().name(),
+        row.getString("outcome"),
+        seconds,
+        Objects.requireNonNullElse(Database.added(row, "cpu_seconds"), seconds),
+        row.getString("build"),
+        counters(row.getLong("id")));
   }
 
-  private static String options(Plan plan, Plan.Job job) {
-    return String.join(" ", job.variant().settings())
-        + " sharing.centrality-delay="
-        + plan.centralityDelay()
-        + plan.study().settings();
+  private ObjectLongMap<String> counters(long run) throws IOException {
+    ObjectLongHashMap<String> counters = new ObjectLongHashMap<>();
+    database.query(
+        "SELECT name, value FROM counter WHERE run_id = ?",
+        row -> counters.addToValue(row.getString(1), row.getLong(2)),
+        run);
+    return counters;
   }
 }

@@ -1,12 +1,13 @@
 package org.tutti.lab.study;
 
-import java.util.Map;
+import org.eclipse.collections.api.map.primitive.ObjectLongMap;
 import org.tutti.lab.results.Instance;
 
 /**
  * A stored run.
  *
  * @param outcome {@code satisfiable}, {@code unsatisfiable} or {@code unknown}
+ * @param cpuSeconds the thread's processor time, or the wall time where that is not known
  * @param build the checksum of the solver that made it
  */
 record StudyRun(
@@ -16,11 +17,12 @@ record StudyRun(
     String variant,
     String outcome,
     double seconds,
+    double cpuSeconds,
     String build,
-    Map<String, Long> counters) {
+    ObjectLongMap<String> counters) {
 
   double counter(String name) {
-    return (double) counters.getOrDefault(name, 0L);
+    return (double) counters.get(name);
   }
 
   double conflicts() {

@@ -3,6 +3,7 @@ package org.tutti.lab.study;
 import java.util.List;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
+import org.tutti.lab.results.StoredConfiguration;
 
 /** A member as one run of a study needs it. */
 record StudyVariant(String name, Options options) {
@@ -13,10 +14,16 @@ record StudyVariant(String name, Options options) {
     return new StudyVariant(name, options.with(option.name(), value));
   }
 
-  /** Returns every option as {@code NAME=VALUE}. */
+  /** Returns every option as {@code NAME=VALUE}, a model file by its content. */
   List<String> settings() {
     return options.table().options().stream()
-        .map(option -> option.name() + "=" + options.text(option))
+        .map(option -> option.name() + "=" + value(option))
         .toList();
+  }
+
+  private String value(Option option) {
+    return option.type() == Option.Type.MODEL
+        ? StoredConfiguration.modelOf(options)
+        : options.text(option);
   }
 }

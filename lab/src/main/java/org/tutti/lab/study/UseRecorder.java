@@ -2,9 +2,12 @@ package org.tutti.lab.study;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Tier;
 import org.tutti.core.state.Trail;
 import org.tutti.lab.results.Labels;
 import org.tutti.lab.store.Database;
@@ -28,7 +31,11 @@ final class UseRecorder extends ClauseTracker {
         PRIMARY KEY (run_id, number)
       ) STRICT, WITHOUT ROWID""";
 
+  /** Simplification removes clauses unheard, so the arena is searched for those that are left. */
+  private static final int CONFLICTS_PER_CENSUS = 1000;
+
   private final @Nullable ReplayedSharing relay;
+  private final UseByAge byAge = new UseByAge();
 
   UseRecorder(Centrality centrality, @Nullable ReplayedSharing relay) {
     super(centrality);
@@ -44,6 +51,28 @@ final class UseRecorder extends ClauseTracker {
   public void onStored(int clause) {
     if (relay == null || relay.isDelivering()) {
       super.onStored(clause);
+      ClauseLife life = Objects.requireNonNull(life(clause));
+      if (life.tier == Tier.LOCAL) {
+        life.alwaysLocal = true;
+        life.lastSeenInLocal = now();
+      }
+    }
+  }
+
+  @Override
+  public void onUse(int clause) {
+    super.onUse(clause);
+    ClauseLife life = life(clause);
+    if (life != null) {
+      byAge.analysed(life, now());
+      life.alwaysLocal &= life.tier == Tier.LOCAL;
+    }
+  }
+
+  @Override
+  public void onConflict(int conflict) {
+    if (now() % CONFLICTS_PER_CENSUS == 0) {
+      takeCensus();
     }
   }
 
@@ -56,6 +85,7 @@ final class UseRecorder extends ClauseTracker {
       ClauseLife life = reason == Trail.NO_REASON || Trail.isBinary(reason) ? null : life(reason);
       if (life != null) {
         life.propagations++;
+        byAge.propagated(life, now());
       }
     }
   }
@@ -78,5 +108,17 @@ final class UseRecorder extends ClauseTracker {
                 life.activity(now()),
                 life.propagations,
                 life.analyses));
+    takeCensus();
+    byAge.save(database, run, lives());
+  }
+
+  private void takeCensus() {
+    ClauseArena arena = state().arena();
+    for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
+      ClauseLife life = life(clause);
+      if (life != null && life.alwaysLocal && arena.isLiveLearned(clause)) {
+        life.lastSeenInLocal = now();
+      }
+    }
   }
 }

@@ -46,6 +46,14 @@ final class UseSection {
         FROM clause WHERE run_id = ?)
       GROUP BY first_lbd, third""";
 
+  private static final String BY_AGE =
+      """
+      SELECT until_age, 1e3 * propagations / clause_conflicts, 1e3 * analyses / clause_conflicts
+      FROM use_by_age WHERE run_id = ?""";
+
+  /** The ends of every third band of ages. */
+  private static final int[] SHOWN_AGES = {10, 80, 640, 5120, 40_960};
+
   private final StudyResults findings;
   private final Document document;
 
@@ -82,8 +90,48 @@ final class UseSection {
               meanUse(runs, "LBD when learned", "nullif(min(first_lbd, 31), 31)"),
               meanUse(runs, "Size", "nullif(min(size, 61), 61)"),
               meanUse(runs, "Centrality, in tenths of the clauses", tenth("centrality")),
-              meanUse(runs, "Age, in tenths of the clauses", tenth("age"))));
+              useByAge(runs)));
     }
+    ratesByAge();
+  }
+
+  private void ratesByAge() throws IOException {
+    document.subheading("Uses in analysis of a Local clause, per 1,000 conflicts");
+    Comparison<List<double[]>> table =
+        new Comparison<>(findings.byMember(NO_DELETION, run -> findings.numbers(run, BY_AGE)));
+    for (int end : SHOWN_AGES) {
+      table.add(
+          "At the age of "
+              + Numbers.whole(end == SHOWN_AGES[0] ? 0 : end / 2)
+              + " to "
+              + Numbers.whole(end),
+          Published.NO_NUMBER,
+          bands ->
+              bands.stream()
+                  .filter(band -> band[0] == end)
+                  .mapToDouble(band -> band[2])
+                  .findAny()
+                  .orElse(Double.NaN));
+    }
+    document.table(table.table());
+    document.paragraph(
+        "Age is in conflicts. A clause counts from its birth in Local until a use promotes it or it is removed.");
+  }
+
+  private Chart useByAge(List<StudyRun> runs) throws IOException {
+    List<double[]> rows = new ArrayList<>();
+    for (StudyRun run : runs) {
+      rows.addAll(findings.numbers(run, BY_AGE));
+    }
+    Chart chart =
+        new Chart(
+            "Rate of use of Local clauses",
+            Scale.logarithmic("Age in conflicts, up to"),
+            Scale.logarithmic("Uses per 1,000 conflicts"),
+            Style.LINE);
+    chart.addMeans("In propagation", rows, 1);
+    chart.addMeans("In analysis", rows, 2);
+    return chart;
   }
 
   void imported() throws IOException {

@@ -97,7 +97,7 @@ final class WorkStudy extends Study {
     table.add(
         "Time with the tracker over time without",
         Published.number(2, 5),
-        pair -> pair.tracked().seconds() / pair.untracked().seconds());
+        pair -> pair.tracked().cpuSeconds() / pair.untracked().cpuSeconds());
     table.add(
         "Conflicts that a learned clause causes",
         Published.NO_SHARE,

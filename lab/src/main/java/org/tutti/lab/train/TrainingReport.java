@@ -55,7 +55,10 @@ public final class TrainingReport {
     document.heading("A random split");
     document.paragraph(
         "66% of the clauses train, and the others test. Clauses of one formula resemble each other,"
-            + " so this flatters. The published accuracies are Soos's, on other formulas.");
+            + " so this flatters. The published accuracies are Soos's, on other formulas"
+            + " and with over 140 features, where Tutti measures "
+            + Features.NAMES.size()
+            + ".");
     ladder(training.atRandom());
     document.heading("Whole families held out");
     Ladder heldOut = training.heldOut();

@@ -89,7 +89,8 @@ class PagesTest {
     showAndCheck(folder, TrainingReport.html(training));
 
     assertThat(browser.all("svg[aria-label^='The tree'] circle")).hasSizeGreaterThan(6);
-    assertThat(browser.texts("main").get(0)).contains(HOSTILE, "61.9%", "of one family");
+    assertThat(browser.texts("main").get(0))
+        .contains(HOSTILE, "61.9%", "over 140 features, where Tutti measures 86", "of one family");
   }
 
   private static void showAndCheck(Path folder, String html) throws IOException {

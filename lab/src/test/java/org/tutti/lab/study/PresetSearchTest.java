@@ -1,18 +1,18 @@
 package org.tutti.lab.study;
 
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.Formula;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tutti.configs.BuiltInFiles;
+import org.tutti.core.formula.DimacsReader;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.portfolio.config.Configurations;
@@ -21,7 +21,7 @@ import org.tutti.portfolio.config.Configurations;
 class PresetSearchTest {
   private static final int CONFLICTS = 1500;
   private static final int CENTRALITY_DELAY = 3;
-private static final int SCALE = 100;
+  private static final int SCALE = 100;
 
   /** The published lengths and sizes, which a short run would never reach. */
   private static final List<String> SCALED =
@@ -40,7 +40,8 @@ private static final int SCALE = 100;
   void everyPresetSearchesUnlikeEveryOther(@TempDir Path folder) throws IOException {
     // Few variables make shallow jumps and central clauses, which some presets wait for.
     Formula small = new DimacsReader().read(StudyCase.refutable(folder.resolve("f.cnf"), 1));
-    Plan plan = new Plan(Studies.named("glue"), List.of(), List.of(), 0, CONFLICTS, CENTRALITY_DELAY);
+    Plan plan =
+        new Plan(Studies.named("glue"), List.of(), List.of(), 0, CONFLICTS, CENTRALITY_DELAY);
     StudiedFormula formula = new StudiedFormula(small, plan, StopSignal.NEVER);
     Map<String, List<String>> bySearch = new HashMap<>();
     for (String preset : BuiltInFiles.presets()) {

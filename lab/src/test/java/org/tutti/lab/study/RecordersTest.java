@@ -57,7 +57,7 @@ class RecordersTest {
 
   @Test
   void decisionsAreCountedByFamilyInPeriodsThatDouble() throws IOException {
-    Recorder recorder = start(new DecisionRecorder(analysis));
+    Recorder recorder = start(new DecisionRecorder(analysis, 6));
     for (int decision = 0; decision < 230; decision++) {
       decide(recorder, decision < 120 ? 3 : 1);
     }
@@ -98,6 +98,29 @@ class RecordersTest {
   }
 
   @Test
+  void aLocalClauseCountsAtEachAgeUntilItIsPromotedOrRemoved() throws IOException {
+    Recorder recorder = start(new UseRecorder(analysis.centrality(), null));
+    int promoted = store(recorder, 1, 3, 4);
+    int removed = store(recorder, 1, 2, 5);
+    state.counters().conflicts = 4;
+    recorder.onUse(removed);
+    state.clauses().remove(removed);
+    int kept = store(recorder, 2, 5, 6);
+    state.counters().conflicts = 13;
+    state.arena().setLbd(promoted, 2);
+    List.of(promoted, promoted, kept).forEach(recorder::onUse);
+    state.counters().conflicts = 28;
+
+    assertThat(
+            rows(
+                recorder,
+                "clauses",
+                "SELECT until_age, clause_conflicts, analyses FROM use_by_age"))
+        .containsExactly(
+            List.of(10., 10. + 5 + 10, 2.), List.of(20., 4. + 10, 1.), List.of(40., 5., 0.));
+  }
+
+  @Test
   void aRoundOfDeletionIsJudgedByWhatItLeaves() throws IOException {
     Recorder recorder = start(new DeletionRecorder(analysis.centrality(), 1000));
     int kept = store(recorder, 1, 2, 5, 6);
@@ -115,7 +138,7 @@ class RecordersTest {
   }
 
   private Recorder start(Recorder recorder) {
-    recorder.onStart(state, clause -> Tier.LOCAL);
+    recorder.onStart(state, clause -> state.arena().lbd(clause) > 2 ? Tier.LOCAL : Tier.CORE);
     state.names().adopt(BARBELL);
     new Collector(
             state.clock(),
