@@ -38,6 +38,7 @@
               <artifactSet>
                 <includes>
                   <include>org.tutti:*</include>
+                  <include>org.eclipse.collections:*</include>
                   <include>org.jctools:*</include>
                 </includes>
               </artifactSet>

@@ -1,12 +1,10 @@
 package org.tutti.kodkod;
 
-import kodkod.engine.satlab.SATAbortedException;
 import kodkod.engine.satlab.SATSolver;
 import org.jspecify.annotations.Nullable;
 import org.tutti.api.Model;
 import org.tutti.api.Result;
 import org.tutti.api.Solver;
-import org.tutti.api.Status;
 
 /** One of Kodkod's solvers. An interrupt aborts its search. */
 final class KodkodSolver implements SATSolver {
@@ -50,16 +48,17 @@ final class KodkodSolver implements SATSolver {
 
   @Override
   public boolean solve() {
+    return solveAssuming().isSatisfiable();
+  }
+
+  Result solveAssuming(int... assumptions) {
     model = null;
-    Result result = solver.solve();
-    if (result.status() == Status.UNKNOWN) {
-      throw new SATAbortedException("Tutti stopped without an answer: " + result.stopReason());
-    }
+    Result result = Aborts.unlessAnswered(solver.solve(assumptions));
     if (result.isSatisfiable()) {
       model = result.model();
       variablesInModel = solver.variableCount();
     }
-    return model != null;
+    return result;
   }
 
   @Override
@@ -71,6 +70,10 @@ final class KodkodSolver implements SATSolver {
       throw new IllegalArgumentException(variable + " is not a variable from 1 to " + variables);
     }
     return variable <= variablesInModel && model.holds(variable);
+  }
+
+  long conflicts() {
+    return solver.statistics().conflicts();
   }
 
   @Override

@@ -53,6 +53,10 @@ public final class TuttiFactory extends SATFactory {
 
   @Override
   protected SATSolver createSolver() {
+    return new KodkodSolver(settings().build());
+  }
+
+  SolverBuilder settings() {
     SolverBuilder builder =
         Solver.builder()
             // Move-to-front needs the fewest conflicts on Alloy's example models.
@@ -63,6 +67,6 @@ public final class TuttiFactory extends SATFactory {
             // A true variable is a tuple, and people read small instances more easily.
             .option("initial-phase", "false")
             .option("lucky", "false");
-    return new KodkodSolver((threads == 0 ? builder : builder.threads(threads)).build());
+    return threads == 0 ? builder : builder.threads(threads);
   }
 }
