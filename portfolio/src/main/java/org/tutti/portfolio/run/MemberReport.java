@@ -2,6 +2,7 @@ package org.tutti.portfolio.run;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.work.Journal;
 
 /**
  * A snapshot of one member.
@@ -15,7 +16,8 @@ public record MemberReport(
     State state,
     long nanoseconds,
     Map<String, Long> counts,
-    @Nullable Throwable fault) {
+    @Nullable Throwable fault,
+    Journal.Snapshot journal) {
   /** Whether a member still searches, and if not, why. */
   public enum State {
     RUNNING,
@@ -23,6 +25,16 @@ public record MemberReport(
     STOPPED,
     CONFLICT_LIMIT,
     RETIRED
+  }
+
+  /** Makes a report without a journal. */
+  public MemberReport(
+      String name,
+      State state,
+      long nanoseconds,
+      Map<String, Long> counts,
+      @Nullable Throwable fault) {
+    this(name, state, nanoseconds, counts, fault, Journal.Snapshot.EMPTY);
   }
 
   /** Returns one of the {@link #counts}, which must exist. */

@@ -8,6 +8,7 @@ import org.tutti.core.engine.Status;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
+import org.tutti.core.work.Journal;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.member.Member;
@@ -33,6 +34,7 @@ final class Runner {
   // For reports.
   private volatile Counters counters = new Counters();
   private Map<String, Long> earlierCounts = Map.of();
+  private Journal.Snapshot earlierJournal = Journal.Snapshot.EMPTY;
   private @Nullable Preprocessing preprocessing;
   private volatile State state = State.STOPPED;
   private volatile @Nullable Throwable fault;
@@ -130,7 +132,7 @@ final class Runner {
 
   synchronized void credit(Preprocessing latest) {
     if (preprocessing != null) {
-      credit(preprocessing.counters().asMap());
+      archive(preprocessing.counters());
     }
     preprocessing = latest;
   }
@@ -142,14 +144,22 @@ final class Runner {
     for (Map.Entry<String, Long> count : earlierCounts.entrySet()) {
       add(counts, count);
     }
+    Journal.Snapshot journal = earlierJournal;
     if (preprocessing != null) {
+      journal = journal.then(preprocessing.counters().journal.snapshot());
       for (Map.Entry<String, Long> count : preprocessing.counters().asMap().entrySet()) {
         add(counts, count);
       }
     }
     long elapsed = nanoseconds + (seen == State.RUNNING ? System.nanoTime() - startTime : 0);
     Throwable cause = seen == State.RETIRED ? fault : null;
-    return new MemberReport(name(), seen, elapsed, Collections.unmodifiableMap(counts), cause);
+    return new MemberReport(
+        name(),
+        seen,
+        elapsed,
+        Collections.unmodifiableMap(counts),
+        cause,
+        journal.then(counters.journal.snapshot()));
   }
 
   private void begin() {
@@ -176,9 +186,14 @@ final class Runner {
     return found.from(name());
   }
 
+  private void archive(Counters finished) {
+    credit(finished.asMap());
+    earlierJournal = earlierJournal.then(finished.journal.snapshot());
+  }
+
   private synchronized void replaceCounters(Counters next) {
     if (counters.ticks > 0) {
-      credit(counters.asMap());
+      archive(counters);
     }
     counters = next;
   }

@@ -16,6 +16,7 @@ import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
 import org.tutti.core.work.Clock;
+import org.tutti.core.work.Journal;
 
 /**
  * Moves the live clauses together, and switches them between attached and detached.
@@ -40,6 +41,7 @@ public final class Collector {
   private final IntStack buffer = new IntStack();
   private int firstLearned;
   private int irredundantCount;
+  private int learnedCount;
   private int cleanedUnits;
   private int generation;
   private boolean hasRemovedVariables;
@@ -78,6 +80,11 @@ public final class Collector {
     return irredundantCount;
   }
 
+  /** Returns what was left of the formula at the last collection. */
+  public Journal.Size size() {
+    return new Journal.Size(variables.count() - trail.fixedCount(), irredundantCount, learnedCount);
+  }
+
   /** Returns a number that changes whenever clauses move. */
   public int generation() {
     return generation;
@@ -106,6 +113,7 @@ public final class Collector {
   /** Frees the learned garbage, at any level. A reason stays until it no longer is one. */
   public void collectLearned() {
     assert clauses.isAttached();
+    learnedCount = 0;
     long watchCount = 0;
     for (int literal = 0; literal < variables.literalCount(); literal++) {
       watchCount += watches.dropFrom(literal, firstLearned);
@@ -128,6 +136,7 @@ public final class Collector {
         free = arena.move(clause, moved);
         watches.watch(moved);
         watchCount += 2;
+        learnedCount++;
       }
       clause = next;
     }
@@ -260,6 +269,7 @@ public final class Collector {
   private void sweepArena() {
     buffer.clear();
     irredundantCount = 0;
+    learnedCount = 0;
     int free = arena.first();
     int clause = free;
     while (clause < arena.limit()) {
@@ -268,6 +278,7 @@ public final class Collector {
         clauses.deleteFromProof(clause);
       } else if (arena.has(clause, LEARNED)) {
         assert arena.size(clause) > 2 : "binary clauses count as irredundant";
+        learnedCount++;
         arena.save(clause, buffer);
       } else if (arena.size(clause) == 2) {
         irredundantCount++;

@@ -427,6 +427,9 @@ public final class SolverOptions {
   public static final Option ARRANGE =
       TABLE.flag("arrange", false, "Store the clauses in the order of their variables' scores.");
 
+  public static final Option PROFILE =
+      TABLE.flag("profile", false, "Time each technique and note its gains, for -v to print.");
+
   private SolverOptions() {}
 
   /** Returns whether anything that the options switch on needs the model's scores. */

@@ -1,6 +1,7 @@
 package org.tutti.core.search;
 
 import org.tutti.core.state.CentralityView;
+import org.tutti.core.work.Journal;
 import org.tutti.core.work.Task;
 
 /** The search's work between conflicts, in the order of precedence. */
@@ -30,10 +31,12 @@ public final class Agenda {
   }
 
   /** Runs the first task that is due, and returns whether there was one. */
-  boolean runFirstDue() {
+  boolean runFirstDue(Journal journal) {
     for (Task task : tasks) {
       if (task.isDue()) {
+        journal.lap(Journal.SEARCH);
         task.run();
+        journal.lap(task.activity());
         return true;
       }
     }

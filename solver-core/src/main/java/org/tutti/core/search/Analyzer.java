@@ -151,7 +151,9 @@ public final class Analyzer {
       predictor.onLearned(conflict, lemma, lbd);
     }
     IntStack literals = lemma.literals();
+    counters.learnedClauses++;
     counters.learnedLiterals += literals.size();
+    counters.learnedLbd += lbd;
     mode.restarts().onLearned(lbd);
     glueLevels.onLearned(literals, lbd);
     mode.brancher().onLearned(lemma, lbd);

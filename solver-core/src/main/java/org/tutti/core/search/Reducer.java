@@ -26,6 +26,11 @@ public final class Reducer implements Task {
   }
 
   @Override
+  public String activity() {
+    return "reduction";
+  }
+
+  @Override
   public boolean isDue() {
     return retention.isDue();
   }
@@ -42,5 +47,6 @@ public final class Reducer implements Task {
     } else {
       collector.collectLearned();
     }
+    counters.journal.note(collector.size());
   }
 }

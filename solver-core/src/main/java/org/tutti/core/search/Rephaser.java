@@ -60,6 +60,11 @@ public final class Rephaser implements Task {
   }
 
   @Override
+  public String activity() {
+    return "rephasing";
+  }
+
+  @Override
   public boolean isDue() {
     return counters.conflicts >= nextAt && scope.covers(modes.current().stable());
   }

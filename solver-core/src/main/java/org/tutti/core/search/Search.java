@@ -7,6 +7,7 @@ import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
+import org.tutti.core.work.Journal;
 
 /** The CDCL loop: propagate, then analyse a conflict, or do the first task due, or decide. */
 public final class Search {
@@ -59,6 +60,13 @@ public final class Search {
    * assumptions fail.
    */
   public boolean findsModel(long conflictLimit) {
+    counters.journal.begin();
+    boolean found = loop(conflictLimit);
+    counters.journal.lap(Journal.SEARCH);
+    return found;
+  }
+
+  private boolean loop(long conflictLimit) {
     cutShort = false;
     while (!clauses.isRefuted() && !assumptions.haveFailed() && !clock.isStopped()) {
       assert clauses.isAttached();
@@ -99,7 +107,7 @@ public final class Search {
       importsPending = false;
       importer.poll();
     } else if (tasksPending) {
-      tasksPending = agenda.runFirstDue();
+      tasksPending = agenda.runFirstDue(counters.journal);
       cutShort = tasksPending && clock.hasStopped();
     } else if (assumptions.establish()) {
       decider.decide();

@@ -82,9 +82,10 @@ public final class Simplifier implements Task {
   /** Simplifies before the first conflict. Structure goes first, while the gates are intact. */
   public void preprocess() {
     if (preprocesses) {
+      counters.journal.begin();
       findStructure();
-      techniques.factoring.run(0);
-      techniques.elimination.run();
+      techniques.factor(0);
+      techniques.eliminate();
       resumeSearch();
     }
   }
@@ -96,11 +97,12 @@ public final class Simplifier implements Task {
 
   /** Simplifies for as long as that removes variables, and compacts. Returns as {@link #detach}. */
   public boolean simplifyFully() {
+    counters.journal.begin();
     int active = Integer.MAX_VALUE;
     for (int round = 0; round < MAX_FULL_ROUNDS && activeVariables() < active; round++) {
       active = activeVariables();
       probe();
-      techniques.elimination.run();
+      techniques.eliminate();
       root.detach();
     }
     if (root.detach()) {
@@ -118,6 +120,7 @@ public final class Simplifier implements Task {
 
   @Override
   public void run() {
+    counters.journal.begin();
     backtracker.backtrack(0);
     long conflicts = counters.conflicts;
     if (conflicts >= probeAt) {
@@ -125,7 +128,7 @@ public final class Simplifier implements Task {
       probeAt = conflicts + Task.interval(probeInterval, ++probeRounds, PROBE_GROWTH_POWER);
     }
     if (conflicts >= eliminateAt) {
-      techniques.elimination.run();
+      techniques.eliminate();
       eliminateAt =
           conflicts + Task.interval(eliminateInterval, ++eliminateRounds, ELIMINATE_GROWTH_POWER);
     }
@@ -133,23 +136,23 @@ public final class Simplifier implements Task {
   }
 
   private void findStructure() {
-    techniques.substitution.run();
-    techniques.congruence.run();
-    techniques.substitution.run();
-    techniques.failedLiterals.run();
-    techniques.sweeping.run();
-    techniques.substitution.run();
+    techniques.substitute();
+    techniques.mergeGates();
+    techniques.substitute();
+    techniques.findFailedLiterals();
+    techniques.sweep();
+    techniques.substitute();
   }
 
   private void probe() {
-    techniques.congruence.run();
-    techniques.substitution.run();
-    techniques.failedLiterals.run();
-    techniques.vivification.run();
-    techniques.sweeping.run();
-    techniques.substitution.run();
-    techniques.transitiveReduction.run();
-    techniques.factoring.run(techniques.elimination.bound());
+    techniques.mergeGates();
+    techniques.substitute();
+    techniques.findFailedLiterals();
+    techniques.vivify();
+    techniques.sweep();
+    techniques.substitute();
+    techniques.reduceTransitively();
+    techniques.factor(techniques.elimination.bound());
   }
 
   private void resumeSearch() {
@@ -162,6 +165,8 @@ public final class Simplifier implements Task {
     if (root.attach()) {
       modes.brancher().resume();
     }
+    counters.journal.note(collector.size());
+    counters.journal.endTurn("cleanup");
     long size = Math.max(0, collector.irredundantCount() - SMALL_FORMULA);
     restsUntil = counters.searchTicks + TICKS_PER_CLAUSE * size;
   }

@@ -28,8 +28,12 @@ import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
+import org.tutti.core.work.Journal;
 
-/** Wires the simplifiers of one solver. {@link Simplifier} says which runs when. */
+/**
+ * Wires the simplifiers of one solver, and journals their turns. {@link Simplifier} says which runs
+ * when.
+ */
 public final class Techniques {
   final Congruence congruence;
   final Substitution substitution;
@@ -41,6 +45,7 @@ public final class Techniques {
   final Elimination elimination;
   final Compactor compactor;
   final Arrangement arrangement;
+  private final Journal journal;
 
   /** Gives each technique the parts of the state that it needs. */
   public Techniques(
@@ -52,6 +57,7 @@ public final class Techniques {
       ExtensionStack extension) {
     Options options = state.options();
     Counters counters = state.counters();
+    journal = counters.journal;
     Clock clock = state.clock();
     Variables variables = state.variables();
     Names names = state.names();
@@ -135,5 +141,45 @@ public final class Techniques {
             subsumption);
     compactor = new Compactor(counters, variables, trail, arena, clauses, collector);
     arrangement = new Arrangement(options, counters, clock, arena);
+  }
+
+  void substitute() {
+    substitution.run();
+    journal.endTurn("substitution");
+  }
+
+  void mergeGates() {
+    congruence.run();
+    journal.endTurn("congruence");
+  }
+
+  void findFailedLiterals() {
+    failedLiterals.run();
+    journal.endTurn("failed literals");
+  }
+
+  void vivify() {
+    vivification.run();
+    journal.endTurn("vivification");
+  }
+
+  void sweep() {
+    sweeping.run();
+    journal.endTurn("sweeping");
+  }
+
+  void reduceTransitively() {
+    transitiveReduction.run();
+    journal.endTurn("transitive reduction");
+  }
+
+  void eliminate() {
+    elimination.run();
+    journal.endTurn("elimination");
+  }
+
+  void factor(int bound) {
+    factoring.run(bound);
+    journal.endTurn("factoring");
   }
 }

@@ -90,6 +90,11 @@ public final class CentralityView implements PerVariable, Task {
   }
 
   @Override
+  public String activity() {
+    return "centrality";
+  }
+
+  @Override
   public boolean isDue() {
     if (source == null) {
       return false;

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
@@ -52,6 +53,7 @@ public record State(
   public static State create(
       Options options, long seed, Links links, int extraWords, @Nullable Observer observer) {
     Counters counters = new Counters();
+    counters.journal.setProfiled(options.flag(SolverOptions.PROFILE));
     Variables variables = new Variables();
     Trail trail = variables.register(new Trail());
     Names names = variables.register(new Names(variables, trail));

@@ -5,6 +5,8 @@ import java.util.Map;
 
 /** One solver's counters. Other threads may read them for a progress line, and see stale values. */
 public final class Counters {
+  public final Journal journal = new Journal(this);
+
   // Search
 
   public long conflicts;
@@ -28,7 +30,12 @@ public final class Counters {
 
   // Learning
 
+  public long learnedClauses;
   public long learnedLiterals;
+
+  /** The sum of the learned clauses' LBDs. */
+  public long learnedLbd;
+
   public long minimizedLiterals;
   public long shrunkLiterals;
   public long strengthenedOnTheFly;
@@ -106,7 +113,9 @@ public final class Counters {
     map.put("lucky_assignments", luckyAssignments);
     map.put("chrono_backtracks", chronoBacktracks);
     map.put("missed_implications", missedImplications);
+    map.put("learned_clauses", learnedClauses);
     map.put("learned_literals", learnedLiterals);
+    map.put("learned_lbd", learnedLbd);
     map.put("minimized_literals", minimizedLiterals);
     map.put("shrunk_literals", shrunkLiterals);
     map.put("strengthened_on_the_fly", strengthenedOnTheFly);

@@ -7,6 +7,11 @@ public interface Task {
   /** Does the work, after which it is no longer due. It may leave literals to propagate. */
   void run();
 
+  /** Names the work in a profile. */
+  default String activity() {
+    return Journal.SEARCH;
+  }
+
   /**
    * Returns a growing interval: the base, times the number of rounds, times a power of its
    * logarithm. {@link StrictMath} gives every machine the same schedule.
