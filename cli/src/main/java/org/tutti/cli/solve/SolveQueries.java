@@ -36,7 +36,7 @@ final class SolveQueries {
     this.portfolio = portfolio;
     this.report = report;
     formula = script.formula();
-    Question whole = new Question(formula.length(), List.of());
+    Question whole = new Question(formula.length());
     questions = script.questions().isEmpty() ? List.of(whole) : script.questions();
     int[] projection = command.goal.projection();
     variables =
@@ -52,7 +52,7 @@ final class SolveQueries {
     for (Question question : questions) {
       portfolio.add(formula, added, question.length());
       added = question.length();
-      IntStream asked = question.assumptions().stream().mapToInt(Integer::intValue);
+      IntStream asked = IntStream.of(question.assumptions());
       int[] assumptions =
           IntStream.concat(IntStream.of(command.goal.assumptions()), asked).toArray();
       Count models = command.goal.models;

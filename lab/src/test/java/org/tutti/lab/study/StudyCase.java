@@ -3,6 +3,8 @@ package org.tutti.lab.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -45,7 +47,9 @@ final class StudyCase {
   }
 
   static Plan plan(String study, Path file, MemberSettings... members) throws IOException {
-    DimacsWriter.write(FORMULA, file);
+    try (OutputStream output = Files.newOutputStream(file)) {
+      DimacsWriter.write(FORMULA, output);
+    }
     return new Plan(
         Studies.named(study),
         FormulaSet.read(List.of(file), warning -> {}),
@@ -68,7 +72,9 @@ final class StudyCase {
               .map(variable -> random.nextBoolean() ? variable : -variable)
               .toArray());
     }
-    DimacsWriter.write(builder.build(), file);
+    try (OutputStream output = Files.newOutputStream(file)) {
+      DimacsWriter.write(builder.build(), output);
+    }
     return file;
   }
 

@@ -124,10 +124,11 @@ public final class Checker {
 
   private Verdict incomplete() {
     long steps = findings.lemmas + findings.deletions;
-    return verdict(
-        Outcome.INCOMPLETE,
-        "the proof ends after step " + steps + " without the empty clause",
-        null);
+    String message =
+        steps == 0
+            ? "the file holds no model and no step of a proof"
+            : "the proof ends after step " + steps + " without the empty clause";
+    return verdict(Outcome.INCOMPLETE, message, null);
   }
 
   private Verdict verdict(Outcome outcome, String message, @Nullable Refutation refutation) {

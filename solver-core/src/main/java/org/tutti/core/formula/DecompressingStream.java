@@ -69,7 +69,7 @@ final class DecompressingStream extends BulkInputStream {
 
   /** Skips the zeros with which tapes and archivers pad a file. The xz decoder does so itself. */
   private boolean hasAnotherStream() throws IOException {
-    if (compression != Compression.GZIP && compression != Compression.BZIP2) {
+    if (compression == Compression.XZ) {
       return false;
     }
     int next;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The DIMACS grammar: what is accepted, what earns a warning and what is refused. */
@@ -178,7 +179,7 @@ final class DimacsParser {
     if (builder.hasOpenClause()) {
       throw error("the clause before this query has no 0");
     }
-    List<Integer> assumptions = new ArrayList<>();
+    IntArrayList assumptions = new IntArrayList();
     for (String word = words.next(); Words.parseNumber(word) != 0; word = words.next()) {
       long literal = Words.parseNumber(word);
       if (literal == Words.NOT_A_NUMBER) {
@@ -188,7 +189,7 @@ final class DimacsParser {
       builder.declareVariables(variableOf(literal, word));
       assumptions.add((int) literal);
     }
-    questions.add(new Script.Question(builder.length(), assumptions));
+    questions.add(new Script.Question(builder.length(), assumptions.toArray()));
   }
 
   private int variableOf(long literal, String word) throws InputException {

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Writes formulas and models as DIMACS text. Streams are flushed, not closed. */
 public final class DimacsWriter {
@@ -22,12 +20,6 @@ public final class DimacsWriter {
   private DimacsWriter(OutputStream output, int numbers) {
     buffer = new byte[(int) Math.min(BUFFER_SIZE, (numbers + 2L) * LONGEST_NUMBER)];
     this.output = output;
-  }
-
-  public static void write(Formula formula, Path file) throws IOException {
-    try (OutputStream output = Files.newOutputStream(file)) {
-      write(formula, output);
-    }
   }
 
   /** Writes the header, then one clause a line. */

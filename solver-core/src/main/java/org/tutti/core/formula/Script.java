@@ -11,14 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param projection is absent if no comment names one
  */
 public record Script(Formula formula, List<Question> questions, @Nullable Projection projection) {
-  /**
-   * One {@code a} line.
-   *
-   * @param length the {@link Formula#length} of the clauses before it
-   */
-  public record Question(int length, List<Integer> assumptions) {
-    public Question {
-      assumptions = List.copyOf(assumptions);
+  /** One {@code a} line. */
+  public static final class Question {
+    private final int length;
+    private final int[] assumptions;
+
+    public Question(int length, int... assumptions) {
+      this.length = length;
+      this.assumptions = assumptions.clone();
+    }
+
+    /** Returns the {@link Formula#length} of the clauses before it. */
+    public int length() {
+      return length;
+    }
+
+    public int[] assumptions() {
+      return assumptions.clone();
     }
   }
 

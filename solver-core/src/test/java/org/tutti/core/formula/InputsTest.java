@@ -34,7 +34,7 @@ class InputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  @ValueSource(strings = {"gz", "bzip2", "xz", "lzma"})
   void readsAllOfConcatenatedStreams(String format) throws IOException {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     both.write(pack(format, "p cnf 7 2\n4 -7 0\n"));
@@ -52,7 +52,7 @@ class InputsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  @ValueSource(strings = {"gz", "bzip2", "xz", "lzma"})
   void dropsNothingThatFollowsPadding(String format) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     bytes.write(pack(format, "p cnf 7 2\n4 -7 0\n"));

@@ -1,0 +1,111 @@
+package org.tutti.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tutti.cli.Run.PIGEONS;
+import static org.tutti.cli.Run.tutti;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.formula.Inputs;
+
+/** Every flag that names an output, against every kind of file that is worth keeping. */
+class OutputFilesTest {
+  private static final Path RELEASED = Run.ROOT.resolve("fixtures/0.1.0");
+  private static final List<String> PRECIOUS =
+      List.of(
+          "formulas/sat.cnf",
+          "results.db",
+          "picked.toml",
+          "cluster.toml",
+          "trained.model",
+          "queens.ext");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "CNF,",
+    "CNF --stats,",
+    "check CNF NEW --core, formulas/sat.cnf",
+    "check CNF NEW --lrat,",
+    "simplify CNF -o, formulas/sat.cnf",
+    "simplify CNF --extension, queens.ext",
+    "analyze CNF --html,",
+    "analyze CNF --json,",
+    "analyze CNF --csv,",
+    "bench CNF -o, results.db",
+    "bench CNF -o NEW --html,",
+    "bench CNF -o NEW --json,",
+    "bench CNF -o NEW --csv,",
+    "report DB --html,",
+    "report DB --json,",
+    "report DB --csv,",
+    "report DB --svg,",
+    "pick DB -o, picked.toml",
+    "study glue CNF -o, results.db",
+    "study glue CNF -o NEW --html,",
+    "train DB -o, trained.model",
+    "train DB -o NEW --html,"
+  })
+  void replacesNoOtherKindOfFile(String command, String ownKind) throws IOException {
+    Path database = Files.copy(RELEASED.resolve("results.db"), folder.resolve("db"));
+    Path target = folder.resolve("target");
+    Object[] words =
+        Arrays.stream((command + " TARGET").split(" "))
+            .map(
+                word ->
+                    switch (word) {
+                      case "CNF" -> PIGEONS.toString();
+                      case "DB" -> database.toString();
+                      case "NEW" -> folder.resolve("new").toString();
+                      case "TARGET" -> target.toString();
+                      default -> word;
+                    })
+            .toArray();
+    for (String name : PRECIOUS) {
+      if (!name.equals(ownKind)) {
+        byte[] content = Files.readAllBytes(RELEASED.resolve(name));
+        Files.write(target, content);
+        tutti(words).assertError("it holds a");
+        assertThat(target).hasBinaryContent(content);
+      }
+    }
+  }
+
+  @Test
+  void replacesNoModelThatTheRunReads() throws IOException {
+    Path model = Files.copy(RELEASED.resolve("trained.model"), folder.resolve("x"));
+    tutti(PIGEONS, "--set", "model=" + model, "--stats", model).assertError("also the model");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p.gz", "p.bz2", "p.xz", "p.lzma"})
+  void aCompressedProofVerifiesAndIsReplaced(String name) throws IOException {
+    Path proof = folder.resolve(name);
+    tutti(PIGEONS, proof, "--threads", 1).assertAnswer(20, "UNSATISFIABLE");
+    tutti(PIGEONS, proof, "--threads", 1, "--verify").assertAnswer(20, "UNSATISFIABLE");
+    try (InputStream unpacked = Inputs.open(proof)) {
+      assertThat((long) unpacked.readAllBytes().length).isGreaterThan(Files.size(proof));
+    }
+  }
+
+  @Test
+  void aCompressedProofIsWholeAfterATimeout() throws IOException {
+    Path proof = folder.resolve("p.xz");
+    Run.withInput(Run.endlessFormula(), "-", proof, "--timeout", 0.5).assertAnswer(0, "UNKNOWN");
+    // A busy machine may not get as far as the proof.
+    if (Files.exists(proof)) {
+      assertThat(Run.withInput(Run.endlessFormula(), "check", "-", proof).output())
+          .containsPattern("without the empty clause|no step of a proof");
+    }
+  }
+}
