@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Starts Jazzer in a JVM of its own, since it instruments and finally ends the one it runs in. */
 public final class Fuzzer {
   private static final String USAGE =
-      "usage: lab/run fuzz dimacs|proof [-max_total_time=SECONDS] [-seed=N] [libFuzzer flags]";
+      "usage: lab/run fuzz dimacs|problem|proof [-max_total_time=SECONDS] [-seed=N] [libFuzzer flags]";
 
   /** Jazzer's detectors for injections, which take seconds to install and have nothing to find. */
   private static final String UNUSED_SANITIZERS =
@@ -40,16 +40,18 @@ public final class Fuzzer {
   private Fuzzer() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (arguments.length == 0 || !List.of("dimacs", "proof").contains(arguments[0])) {
+    if (arguments.length == 0 || !List.of("dimacs", "problem", "proof").contains(arguments[0])) {
       System.err.println(USAGE);
       System.exit(2);
     }
     Path folder = Path.of("target", "fuzz", arguments[0]);
     List<String> flags = Arrays.asList(arguments).subList(1, arguments.length);
     ProcessBuilder builder =
-        arguments[0].equals("dimacs")
-            ? jazzer(DimacsTarget.class, DimacsTarget.seeds(), folder, flags)
-            : jazzer(ProofTarget.class, ProofTarget.seeds(), folder, flags);
+        switch (arguments[0]) {
+          case "dimacs" -> jazzer(DimacsTarget.class, DimacsTarget.seeds(), folder, flags);
+          case "problem" -> jazzer(ProblemTarget.class, ProblemTarget.seeds(), folder, flags);
+          default -> jazzer(ProofTarget.class, ProofTarget.seeds(), folder, flags);
+        };
     Process process = builder.inheritIO().start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
     System.exit(process.waitFor());

@@ -21,6 +21,11 @@ class FuzzerTest {
   }
 
   @Test
+  void problemReaderSurvives() throws IOException, InterruptedException {
+    fuzz(ProblemTarget.class, ProblemTarget.seeds(), 500);
+  }
+
+  @Test
   void checkerSurvives() throws IOException, InterruptedException {
     fuzz(ProofTarget.class, ProofTarget.seeds(), 10_000);
   }

@@ -310,7 +310,9 @@ final class DimacsParser {
   }
 
   private InputException notCnf(String format) {
-    return error("this looks like " + format + "; Tutti reads plain DIMACS CNF");
+    boolean elsewhere = extra == null && OtherFormats.canBeSolved(format);
+    String hint = elsewhere ? ", which only 'tutti solve' and 'tutti check' read" : "";
+    return error("this looks like " + format + hint + "; expected plain DIMACS CNF");
   }
 
   private InputException error(String problem) {

@@ -1,5 +1,6 @@
 package org.tutti.core.formula;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +8,15 @@ import org.jspecify.annotations.Nullable;
 final class OtherFormats {
   private static final String MAX_SAT = "weighted MaxSAT (WCNF)";
   private static final String CARDINALITY = "cardinality constraints (KNF)";
+  private static final String XOR = "XOR clauses";
+  private static final String PSEUDO_BOOLEAN = "pseudo-Boolean constraints (OPB)";
   private static final String DNF = "disjunctive normal form (DNF)";
 
   private OtherFormats() {}
+
+  static boolean canBeSolved(String format) {
+    return List.of(MAX_SAT, CARDINALITY, XOR, PSEUDO_BOOLEAN).contains(format);
+  }
 
   /** Goes by the name of a file, for the formats whose lines can pass for clauses. */
   static @Nullable String byName(String name) {
@@ -24,7 +31,8 @@ final class OtherFormats {
   static @Nullable String byHeader(String kind) {
     return switch (kind.toLowerCase(Locale.ROOT)) {
       case "wcnf" -> MAX_SAT;
-      case "knf", "cnf+" -> CARDINALITY;
+      case "knf" -> CARDINALITY;
+      case "cnf+" -> "MiniCard's cardinality constraints (CNF+)";
       case "inccnf" -> "incremental CNF (iCNF), which is only for solving";
       case "gcnf" -> "group CNF (GCNF)";
       case "dnf" -> DNF;
@@ -36,15 +44,15 @@ final class OtherFormats {
   /** Goes by a word that opens a line where a literal should. */
   static @Nullable String byFirstWord(String word) {
     if (word.startsWith("x") && Words.parseNumber(word.substring(1)) != Words.NOT_A_NUMBER) {
-      return "XOR clauses";
+      return XOR;
     }
     return switch (word) {
-      case "x" -> "XOR clauses";
+      case "x" -> XOR;
       case "a", "e" -> "a quantified formula (QDIMACS)";
       case "h" -> MAX_SAT;
       case "k" -> CARDINALITY;
       case "aag", "aig" -> "an AIGER circuit";
-      case "*", "min:" -> "pseudo-Boolean constraints (OPB)";
+      case "*", "min:" -> PSEUDO_BOOLEAN;
       case "(set-logic", "(set-info", "(set-option" -> "SMT-LIB";
       case "s", "v" -> "a solver's answer";
       default -> null;
