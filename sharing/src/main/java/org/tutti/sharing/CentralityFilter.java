@@ -6,7 +6,8 @@ import org.tutti.core.link.CentralitySource;
 import org.tutti.core.options.Options;
 
 /**
- * Passes a weaker clause only if its variables are central. Only one member's thread calls it.
+ * Says whether the centrality of a weaker clause's variables speaks for it. Only one member's
+ * thread calls it.
  *
  * <p>The bar is relative to recent offers, because centralities differ by orders of magnitude
  * between formulas, and between the regions that the search visits.
@@ -15,6 +16,7 @@ final class CentralityFilter {
   private final @Nullable CentralitySource source;
   private final int exemptLbd;
   private final double threshold;
+  private final boolean prefersCentral;
   private final int window;
   private @Nullable Centrality centrality;
   private double recentMean;
@@ -24,6 +26,9 @@ final class CentralityFilter {
     this.source = Exchange.wantsCentrality(options) ? source : null;
     exemptLbd = options.integer(SharingOptions.CENTRALITY_LBD);
     threshold = options.real(SharingOptions.CENTRALITY_THRESHOLD);
+    prefersCentral =
+        options.choice(SharingOptions.CENTRALITY_PREFERS, SharingOptions.Place.class)
+            == SharingOptions.Place.CENTRAL;
     window = options.integer(SharingOptions.CENTRALITY_WINDOW);
   }
 
@@ -33,8 +38,8 @@ final class CentralityFilter {
     }
   }
 
-  /** Passes everything until there is an estimate. */
-  boolean passes(int[] literals, int size, int lbd) {
+  /** Favours everything until there is an estimate. */
+  boolean favours(int[] literals, int size, int lbd) {
     if (centrality == null || lbd <= exemptLbd) {
       return true;
     }
@@ -45,6 +50,7 @@ final class CentralityFilter {
     double mean = sum / size;
     recentOffers = Math.min(window, recentOffers + 1);
     recentMean += (mean - recentMean) / recentOffers;
-    return mean >= threshold * recentMean;
+    double bar = threshold * recentMean;
+    return prefersCentral ? mean >= bar : mean <= bar;
   }
 }

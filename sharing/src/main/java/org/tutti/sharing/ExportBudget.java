@@ -1,56 +1,79 @@
 package org.tutti.sharing;
 
+import java.util.Arrays;
 import org.tutti.core.options.Options;
 
 /**
- * Holds one member's exports to so many literals per interval, and moves the LBD limit so that the
- * best clauses fill them. Only that member's thread calls it.
+ * Holds one member's exports to so many literals per interval. At the end of each it sorts the
+ * candidates by rank, and moves the limit to where the best of them fill what glue and Core clauses
+ * have left. Only that member's thread calls it.
  *
- * <p>The allowance refills with every tick rather than once an interval, which would send whatever
- * comes first and then nothing.
+ * <p>A limit decides at once, while the clause is sure to be in the proof. The allowance refills
+ * with every tick, since once an interval would send whatever comes first and then nothing.
  */
 final class ExportBudget {
   private final int literalsPerInterval;
   private final int intervalTicks;
   private final double lowFill;
-  private final int lowestLimit;
-  private final int highestLimit;
-  private int lbdLimit;
+  private final int glueLbd;
+  private final int highestLbd;
+
+  /** The literals that asked for room in this interval, by rank. Glue and Core have rank 0. */
+  private final long[] demand;
+
+  private int rankLimit;
   private double allowance;
   private long refilledAt;
   private long intervalStart;
-
-  /** The literals that asked for room in this interval, whether or not they got it. */
-  private long demand;
 
   ExportBudget(Options options, int receivers) {
     int shareOfImports = options.integer(SharingOptions.IMPORT_LITERALS) / Math.max(1, receivers);
     literalsPerInterval = Math.min(options.integer(SharingOptions.EXPORT_LITERALS), shareOfImports);
     intervalTicks = options.integer(SharingOptions.BUDGET_TICKS);
     lowFill = options.real(SharingOptions.BUDGET_LOW_FILL);
-    lowestLimit = options.integer(SharingOptions.GLUE_LBD);
-    highestLimit = Math.max(lowestLimit, options.integer(SharingOptions.MAX_LBD));
-    lbdLimit = (lowestLimit + highestLimit + 1) / 2;
+    glueLbd = options.integer(SharingOptions.GLUE_LBD);
+    highestLbd = Math.max(glueLbd, options.integer(SharingOptions.MAX_LBD));
+    demand = new long[Ranking.STEPS_PER_LBD * highestLbd + 1];
+    rankLimit = Ranking.STEPS_PER_LBD * ((glueLbd + highestLbd + 1) / 2);
     allowance = literalsPerInterval;
   }
 
-  int lbdLimit() {
-    return lbdLimit;
+  int rankLimit() {
+    return rankLimit;
   }
 
-  int highestLimit() {
-    return highestLimit;
+  /** Returns the limit as the LBD of a clause of middling size. */
+  int lbdLimit() {
+    return Math.max(glueLbd, rankLimit / Ranking.STEPS_PER_LBD);
+  }
+
+  int highestLbd() {
+    return highestLbd;
   }
 
   /** Accounts for a clause that passes even if there is no room. */
   void charge(int size) {
-    demand += size;
-    allowance = Math.max(0, allowance - size);
+    demand[0] += size;
+    allowance = Math.max(-literalsPerInterval, allowance - size);
   }
 
-  /** Accounts for a clause if there is room, and returns whether there was. */
+  /** Accounts for a clause that may take the next interval's room too, if that is still there. */
+  boolean tryOverdraw(int size) {
+    boolean fits = allowance + literalsPerInterval >= size;
+    if (fits) {
+      charge(size);
+    }
+    return fits;
+  }
+
+  void noteCandidate(int rank, int size) {
+    if (rank < demand.length) {
+      demand[rank] += size;
+    }
+  }
+
+  /** Takes room for a candidate, and returns whether there was any. */
   boolean tryCharge(int size) {
-    demand += size;
     if (allowance < size) {
       return false;
     }
@@ -64,15 +87,22 @@ final class ExportBudget {
     if (ticks - intervalStart >= intervalTicks) {
       adapt(literalsFor(ticks - intervalStart));
       intervalStart = ticks;
-      demand = 0;
+      Arrays.fill(demand, 0);
     }
   }
 
+  /** It rises by one LBD at most, as an interval of simplification offers next to nothing. */
   private void adapt(double budget) {
-    if (demand > budget) {
-      lbdLimit = Math.max(lowestLimit, lbdLimit - 1);
-    } else if (demand < lowFill * budget) {
-      lbdLimit = Math.min(highestLimit, lbdLimit + 1);
+    int fitting = 0;
+    long sum = demand[0];
+    long withinLimit = sum;
+    for (int rank = 1; rank < demand.length; rank++) {
+      sum += demand[rank];
+      fitting = sum <= budget ? rank : fitting;
+      withinLimit = rank <= rankLimit ? sum : withinLimit;
+    }
+    if (withinLimit > budget || withinLimit < lowFill * budget) {
+      rankLimit = Math.min(fitting, rankLimit + Ranking.STEPS_PER_LBD);
     }
   }
 

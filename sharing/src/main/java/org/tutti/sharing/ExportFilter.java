@@ -9,6 +9,7 @@ final class ExportFilter {
   private final int glueLbd;
   private final DuplicateFilter known;
   private final CentralityFilter centrality;
+  private final Ranking ranking;
   private final ExportBudget budget;
   private final SharingStatistics statistics;
 
@@ -21,14 +22,15 @@ final class ExportFilter {
     this.glueLbd = options.integer(SharingOptions.GLUE_LBD);
     this.known = known;
     this.centrality = new CentralityFilter(options, source);
+    this.ranking = new Ranking(options);
     this.budget = new ExportBudget(options, receivers);
     this.statistics = statistics;
     statistics.lbdLimit = budget.lbdLimit();
   }
 
-  /** Returns the LBD above which no clause ever passes. */
+  /** Returns the LBD above which only Core clauses pass. */
   int highestLbd() {
-    return budget.highestLimit();
+    return budget.highestLbd();
   }
 
   void advance(long ticks) {
@@ -45,27 +47,37 @@ final class ExportFilter {
     return true;
   }
 
-  boolean admit(int[] literals, int size, int lbd) {
-    boolean privileged = size == 2 || lbd <= glueLbd;
-    if (!privileged && lbd > budget.lbdLimit()) {
-      statistics.filteredByLbd++;
-      return false;
-    }
+  boolean admit(int[] literals, int size, int lbd, boolean core) {
     long hash = DuplicateFilter.hash(literals, 0, size);
     if (known.contains(hash)) {
       statistics.filteredAsDuplicate++;
       return false;
     }
-    if (privileged) {
+    if (size == 2 || lbd <= glueLbd) {
       budget.charge(size);
-    } else if (!centrality.passes(literals, size, lbd)) {
-      statistics.filteredByCentrality++;
-      return false;
-    } else if (!budget.tryCharge(size)) {
-      statistics.filteredByBudget++;
+      statistics.sentGlue++;
+    } else if (core && budget.tryOverdraw(size)) {
+      statistics.sentCore++;
+    } else if (!admitByRank(literals, size, lbd)) {
       return false;
     }
     known.add(hash);
     return true;
+  }
+
+  private boolean admitByRank(int[] literals, int size, int lbd) {
+    int plain = ranking.of(lbd, size);
+    int rank = centrality.favours(literals, size, lbd) ? plain : ranking.demoted(plain);
+    budget.noteCandidate(rank, size);
+    if (lbd > budget.highestLbd() || plain > budget.rankLimit()) {
+      statistics.filteredByLbd++;
+    } else if (rank > budget.rankLimit()) {
+      statistics.filteredByCentrality++;
+    } else if (!budget.tryCharge(size)) {
+      statistics.filteredByBudget++;
+    } else {
+      return true;
+    }
+    return false;
   }
 }

@@ -16,6 +16,7 @@ import org.tutti.core.proof.ProofLog;
  */
 public final class Port implements ClauseExchange {
   private final int member;
+  private final int places;
   private final boolean enabled;
   private final int periodTicks;
   private final Inbox inbox;
@@ -38,6 +39,7 @@ public final class Port implements ClauseExchange {
       @Nullable ProofLog proof,
       @Nullable CentralitySource centrality) {
     this.member = member;
+    places = receivers + 1;
     this.inbox = inbox;
     this.transport = transport;
     enabled = options.flag(SharingOptions.ENABLED);
@@ -56,6 +58,26 @@ public final class Port implements ClauseExchange {
 
   @Override
   public boolean offer(int[] literals, int size, int lbd) {
+    return offer(literals, size, lbd, /* core= */ false);
+  }
+
+  @Override
+  public boolean offerCore(int[] literals, int size, int lbd) {
+    return offer(literals, size, lbd, /* core= */ true);
+  }
+
+  /** Without sharing, each member is on its own. */
+  @Override
+  public int places() {
+    return enabled ? places : 1;
+  }
+
+  @Override
+  public int place() {
+    return enabled ? member : 0;
+  }
+
+  private boolean offer(int[] literals, int size, int lbd, boolean core) {
     assert size > 0 : "the empty clause is an answer, not an offer";
     if (!enabled) {
       return false;
@@ -63,7 +85,7 @@ public final class Port implements ClauseExchange {
     if (size == 1 && filter.admitUnit(literals[0])) {
       outbox.addUnit(literals[0]);
       statistics.sentUnits++;
-    } else if (size > 1 && filter.admit(literals, size, lbd)) {
+    } else if (size > 1 && filter.admit(literals, size, lbd, core)) {
       copies.addForReceivers(literals, size);
       outbox.addClause(literals, size, lbd);
     } else {

@@ -6,8 +6,8 @@ import org.tutti.core.link.Message.ClauseBatch;
 import org.tutti.core.proof.ProofLog;
 
 /**
- * Keeps one copy in the proof for each receiver of a clause, so that every member can delete its
- * own without asking the others. Units and binaries need no copies: nobody deletes them.
+ * Keeps one copy for each receiver of a clause, so that every member can delete its own without
+ * asking the others. Units and binaries need no copies: nobody deletes them.
  *
  * <p>It writes to one member's log, so only that member's thread calls it.
  */
@@ -25,9 +25,7 @@ final class ProofCopies {
   /** Must run during the offer: by the time of the batch the exporter's own copy may be gone. */
   void addForReceivers(int[] literals, int size) {
     if (log != null && size >= SMALLEST_COPIED) {
-      for (int copy = 0; copy < receivers; copy++) {
-        log.add(literals, 0, size);
-      }
+      log.addCopies(literals, size, receivers);
     }
   }
 

@@ -5,6 +5,12 @@ import org.tutti.core.options.OptionTable;
 
 /** The options of a configuration's {@code [sharing]} table. */
 public final class SharingOptions {
+  /** Where a clause's variables lie in the formula's graph. */
+  public enum Place {
+    CENTRAL,
+    PERIPHERAL
+  }
+
   private static final int BILLION = 1_000_000_000;
 
   /** The highest that an option on LBD can name. */
@@ -78,13 +84,23 @@ public final class SharingOptions {
           1,
           "The LBD limit rises after an interval that fills less than this share of the budget.");
 
+  public static final Option SIZE_WEIGHT =
+      TABLE.real(
+          "size-weight", 1.25, 0, 10, "The LBDs that twice the size costs a clause in rank.");
+  public static final Option CENTRALITY_WEIGHT =
+      TABLE
+          .real(
+              "centrality-weight", 0.5, 0, HIGHEST_LBD, "The LBDs that the wrong centrality costs.")
+          .testedIn(0, 8);
+  public static final Option CENTRALITY_PREFERS =
+      TABLE.choice("centrality-prefers", Place.PERIPHERAL, "Which clauses keep their rank.");
   public static final Option CENTRALITY_FILTER =
-      TABLE.flag("centrality-filter", true, "Export weaker clauses only if they are central.");
+      TABLE.flag("centrality-filter", true, "Rank weaker clauses by their centrality too.");
 
   public static final Option CENTRALITY_LBD =
       TABLE
           .integer(
-              "centrality-lbd", 9, 0, HIGHEST_LBD, "Clauses up to this LBD need not be central.")
+              "centrality-lbd", 4, 0, HIGHEST_LBD, "Up to this LBD centrality is not considered.")
           .testedIn(0, 4);
 
   public static final Option CENTRALITY_THRESHOLD =

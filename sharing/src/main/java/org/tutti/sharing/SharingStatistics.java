@@ -7,6 +7,8 @@ import java.util.Map;
 final class SharingStatistics {
   long sent;
   long sentUnits;
+  long sentGlue;
+  long sentCore;
   long sentLiterals;
   long filteredByLbd;
   long filteredByCentrality;
@@ -21,6 +23,8 @@ final class SharingStatistics {
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("sent", sent);
     counts.put("sent_units", sentUnits);
+    counts.put("sent_glue", sentGlue);
+    counts.put("sent_core", sentCore);
     counts.put("sent_literals", sentLiterals);
     counts.put("filtered_by_lbd", filteredByLbd);
     counts.put("filtered_by_centrality", filteredByCentrality);

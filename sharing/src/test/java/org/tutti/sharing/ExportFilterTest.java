@@ -12,6 +12,11 @@ class ExportFilterTest {
   private static final String INTERVAL =
       "budget-ticks=" + PERIODS_PER_INTERVAL * PlayedExchange.PERIOD;
 
+  /** Leaves room for LBD 5, but not for a clause that has lost rank. */
+  private static final String LIMIT_OF_FIVE = "max-lbd=7";
+
+  private static final String CENTRAL = "centrality-prefers=central";
+
   /** Known from the second period on: the variables up to 100 are the central ones. */
   private final CentralitySource centrality =
       ticks -> ticks < 2 * PlayedExchange.PERIOD ? null : new LowVariablesAreCentral();
@@ -84,7 +89,8 @@ class ExportFilterTest {
 
   @Test
   void onceCentralityIsKnownWeakClausesMustBeCentral() {
-    PlayedExchange played = new PlayedExchange(2, false, centrality, "centrality-lbd=4");
+    PlayedExchange played =
+        new PlayedExchange(2, false, centrality, "centrality-lbd=4", LIMIT_OF_FIVE, CENTRAL);
     assertThat(passesAfterACentralOffer(played)).isTrue();
     played.settle();
 
@@ -95,9 +101,49 @@ class ExportFilterTest {
   }
 
   @Test
+  void byDefaultThePeripheralClausesKeepTheirRank() {
+    PlayedExchange played = new PlayedExchange(2, false, centrality, LIMIT_OF_FIVE);
+    played.settle();
+    played.offer(0, 5, 1, 2, 500);
+
+    assertThat(played.offer(0, 5, fresh(3))).isTrue();
+    assertThat(played.offer(0, 5, 4, 5, 6)).isFalse();
+    assertThat(played.count(0, "filtered_by_centrality")).isEqualTo(1);
+  }
+
+  @Test
+  void aShortClauseOutranksALongOneOfLowerLbd() {
+    PlayedExchange played = new PlayedExchange(2, false, null, LIMIT_OF_FIVE, "size-weight=1");
+
+    assertThat(played.offer(0, 6, fresh(8))).isTrue();
+    assertThat(played.offer(0, 5, fresh(32))).isFalse();
+  }
+
+  @Test
+  void coreClausesGoBeforeAllButGlueWhateverTheirLbd() {
+    PlayedExchange played = new PlayedExchange(2, false, null, INTERVAL, "export-literals=100");
+    long passed =
+        IntStream.range(0, 30)
+            .filter(unused -> played.port(0).offerCore(fresh(10), 10, 99))
+            .count();
+
+    assertThat(passed).isEqualTo(20).isEqualTo(played.count(0, "sent_core"));
+    played.pass(PERIODS_PER_INTERVAL / 2);
+    assertThat(played.offer(0, 3, fresh(3))).isFalse();
+    assertThat(played.offer(0, 2, fresh(3))).isTrue();
+  }
+
+  @Test
   void theBarFollowsTheRecentOffers() {
     PlayedExchange played =
-        new PlayedExchange(2, false, centrality, "centrality-lbd=4", "centrality-window=4");
+        new PlayedExchange(
+            2,
+            false,
+            centrality,
+            "centrality-lbd=4",
+            LIMIT_OF_FIVE,
+            CENTRAL,
+            "centrality-window=4");
     played.settle();
     played.offer(0, 5, 1, 2, 3);
     assertThat(played.offer(0, 5, 1, 500, 501)).isFalse();
@@ -109,7 +155,14 @@ class ExportFilterTest {
   @Test
   void aLowThresholdPassesMore() {
     PlayedExchange played =
-        new PlayedExchange(2, false, centrality, "centrality-lbd=4", "centrality-threshold=0.01");
+        new PlayedExchange(
+            2,
+            false,
+            centrality,
+            "centrality-lbd=4",
+            LIMIT_OF_FIVE,
+            CENTRAL,
+            "centrality-threshold=0.01");
     played.settle();
 
     assertThat(passesAfterACentralOffer(played)).isTrue();
@@ -122,7 +175,14 @@ class ExportFilterTest {
           throw new AssertionError("centrality was asked for");
         };
     PlayedExchange played =
-        new PlayedExchange(2, false, forbidden, "centrality-lbd=4", "centrality-filter=false");
+        new PlayedExchange(
+            2,
+            false,
+            forbidden,
+            "centrality-lbd=4",
+            LIMIT_OF_FIVE,
+            CENTRAL,
+            "centrality-filter=false");
     played.settle();
 
     assertThat(passesAfterACentralOffer(played)).isTrue();

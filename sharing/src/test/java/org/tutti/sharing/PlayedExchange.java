@@ -25,6 +25,7 @@ final class PlayedExchange {
         SharingOptions.TABLE
             .defaults()
             .with("batch-ticks", Integer.toString(PERIOD))
+            .with("size-weight", "0")
             .with("deterministic-lag", "2");
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);

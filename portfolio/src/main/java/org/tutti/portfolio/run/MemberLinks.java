@@ -1,5 +1,7 @@
 package org.tutti.portfolio.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
@@ -23,6 +25,7 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
   /** Found while there was no exchange, and sent at the start of the next. */
   private IntStack unsentUnits = new IntStack();
 
+  private final List<Message> unsentMessages = new ArrayList<>();
   private Map<String, Long> earlierCounts = Map.of();
   private StopSignal stop = NEVER;
   private @Nullable CentralitySource centrality;
@@ -40,6 +43,7 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
   /** Forgets all that speaks of the member's variables. */
   void release() {
     centrality = null;
+    unsentMessages.clear();
     unsentUnits = new IntStack();
   }
 
@@ -56,7 +60,13 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
     port = exchange.connect(place, proof, onOwnClock);
   }
 
-  void sendUnits() {
+  void sendArrears() {
+    if (port != null) {
+      for (Message message : unsentMessages) {
+        port.send(message);
+      }
+      unsentMessages.clear();
+    }
     int[] unit = new int[1];
     while (port != null && !unsentUnits.isEmpty()) {
       unit[0] = unsentUnits.pop();
@@ -121,9 +131,26 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
   }
 
   @Override
+  public boolean offerCore(int[] literals, int size, int lbd) {
+    return port != null && port.offerCore(literals, size, lbd);
+  }
+
+  @Override
+  public int places() {
+    return port == null ? 1 : port.places();
+  }
+
+  @Override
+  public int place() {
+    return port == null ? 0 : port.place();
+  }
+
+  @Override
   public void send(Message message) {
     if (port != null) {
       port.send(message);
+    } else if (message instanceof Message.Eliminations) {
+      unsentMessages.add(message);
     }
   }
 

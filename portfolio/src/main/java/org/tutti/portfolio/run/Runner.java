@@ -179,7 +179,7 @@ final class Runner {
       member = searcher;
       replaceCounters(searcher.counters());
     }
-    links.sendUnits();
+    links.sendArrears();
     long before = counters.conflicts;
     Answer found = searcher.solve(race.query(), race.conflicts(), race.isHard());
     conflictsSpent = counters.conflicts - before;

@@ -13,6 +13,7 @@ import org.tutti.core.structure.SharedCentrality;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Member;
 import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.sharing.CountedCopies;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.SharingOptions;
 
@@ -33,6 +34,7 @@ final class Team implements StopSignal {
   private @Nullable SharedCentrality centrality;
   private long centralityLength;
   private int servedWithCentrality;
+  private @Nullable CountedCopies copies;
   private volatile StopSignal latestRace = NEVER;
 
   Team(
@@ -79,7 +81,7 @@ final class Team implements StopSignal {
   void openLastLogs(ProofFile proof, int variables) {
     List<ProofLog> logs = proof.openLogs(size(), variables);
     for (int index = 0; index < size(); index++) {
-      runners.get(index).useProof(logs.get(index));
+      runners.get(index).useProof(counted(logs.get(index)));
     }
   }
 
@@ -157,14 +159,26 @@ final class Team implements StopSignal {
     List<Runner> all = new ArrayList<>(runners);
     ProofFile proof = settings.proof();
     while (all.size() < count) {
-      boolean shares = members.size() > 1 || relayed != null;
+      boolean shares =
+          (members.size() > 1 || relayed != null)
+              && (settings.deterministic() || sharing.flag(SharingOptions.ENABLED));
       Runner runner = new Runner(members.get(all.size()), factory, shares);
       if (proof != null) {
-        runner.useProof(proof.openSharedLog());
+        runner.useProof(counted(proof.openSharedLog()));
       }
       all.add(runner);
     }
     runners = all;
+  }
+
+  private ProofLog counted(ProofLog log) {
+    if (members.size() == 1) {
+      return log;
+    }
+    if (copies == null) {
+      copies = new CountedCopies();
+    }
+    return copies.wrap(log);
   }
 
   private List<Runner> fit(int count) {

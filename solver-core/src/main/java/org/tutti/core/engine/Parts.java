@@ -24,6 +24,7 @@ import org.tutti.core.search.Importer;
 import org.tutti.core.search.Lucky;
 import org.tutti.core.search.ModeSwitch;
 import org.tutti.core.search.Modes;
+import org.tutti.core.search.PhaseTrade;
 import org.tutti.core.search.Phases;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.search.Reducer;
@@ -195,6 +196,7 @@ final class Parts {
             marks,
             proof,
             links.exchange(),
+            state.peers(),
             backtracker,
             learned,
             glueLevels);
@@ -236,7 +238,8 @@ final class Parts {
             backtracker,
             propagator,
             decider,
-            walker),
+            walker,
+            new PhaseTrade(options, counters, variables, names, state.peers(), phases)),
         simplifier,
         centrality);
   }

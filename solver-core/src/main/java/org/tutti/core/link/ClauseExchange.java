@@ -32,6 +32,21 @@ public interface ClauseExchange {
    */
   boolean offer(int[] literals, int size, int lbd);
 
+  /** Offers a clause that the solver keeps for ever, which goes before others of any LBD. */
+  default boolean offerCore(int[] literals, int size, int lbd) {
+    return lbd <= lbdLimit() && offer(literals, size, lbd);
+  }
+
+  /** Returns how many members take part now. */
+  default int places() {
+    return 1;
+  }
+
+  /** Returns which of them this one is, counted from 0. */
+  default int place() {
+    return 0;
+  }
+
   /** Sends a message that holds no clauses, together with the next batch. */
   default void send(Message message) {}
 

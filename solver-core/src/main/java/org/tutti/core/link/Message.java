@@ -34,6 +34,14 @@ public sealed interface Message {
   /** Values that came close to a model. A newer message replaces one that is still unread. */
   record BestPhases(int[] literals) implements Message {}
 
+  /**
+   * The variables that the first member has eliminated in one round, in their order. They are never
+   * dropped.
+   *
+   * @param bound how many clauses each elimination was allowed to add
+   */
+  record Eliminations(int[] variables, int bound) implements Message {}
+
   /** What is known of the least cost of a model. They are never dropped. */
   record Bounds(long lower, long upper) implements Message {}
 }

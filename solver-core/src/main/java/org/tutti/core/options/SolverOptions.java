@@ -308,6 +308,12 @@ public final class SolverOptions {
       TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
   public static final Option IMPORT_PROBATION =
       TABLE.flag("import-probation", true, "Keep an import in Local until a conflict uses it.");
+  public static final Option TRADE_PHASES =
+      TABLE.flag("trade-phases", true, "Send the best phases, and now and then walk from others'.");
+  public static final Option COMMON_ELIMINATION =
+      TABLE.flag("common-elimination", true, "Eliminate the variables that the first member does.");
+  public static final Option DIVIDE_SWEEPING =
+      TABLE.flag("divide-sweeping", true, "Sweep only this member's share of the variables.");
   public static final Option REDUCE_INTERVAL =
       interval("reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
   public static final Option REDUCE_ORDER =

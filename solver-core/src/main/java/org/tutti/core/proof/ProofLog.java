@@ -9,6 +9,13 @@ public interface ProofLog {
   /** Adds one copy of a clause. The empty clause ends the proof for every solver. */
   void add(int[] literals, int from, int size);
 
+  /** Gives further holders a copy each of a clause that this solver has added and still holds. */
+  default void addCopies(int[] literals, int size, int copies) {
+    for (int copy = 0; copy < copies; copy++) {
+      add(literals, 0, size);
+    }
+  }
+
   /** Deletes one copy of a clause. */
   void delete(int[] literals, int from, int size);
 

@@ -86,6 +86,11 @@ public final class LearnedClauses implements PerVariable {
     retention.onAdded(store(literals, Math.max(lbd, highestKept + 1)));
   }
 
+  /** Offers a clause to the other solvers. */
+  public void offer(int clause) {
+    offers.offer(clause, tiers.isCore(clause));
+  }
+
   /** Hears that a clause, all of whose literals are assigned, takes part in a conflict. */
   public void onUse(int clause) {
     if (!arena.has(clause, ClauseArena.LEARNED)) {
@@ -103,7 +108,7 @@ public final class LearnedClauses implements PerVariable {
         lbd = Math.max(2, current);
         arena.setLbd(clause, lbd);
         counters.promotedClauses++;
-        offers.offer(clause);
+        offer(clause);
         retention.onPromoted(clause);
       }
     }

@@ -45,7 +45,6 @@ public final class AnalysisWiring {
         state.watches(),
         clauses,
         proof,
-        state.offers(),
         state.observer(),
         modes,
         backtracker,

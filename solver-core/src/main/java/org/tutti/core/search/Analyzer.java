@@ -13,7 +13,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Observer;
-import org.tutti.core.state.Offers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
@@ -26,7 +25,6 @@ public final class Analyzer {
   private final Watches watches;
   private final Clauses clauses;
   private final Proof proof;
-  private final Offers offers;
   private final Counters counters;
   private final Modes modes;
   private final Backtracker backtracker;
@@ -49,7 +47,6 @@ public final class Analyzer {
       Watches watches,
       Clauses clauses,
       Proof proof,
-      Offers offers,
       @Nullable Observer observer,
       Modes modes,
       Backtracker backtracker,
@@ -67,7 +64,6 @@ public final class Analyzer {
     this.watches = watches;
     this.clauses = clauses;
     this.proof = proof;
-    this.offers = offers;
     this.counters = counters;
     this.modes = modes;
     this.backtracker = backtracker;
@@ -178,7 +174,7 @@ public final class Analyzer {
       int clause = learned.add(literals, lbd);
       trail.assign(asserted, level, clause);
       if (predictor == null || !predictor.withholds(clause)) {
-        offers.offer(clause);
+        learned.offer(clause);
       }
       eagerSubsumption.onLearned(clause);
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.Message;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
@@ -12,6 +13,7 @@ import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
+import org.tutti.core.state.Peers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
@@ -28,6 +30,7 @@ public final class Importer implements ClauseExchange.Receiver {
   private final Clauses clauses;
   private final Proof proof;
   private final Counters counters;
+  private final Peers peers;
   private final Backtracker backtracker;
   private final LearnedClauses learned;
   private final GlueLevels glueLevels;
@@ -45,6 +48,7 @@ public final class Importer implements ClauseExchange.Receiver {
       LiteralMarks marks,
       Proof proof,
       @Nullable ClauseExchange exchange,
+      Peers peers,
       Backtracker backtracker,
       LearnedClauses learned,
       GlueLevels glueLevels) {
@@ -55,6 +59,7 @@ public final class Importer implements ClauseExchange.Receiver {
     this.clauses = clauses;
     this.proof = proof;
     this.counters = counters;
+    this.peers = peers;
     this.backtracker = backtracker;
     this.learned = learned;
     this.glueLevels = glueLevels;
@@ -92,6 +97,11 @@ public final class Importer implements ClauseExchange.Receiver {
     if (!verbatim) {
       proof.deleteImported(external, from, size);
     }
+  }
+
+  @Override
+  public void receive(Message message) {
+    peers.hold(message);
   }
 
   /** Builds the clause over this solver's variables, and returns whether it is of any use. */

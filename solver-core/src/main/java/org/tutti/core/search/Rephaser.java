@@ -10,7 +10,10 @@ import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
 
-/** Moves the search elsewhere: best, walk, inverted, best, walk, original phases, in turn. */
+/**
+ * Moves the search elsewhere: best, walk, inverted, best, walk, original phases, in turn. The
+ * second walk starts from another member's best phases.
+ */
 public final class Rephaser implements Task {
   private static final int CYCLE = 6;
   private static final int GROWTH_POWER = 3;
@@ -25,6 +28,7 @@ public final class Rephaser implements Task {
   private final Propagator propagator;
   private final Decider decider;
   private final Walker walker;
+  private final PhaseTrade trade;
   private final Scope scope;
   private final boolean walks;
   private final int interval;
@@ -42,7 +46,8 @@ public final class Rephaser implements Task {
       Backtracker backtracker,
       Propagator propagator,
       Decider decider,
-      Walker walker) {
+      Walker walker,
+      PhaseTrade trade) {
     this.trail = trail;
     this.variables = variables;
     this.counters = counters;
@@ -53,6 +58,7 @@ public final class Rephaser implements Task {
     this.propagator = propagator;
     this.decider = decider;
     this.walker = walker;
+    this.trade = trade;
     scope = options.choice(SolverOptions.REPHASE, Scope.class);
     walks = options.flag(SolverOptions.WALK);
     interval = options.integer(SolverOptions.REPHASE_INTERVAL);
@@ -73,8 +79,15 @@ public final class Rephaser implements Task {
   public void run() {
     backtracker.backtrack(0);
     switch ((int) (counters.rephasings++ % CYCLE)) {
-      case 0, 3 -> phases.saveBest();
-      case 1, 4 -> walk();
+      case 0, 3 -> {
+        phases.saveBest();
+        trade.send();
+      }
+      case 1 -> walk();
+      case 4 -> {
+        trade.adopt();
+        walk();
+      }
       case 2 -> phases.saveInitial(true);
       default -> phases.saveInitial(false);
     }

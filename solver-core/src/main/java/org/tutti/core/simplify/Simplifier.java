@@ -114,7 +114,8 @@ public final class Simplifier implements Task {
 
   @Override
   public boolean isDue() {
-    return counters.conflicts >= Math.min(probeAt, eliminateAt)
+    long conflicts = counters.conflicts;
+    return (conflicts >= probeAt || techniques.elimination.isDue(conflicts >= eliminateAt))
         && counters.searchTicks >= restsUntil;
   }
 
@@ -127,7 +128,7 @@ public final class Simplifier implements Task {
       probe();
       probeAt = conflicts + Task.interval(probeInterval, ++probeRounds, PROBE_GROWTH_POWER);
     }
-    if (conflicts >= eliminateAt) {
+    if (techniques.elimination.isDue(conflicts >= eliminateAt)) {
       techniques.eliminate();
       eliminateAt =
           conflicts + Task.interval(eliminateInterval, ++eliminateRounds, ELIMINATE_GROWTH_POWER);

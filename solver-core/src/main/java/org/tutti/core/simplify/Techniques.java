@@ -116,6 +116,7 @@ public final class Techniques {
             clauses,
             marks,
             proof,
+            state.peers(),
             occurrences);
     transitiveReduction =
         new TransitiveReduction(
@@ -135,6 +136,7 @@ public final class Techniques {
             arena,
             clauses,
             marks,
+            state.peers(),
             root,
             occurrences,
             extension,

@@ -26,18 +26,22 @@ public final class Offers {
   }
 
   /** Offers a learned clause, unless the others have it. */
-  public void offer(int clause) {
+  public void offer(int clause, boolean core) {
     if (exchange != null
         && !arena.has(clause, ClauseArena.SHARED)
-        && offer(arena.words(), arena.start(clause), arena.size(clause), arena.lbd(clause))) {
+        && offer(arena.words(), arena.start(clause), arena.size(clause), arena.lbd(clause), core)) {
       arena.set(clause, ClauseArena.SHARED);
     }
   }
 
   /** Offers a clause that is already in the proof, and returns whether it will be sent. */
   boolean offer(int[] literals, int from, int size, int lbd) {
+    return offer(literals, from, size, lbd, /* core= */ false);
+  }
+
+  private boolean offer(int[] literals, int from, int size, int lbd, boolean core) {
     assert size > 0;
-    if (exchange == null || (size > 2 && lbd > exchange.lbdLimit())) {
+    if (exchange == null || (size > 2 && !core && lbd > exchange.lbdLimit())) {
       return false;
     }
     external.clear();
@@ -48,7 +52,10 @@ public final class Offers {
       }
       external.push(literal);
     }
-    boolean sent = exchange.offer(external.items(), size, lbd);
+    boolean sent =
+        core
+            ? exchange.offerCore(external.items(), size, lbd)
+            : exchange.offer(external.items(), size, lbd);
     if (sent) {
       counters.exported++;
     }

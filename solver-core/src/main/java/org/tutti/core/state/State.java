@@ -25,6 +25,7 @@ import org.tutti.core.work.Counters;
  * @param marks a scratch set of literals
  * @param proof where derived clauses are logged
  * @param offers where they are shared
+ * @param peers the solvers that they are shared with
  * @param observer hears what the search does, in a study
  */
 public record State(
@@ -42,6 +43,7 @@ public record State(
     LiteralMarks marks,
     Proof proof,
     Offers offers,
+    Peers peers,
     @Nullable Observer observer) {
 
   /** Makes a state without variables, whose clauses have the given number of extra words. */
@@ -77,6 +79,7 @@ public record State(
         variables.register(new LiteralMarks()),
         proof,
         offers,
+        new Peers(options, links.exchange(), names),
         observer);
   }
 }

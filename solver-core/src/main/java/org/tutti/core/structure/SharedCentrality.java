@@ -20,6 +20,9 @@ public final class SharedCentrality {
   /** Most steps read arrays in order, so several take as long as one tick of search. */
   static final int STEPS_PER_TICK = 2;
 
+  /** The first estimate is worth more than any refinement, so it waits less. */
+  private static final int FIRST_DELAY = 6;
+
   private static final long NEVER = Long.MAX_VALUE;
 
   private final int delay;
@@ -58,7 +61,7 @@ public final class SharedCentrality {
     families = new SharedFamilies(formula, stop);
     Refinement work = new Refinement(formula, Refinement.MAX_PAIRS, stop);
     refinement = work;
-    entry = new Stage(null, dueTime(work, delay));
+    entry = new Stage(null, dueTime(work, Math.min(delay, FIRST_DELAY)));
   }
 
   public CentralitySource newSource() {
@@ -97,7 +100,8 @@ public final class SharedCentrality {
     refinement = null;
     try {
       Centrality estimate = work.runStage();
-      Stage next = new Stage(estimate, work.isExact() ? NEVER : dueTime(work, delay));
+      int patience = estimate == null ? Math.min(delay, FIRST_DELAY) : delay;
+      Stage next = new Stage(estimate, work.isExact() ? NEVER : dueTime(work, patience));
       refinement = work.isExact() ? null : work;
       stage.next = next;
       if (!deterministic) {

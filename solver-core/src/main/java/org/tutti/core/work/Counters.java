@@ -77,6 +77,14 @@ public final class Counters {
   /** Imported clauses of three or more literals that took part in a conflict. */
   public long importsUsed;
 
+  public long adoptedPhases;
+
+  /** Eliminations that another member has chosen. */
+  public long followedEliminations;
+
+  /** Variables left to other members' sweeping, once for each round. */
+  public long sweepsLeftToOthers;
+
   // Simplification
 
   public long units;
@@ -146,6 +154,9 @@ public final class Counters {
     map.put("imported", imported);
     map.put("imports_dropped", importsDropped);
     map.put("imports_used", importsUsed);
+    map.put("adopted_phases", adoptedPhases);
+    map.put("followed_eliminations", followedEliminations);
+    map.put("sweeps_left_to_others", sweepsLeftToOthers);
     map.put("units", units);
     map.put("eliminated_variables", eliminatedVariables);
     map.put("eliminated_gates", eliminatedGates);

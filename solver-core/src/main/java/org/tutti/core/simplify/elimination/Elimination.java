@@ -5,7 +5,9 @@ import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
+import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.link.Message.Eliminations;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.ExtensionStack;
@@ -16,6 +18,7 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
+import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.Variables;
@@ -33,6 +36,9 @@ public final class Elimination {
   private static final int TICKS_PER_CANDIDATE = 100;
   private static final int END = -1;
 
+  /** A follower's clauses differ a little from the leader's, so it may need this many more. */
+  private static final int FOLLOWER_SLACK = 16;
+
   private final Variables variables;
   private final Names names;
   private final Trail trail;
@@ -41,6 +47,7 @@ public final class Elimination {
   private final LiteralMarks marks;
   private final Clock clock;
   private final Counters counters;
+  private final Peers peers;
   private final Root root;
   private final Occurrences occurrences;
   private final ExtensionStack extension;
@@ -57,7 +64,9 @@ public final class Elimination {
   private final int maxBound;
   private final int maxOccurrences;
   private final int maxSize;
+  private final IntStack unannounced = new IntStack();
   private int bound;
+  private int slack;
 
   public Elimination(
       Options options,
@@ -69,6 +78,7 @@ public final class Elimination {
       ClauseArena arena,
       Clauses clauses,
       LiteralMarks marks,
+      Peers peers,
       Root root,
       Occurrences occurrences,
       ExtensionStack extension,
@@ -81,6 +91,7 @@ public final class Elimination {
     this.marks = marks;
     this.clock = clock;
     this.counters = counters;
+    this.peers = peers;
     this.root = root;
     this.occurrences = occurrences;
     this.extension = extension;
@@ -93,6 +104,14 @@ public final class Elimination {
     maxBound = options.integer(SolverOptions.ELIMINATE_BOUND);
     maxOccurrences = options.integer(SolverOptions.ELIMINATE_OCCURRENCES);
     maxSize = options.integer(SolverOptions.ELIMINATE_SIZE);
+    announce();
+  }
+
+  /**
+   * Returns whether a round is due: by the leading member's rounds, or else by the own schedule.
+   */
+  public boolean isDue(boolean scheduled) {
+    return peers.followsElimination() ? peers.haveEliminated() : scheduled;
   }
 
   /** Returns how many clauses an elimination may now add. */
@@ -103,9 +122,49 @@ public final class Elimination {
   /** Alternates subsumption and elimination. */
   public void run() {
     subsumption.run();
-    if (!enabled) {
-      return;
+    if (peers.followsElimination()) {
+      follow();
+    } else if (enabled) {
+      choose();
+      announce();
     }
+  }
+
+  /** Members that have the same variables can use all of each other's clauses. */
+  private void follow() {
+    boolean ready = enabled && occurrences.build();
+    long before = counters.eliminatedVariables;
+    slack = FOLLOWER_SLACK;
+    for (Eliminations round = peers.takeEliminations();
+        round != null;
+        round = peers.takeEliminations()) {
+      bound = Math.min(maxBound, round.bound());
+      for (int index = 0; ready && index < round.variables().length; index++) {
+        int literal = names.internal(round.variables()[index]);
+        if (literal >= 0
+            && isEliminable(variable(literal))
+            && resolvesWithinBound(variable(literal))) {
+          eliminate(variable(literal));
+        }
+        ready = !clauses.isRefuted() && !clock.isStopped();
+      }
+    }
+    slack = 0;
+    schedule.clear();
+    counters.followedEliminations += counters.eliminatedVariables - before;
+    if (counters.eliminatedVariables > before) {
+      subsumption.run();
+    }
+  }
+
+  private void announce() {
+    if (enabled && peers.leadsElimination()) {
+      peers.send(new Eliminations(Arrays.copyOf(unannounced.items(), unannounced.size()), bound));
+    }
+    unannounced.clear();
+  }
+
+  private void choose() {
     long allowance = effort.start();
     for (int round = 1; round <= ROUNDS && occurrences.build(); round++) {
       long before = counters.eliminatedVariables;
@@ -148,9 +207,13 @@ public final class Elimination {
     return complete;
   }
 
+  private boolean isEliminable(int variable) {
+    return !trail.isAssigned(variable)
+        && !variables.has(variable, Variables.REMOVED | Variables.FROZEN);
+  }
+
   private boolean reschedule(int variable) {
-    if (trail.isAssigned(variable)
-        || variables.has(variable, Variables.REMOVED | Variables.FROZEN)) {
+    if (!isEliminable(variable)) {
       return false;
     }
     double positiveCount = occurrences.count(positive(variable));
@@ -174,7 +237,7 @@ public final class Elimination {
     collect(negatives, negative(variable));
     boolean gate = !pure && usesGates && definitions.find(positives, negatives);
     resolvents.clear();
-    int allowed = positiveCount + negativeCount + bound;
+    int allowed = positiveCount + negativeCount + bound + slack;
     for (int index = 0; index < positiveCount && allowed >= 0; index++) {
       boolean inGate = index < positives.gateClauses;
       int from = inGate ? negatives.gateClauses : 0;
@@ -244,6 +307,9 @@ public final class Elimination {
       } else {
         resolvent.push(resolvents.get(position));
       }
+    }
+    if (peers.leadsElimination() && names.name(variable) <= names.highestInput()) {
+      unannounced.push(names.name(variable));
     }
     names.eliminate(variable);
     root.noteRemovedVariables();

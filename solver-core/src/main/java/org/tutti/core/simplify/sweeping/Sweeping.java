@@ -16,6 +16,7 @@ import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Peers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -45,6 +46,7 @@ public final class Sweeping {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Counters counters;
+  private final Peers peers;
   private final Occurrences occurrences;
   private final Effort effort;
   private final Sweeper sweeper;
@@ -70,12 +72,14 @@ public final class Sweeping {
       Clauses clauses,
       LiteralMarks marks,
       Proof proof,
+      Peers peers,
       Occurrences occurrences) {
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
     this.clauses = clauses;
     this.counters = counters;
+    this.peers = peers;
     this.occurrences = occurrences;
     effort = new Effort(options, clock, SolverOptions.SWEEP_EFFORT);
     sweeper = new Sweeper(counters, clock, variables, arena, lists, clauses, proof, effort);
@@ -112,7 +116,9 @@ public final class Sweeping {
   private boolean schedule() {
     sorter.clear();
     for (int variable = 0; variable < variables.count(); variable++) {
-      if (isCandidate(variable)) {
+      if (isCandidate(variable) && !peers.isOwnShare(variable, passes)) {
+        counters.sweepsLeftToOthers++;
+      } else if (isCandidate(variable)) {
         int count = occurrences.count(positive(variable)) + occurrences.count(negative(variable));
         sorter.add(count, variable);
       }

@@ -205,7 +205,7 @@ final class ClauseVivifier {
     }
     if (clauses.replace(clause, shorter) != NONE && arena.has(clause, LEARNED)) {
       arena.clear(clause, ClauseArena.SHARED);
-      offers.offer(clause);
+      offers.offer(clause, tiers.isCore(clause));
     }
     return true;
   }

@@ -1,0 +1,66 @@
+package org.tutti.core.search;
+
+import java.util.Arrays;
+import org.tutti.core.link.Message.BestPhases;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Names;
+import org.tutti.core.state.Peers;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Counters;
+
+/** Tells the other members this search's best phases, and takes theirs as a place to go on from. */
+public final class PhaseTrade {
+  private final Counters counters;
+  private final Variables variables;
+  private final Names names;
+  private final Peers peers;
+  private final Phases phases;
+  private final boolean enabled;
+
+  /** Makes a trade that does nothing for a solver on its own. */
+  public PhaseTrade(
+      Options options,
+      Counters counters,
+      Variables variables,
+      Names names,
+      Peers peers,
+      Phases phases) {
+    this.counters = counters;
+    this.variables = variables;
+    this.names = names;
+    this.peers = peers;
+    this.phases = phases;
+    enabled = peers.exist() && options.flag(SolverOptions.TRADE_PHASES);
+  }
+
+  /** Sends the saved phases, just after they were set to the best. */
+  void send() {
+    if (!enabled) {
+      return;
+    }
+    int[] literals = new int[variables.count()];
+    int count = 0;
+    for (int variable = 0; variable < variables.count(); variable++) {
+      if (!variables.has(variable, Variables.REMOVED)
+          && names.name(variable) <= names.highestInput()) {
+        literals[count++] = names.external(phases.savedLiteral(variable));
+      }
+    }
+    peers.send(new BestPhases(Arrays.copyOf(literals, count)));
+  }
+
+  /** Saves the latest phases that have arrived, if there are any. */
+  void adopt() {
+    BestPhases arrived = enabled ? peers.takePhases() : null;
+    if (arrived != null) {
+      counters.adoptedPhases++;
+      for (int external : arrived.literals()) {
+        int literal = Math.abs(external) <= names.highestInput() ? names.internal(external) : -1;
+        if (literal >= 0) {
+          phases.save(literal);
+        }
+      }
+    }
+  }
+}
