@@ -36,6 +36,27 @@ final class Numbering {
     }
   }
 
+  /** Returns the highest variable of some literals, or throws if one is not valid. */
+  static int requireValid(int... literals) {
+    int highest = 0;
+    for (int literal : literals) {
+      if (literal == 0) {
+        throw new IllegalArgumentException(
+            "0 is not a literal: variables count from 1, and a list takes no closing 0");
+      }
+      if (literal > Formula.MAX_VARIABLES || literal < -Formula.MAX_VARIABLES) {
+        throw new IllegalArgumentException(
+            "literal "
+                + literal
+                + " is beyond the limit of "
+                + Formula.MAX_VARIABLES
+                + " variables");
+      }
+      highest = Math.max(highest, Math.abs(literal));
+    }
+    return highest;
+  }
+
   int variables() {
     return unmoved + moved.size();
   }
@@ -46,6 +67,12 @@ final class Numbering {
 
   Snapshot snapshot() {
     return new Snapshot(this);
+  }
+
+  /** Declares the user's next variable, and returns it. */
+  int newVariable() {
+    declare(variables() + 1);
+    return variables();
   }
 
   /** Returns an inner number that no user's variable will get. */
@@ -73,30 +100,27 @@ final class Numbering {
   /** Returns a copy in inner numbers. If a literal is not valid, it throws and changes nothing. */
   int[] inner(int[] literals) {
     int[] inner = literals.clone();
-    int highest = 0;
-    for (int literal : inner) {
-      if (literal == 0) {
-        throw new IllegalArgumentException(
-            "0 is not a literal: variables count from 1, and a list takes no closing 0");
-      }
-      if (literal > Formula.MAX_VARIABLES || literal < -Formula.MAX_VARIABLES) {
-        throw new IllegalArgumentException(
-            "literal "
-                + literal
-                + " is beyond the limit of "
-                + Formula.MAX_VARIABLES
-                + " variables");
-      }
-      highest = Math.max(highest, Math.abs(literal));
-    }
+    int highest = requireValid(inner);
     declare(highest);
     for (int index = 0; highest > unmoved && index < inner.length; index++) {
-      int variable = Math.abs(inner[index]);
-      if (variable > unmoved) {
-        inner[index] = Integer.signum(inner[index]) * moved.get(variable - unmoved - 1);
-      }
+      inner[index] = inner(inner[index]);
     }
     return inner;
+  }
+
+  /** Returns a declared literal in inner numbers. */
+  int inner(int literal) {
+    int variable = Math.abs(literal);
+    return variable <= unmoved
+        ? literal
+        : Integer.signum(literal) * moved.get(variable - unmoved - 1);
+  }
+
+  /** Returns whether an inner literal is one of the user's. */
+  boolean isUsers(int literal) {
+    int variable = Math.abs(literal);
+    return variable <= unmoved
+        || Arrays.binarySearch(moved.items(), 0, moved.size(), variable) >= 0;
   }
 
   /** Turns inner literals of the user's variables back, in place. */

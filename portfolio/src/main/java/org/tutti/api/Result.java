@@ -1,6 +1,7 @@
 package org.tutti.api;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,27 +9,33 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final @Nullable Model model;
   private final int @Nullable [] core;
+  private final List<Rule> coreRules;
   private final @Nullable StopReason stopReason;
   private final @Nullable Throwable failure;
-
-  /** Takes exactly one of the three. */
-  Result(@Nullable Model model, int @Nullable [] core, @Nullable StopReason stopReason) {
-    this(model, core, stopReason, null);
-  }
 
   private Result(
       @Nullable Model model,
       int @Nullable [] core,
+      List<Rule> coreRules,
       @Nullable StopReason stopReason,
       @Nullable Throwable failure) {
-    this.failure = failure;
     this.model = model;
     this.core = core;
+    this.coreRules = coreRules;
     this.stopReason = stopReason;
+    this.failure = failure;
+  }
+
+  static Result satisfiable(Model model) {
+    return new Result(model, null, List.of(), null, null);
+  }
+
+  static Result unsatisfiable(int[] core, List<Rule> rules) {
+    return new Result(null, core, rules, null, null);
   }
 
   static Result unknown(StopReason reason, @Nullable Throwable failure) {
-    return new Result(null, null, reason, failure);
+    return new Result(null, null, List.of(), reason, failure);
   }
 
   /** Returns what the solve has found out. */
@@ -65,7 +72,7 @@ public final class Result {
 
   /**
    * Returns assumptions that cannot all hold, in the order given. It need not be minimal: see
-   * {@link Solver#minimalCore}. If it is empty, the clauses have no model at all.
+   * {@link Solver#minimalCore}. If it is empty, there is no model under any assumptions.
    *
    * @throws IllegalStateException unless the status is {@link Status#UNSATISFIABLE}
    */
@@ -74,6 +81,19 @@ public final class Result {
       throw absent("core");
     }
     return core.clone();
+  }
+
+  /**
+   * Returns the rules that cannot all hold together with the {@link #core}, oldest first. They need
+   * not be minimal: see {@link Solver#explain}.
+   *
+   * @throws IllegalStateException unless the status is {@link Status#UNSATISFIABLE}
+   */
+  public List<Rule> coreRules() {
+    if (core == null) {
+      throw absent("core");
+    }
+    return coreRules;
   }
 
   /**
@@ -100,7 +120,7 @@ public final class Result {
   @Override
   public String toString() {
     Object detail = model != null ? model : core != null ? Arrays.toString(core) : stopReason;
-    return status() + " " + detail;
+    return status() + " " + detail + (coreRules.isEmpty() ? "" : " " + coreRules);
   }
 
   private IllegalStateException absent(String part) {

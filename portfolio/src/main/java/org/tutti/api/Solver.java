@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +56,7 @@ public final class Solver implements AutoCloseable {
     warnings = settings.notices();
     this.limits = limits;
     portfolio = new Portfolio(configuration, settings);
-    problem = new Problem(portfolio, settings.proof() != null);
+    problem = new Problem(portfolio, settings.proof() != null, settings.seed());
   }
 
   /** Returns a solver with the default settings: every processor, and no limits. */
@@ -77,9 +79,7 @@ public final class Solver implements AutoCloseable {
   /** Returns the variable after the highest so far, which then counts as used. */
   public int newVariable() {
     synchronized (turnstile) {
-      Numbering numbering = idle().numbering;
-      numbering.declare(numbering.variables() + 1);
-      return numbering.variables();
+      return idle().numbering.newVariable();
     }
   }
 
@@ -103,27 +103,67 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  /**
-   * Demands that at most this many of the literals are true. A literal counts as often as it is
-   * given. The encoding's own variables stay hidden, and take none of the user's numbers.
-   */
+  /** Demands a constraint for good. Its encoding's variables take none of the user's numbers. */
+  public void add(Constraint constraint) {
+    synchronized (turnstile) {
+      idle().add(constraint);
+    }
+  }
+
+  /** Adds {@link Constraint#atMost(long, int...)}. */
   public void addAtMost(int count, int... literals) {
-    addBetween(0, count, literals);
+    add(Constraint.atMost(count, literals));
   }
 
-  /** Demands that at least this many of the literals are true, in the way of {@link #addAtMost}. */
+  /** Adds {@link Constraint#atLeast(long, int...)}. */
   public void addAtLeast(int count, int... literals) {
-    addBetween(count, literals.length, literals);
+    add(Constraint.atLeast(count, literals));
   }
 
-  /** Demands that exactly this many of the literals are true, in the way of {@link #addAtMost}. */
+  /** Adds {@link Constraint#exactly(long, int...)}. */
   public void addExactly(int count, int... literals) {
-    addBetween(count, count, literals);
+    add(Constraint.exactly(count, literals));
+  }
+
+  /** Demands some constraints until they are retracted, under a name that cores can blame. */
+  public Rule addRule(String name, Constraint... constraints) {
+    return use(idle -> idle.addRule(Objects.requireNonNull(name, "name"), List.of(constraints)));
+  }
+
+  /**
+   * Drops a rule for good. Retracting it again does nothing.
+   *
+   * @throws IllegalArgumentException if it belongs to another solver
+   */
+  public void retract(Rule rule) {
+    synchronized (turnstile) {
+      idle().constraints.retract(rule);
+    }
+  }
+
+  /** Returns a {@link #newVariable} that is true exactly where all these literals are. */
+  public int and(int... literals) {
+    return use(idle -> new Gates(idle).and(literals));
+  }
+
+  /** Returns a {@link #newVariable} that is true exactly where one of these literals is. */
+  public int or(int... literals) {
+    return use(idle -> new Gates(idle).or(literals));
+  }
+
+  /** Returns a {@link #newVariable} that is true exactly where an odd number of these is. */
+  public int xor(int... literals) {
+    return use(idle -> new Gates(idle).xor(literals));
+  }
+
+  /** Returns a {@link #newVariable} that equals one of two literals, as a condition chooses. */
+  public int ifThenElse(int condition, int ifTrue, int ifFalse) {
+    return use(idle -> new Gates(idle).ifThenElse(condition, ifTrue, ifFalse));
   }
 
   /**
    * Makes every later call start its search from these values. A hint replaces an earlier one for
-   * its variable. Hints steer which model is found, and promise nothing.
+   * its variable. Hints steer which model is found, but only {@link #solvePreferring} promises.
    */
   public void addHints(int... literals) {
     synchronized (turnstile) {
@@ -140,8 +180,8 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
-   * Gives each later call this much wall-clock time. A backbone is one call, and so is a minimal
-   * core and each model of a stream.
+   * Gives each later call this much wall-clock time. Each method is one call, however many searches
+   * it takes, and so is each model of a stream.
    */
   public void setTimeLimit(Duration limit) {
     synchronized (turnstile) {
@@ -174,7 +214,7 @@ public final class Solver implements AutoCloseable {
    * @throws UncheckedIOException if the proof cannot be written
    */
   public Result solve(int... assumptions) {
-    return run((open, call) -> open.solve(call, open.numbering.inner(assumptions)));
+    return run((open, call) -> open.solve(call, open.assumed(assumptions)));
   }
 
   /**
@@ -184,10 +224,52 @@ public final class Solver implements AutoCloseable {
   public CompletableFuture<Result> solveAsync(int... assumptions) {
     synchronized (turnstile) {
       Problem idle = idle();
-      int[] inner = idle.numbering.inner(assumptions);
+      int[] inner = idle.assumed(assumptions);
       Call call = limits.startCall(this::statistics);
       return BackgroundSolve.start(turnstile, call, () -> idle.solve(call, inner));
     }
+  }
+
+  /**
+   * Solves for the model that is best in an order: each literal holds unless the constraints, the
+   * assumptions and the earlier literals that hold forbid it.
+   */
+  public Result solvePreferring(int[] order, int... assumptions) {
+    return run((open, call) -> open.solvePreferring(call, order, assumptions));
+  }
+
+  /**
+   * Solves from random values, so that the model varies from call to call and with the seed. Models
+   * may repeat, and are not all equally likely.
+   */
+  public Result sample(int... assumptions) {
+    return run((open, call) -> open.sample(call, assumptions));
+  }
+
+  /** Looks for the model of the assumptions that costs least. A limit gives the best so far. */
+  public Optimum minimize(Objective objective, int... assumptions) {
+    return minimize(List.of(objective), better -> {}, assumptions);
+  }
+
+  /**
+   * Minimises each objective among the models that are optimal under those before it. Nothing of
+   * them stays in the solver. A limit, a stop or an interrupt gives the best model so far.
+   *
+   * @param listener hears of the first model and each better one, on the calling thread. It may
+   *     stop the solver. What it throws ends the call, and is thrown from there.
+   * @throws IllegalArgumentException if there is no objective
+   */
+  public Optimum minimize(
+      List<Objective> objectives, Consumer<Optimum> listener, int... assumptions) {
+    return run((open, call) -> open.minimize(call, objectives, listener, assumptions));
+  }
+
+  /**
+   * Solves, and makes any core minimal: its rules and assumptions could all hold if any one of them
+   * were left out.
+   */
+  public Result explain(int... assumptions) {
+    return run((open, call) -> open.explain(call, assumptions));
   }
 
   /**
@@ -208,7 +290,23 @@ public final class Solver implements AutoCloseable {
    * @throws StoppedException on a limit, a stop or an interrupt
    */
   public Optional<int[]> backbone(int... assumptions) {
-    return run((open, call) -> open.backbone(call, assumptions));
+    return run((open, call) -> open.backbone(call, null, assumptions));
+  }
+
+  /** Returns the part of the {@link #backbone} on some variables, and does no work for the rest. */
+  public Optional<int[]> backboneOver(int[] variables, int... assumptions) {
+    int[] chosen = ordered(variables);
+    return run((open, call) -> open.backbone(call, chosen, assumptions));
+  }
+
+  /**
+   * Returns some of a model's literals that meet every clause, constraint and rule whatever the
+   * other variables are, and from which none can be dropped. It takes linear time.
+   *
+   * @throws IllegalArgumentException if all of the model's literals do not
+   */
+  public int[] primeImplicant(Model model) {
+    return use(idle -> idle.primeImplicant(model));
   }
 
   /** Returns the models over all variables so far, in the way of {@link #models(int[], int...)}. */
@@ -221,23 +319,20 @@ public final class Solver implements AutoCloseable {
    *
    * <p>The stream is lazy: it solves for each element, and throws a {@link StoppedException} on a
    * limit, a stop or an interrupt. Other calls may come between its elements. They do not see it,
-   * and it obeys the clauses that they add. Closing a stream that has not ended frees its clauses.
+   * and it obeys the constraints that they add. It leaves nothing in the solver, and needs no
+   * closing.
    *
    * @param projection the variables, in any order
    */
   public Stream<Model> models(int[] projection, int... assumptions) {
-    int[] variables = Arrays.stream(projection).sorted().distinct().toArray();
-    if (variables.length > 0 && variables[0] < 1) {
-      throw new IllegalArgumentException(
-          "a projection lists variables, which count from 1, but it has " + variables[0]);
-    }
-    Enumeration enumeration;
-    synchronized (turnstile) {
-      enumeration = idle().enumerate(variables, assumptions);
-    }
+    int[] variables = ordered(projection);
+    int[] assumed = assumptions.clone();
+    Enumeration enumeration = use(idle -> idle.enumerate(variables, assumed));
     return ModelStream.of(
-            () -> run((open, call) -> Optional.ofNullable(open.next(call, enumeration, variables))))
-        .onClose(() -> end(enumeration));
+        () ->
+            run(
+                (open, call) ->
+                    Optional.ofNullable(open.next(call, enumeration, variables, assumed))));
   }
 
   /** Ends the running call soon, from any thread. Without one, it does nothing. */
@@ -271,17 +366,18 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  private void addBetween(int least, int most, int[] literals) {
-    synchronized (turnstile) {
-      idle().addBetween(least, most, literals);
+  private static int[] ordered(int[] variables) {
+    int[] ordered = Arrays.stream(variables).sorted().distinct().toArray();
+    if (ordered.length > 0 && ordered[0] < 1) {
+      throw new IllegalArgumentException(
+          "a projection lists variables, which count from 1, but it has " + ordered[0]);
     }
+    return ordered;
   }
 
-  private void end(Enumeration enumeration) {
+  private <T> T use(Function<Problem, T> work) {
     synchronized (turnstile) {
-      if (turnstile.isFree()) {
-        enumeration.end();
-      }
+      return work.apply(idle());
     }
   }
 

@@ -65,6 +65,17 @@ public final class SolverBuilder {
   }
 
   /**
+   * Takes a built-in portfolio, such as {@code sat}, {@code unsat} or {@code low-memory}. The name
+   * of a built-in member or preset gives a portfolio of that alone.
+   *
+   * @throws IllegalArgumentException if the name is unknown; the message lists the known ones
+   */
+  public SolverBuilder portfolio(String name) {
+    configuration = Configurations.builtIn(name);
+    return this;
+  }
+
+  /**
    * Runs only these members, in this order: those of the configuration so far, or built-in ones.
    *
    * @throws IllegalArgumentException if there is none, or one is unknown

@@ -42,10 +42,6 @@ final class Turnstile {
     awaited = future;
   }
 
-  synchronized boolean isFree() {
-    return !closed && running == null;
-  }
-
   synchronized void exit() {
     running = null;
     awaited = null;

@@ -28,7 +28,6 @@ final class SolveQueries {
   private final Portfolio portfolio;
   private final SolveReport report;
   private final int[] variables;
-  private int guards;
   private Reason reason = Reason.ANSWERED;
 
   SolveQueries(SolveCommand command, Script script, Portfolio portfolio, SolveReport report) {
@@ -79,20 +78,18 @@ final class SolveQueries {
 
   /** Returns the first answer. */
   private Answer enumerate(int[] assumptions, long most) throws IOException {
-    int guard = formula.variables() + ++guards;
-    Enumeration enumeration = new Enumeration(portfolio, variables, assumptions, guard);
-    Answer first = ask(call -> enumeration.next(call, NO_HINTS));
+    Enumeration enumeration = new Enumeration(portfolio, variables);
+    Answer first = ask(call -> enumeration.next(call, assumptions, NO_HINTS));
     print(first, assumptions);
     Answer latest = first;
     long found = first.status() == Status.SATISFIABLE ? 1 : 0;
     while (latest.status() == Status.SATISFIABLE && found < most) {
-      latest = ask(call -> enumeration.next(call, NO_HINTS));
+      latest = ask(call -> enumeration.next(call, assumptions, NO_HINTS));
       if (latest.status() == Status.SATISFIABLE) {
         found++;
         report.model(latest.model(), variables);
       }
     }
-    enumeration.end();
     boolean complete = latest.status() == Status.UNSATISFIABLE;
     report.comment(Text.count(found, "model") + (complete ? " in all" : "; there may be more"));
     return first;
@@ -100,9 +97,7 @@ final class SolveQueries {
 
   private void print(Answer answer, int[] assumptions) throws IOException {
     boolean hasCore = answer.status() == Status.UNSATISFIABLE && assumptions.length > 0;
-    // An enumeration also assumes its guard.
-    int[] core =
-        Arrays.stream(answer.core()).filter(literal -> literal <= formula.variables()).toArray();
+    int[] core = answer.core();
     report.answer(answer.status(), hasCore ? core : null);
     if (answer.status() == Status.SATISFIABLE) {
       report.model(answer.model(), variables);

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
     name = "lab/run calls",
     sortOptions = false,
     mixinStandardHelpOptions = true,
-    description = "Makes random sequences of calls to the library, and checks them against Sat4j.")
+    description = "Makes random sequences of calls to the library, and checks their results.")
 public final class CallTester implements Callable<Integer> {
   private static final long PATIENCE_SECONDS = 120;
   private static final long REPORT_EVERY = 5000;
@@ -44,6 +44,11 @@ public final class CallTester implements Callable<Integer> {
 
   @Option(names = "--variables", paramLabel = "N", description = "Use no larger formulas.")
   private int variables = Formula.MAX_VARIABLES;
+
+  @Option(
+      names = "--brute-force",
+      description = "Make every kind of call on a few variables, and check it by a truth table.")
+  private boolean bruteForce;
 
   private final PrintWriter out;
   private final Map<String, Long> totals = new TreeMap<>();
@@ -97,8 +102,8 @@ public final class CallTester implements Callable<Integer> {
 
   private boolean passes(long number, Path proof, ExecutorService executor)
       throws InterruptedException {
-    Setup setup = Setup.draw(seed, number, variables);
-    Sequence sequence = new Sequence(setup);
+    Setup setup = bruteForce ? Setup.drawSmall(seed, number) : Setup.draw(seed, number, variables);
+    CallSequence sequence = start(setup);
     try {
       executor
           .submit(() -> examine(sequence, setup, proof))
@@ -112,18 +117,23 @@ public final class CallTester implements Callable<Integer> {
       failure.printStackTrace(out);
       out.printf(
           Locale.ROOT,
-          "replay: lab/run calls --seed %d --variables %d --first %d --sequences 1%n",
+          "replay: lab/run calls --seed %d --variables %d --first %d --sequences 1%s%n",
           seed,
           variables,
-          number);
+          number,
+          bruteForce ? " --brute-force" : "");
       return false;
     }
   }
 
-  private static Void examine(Sequence sequence, Setup setup, Path proof) throws IOException {
+  private CallSequence start(Setup setup) {
+    return bruteForce ? new TableSequence(setup) : new Sequence(setup);
+  }
+
+  private Void examine(CallSequence sequence, Setup setup, Path proof) throws IOException {
     sequence.run(proof);
     if (setup.repeatable()) {
-      Sequence again = new Sequence(setup);
+      CallSequence again = start(setup);
       again.run(proof);
       if (!again.log().equals(sequence.log()) || !again.counts().equals(sequence.counts())) {
         throw new AssertionError("a second run differs: " + again.log() + again.counts());

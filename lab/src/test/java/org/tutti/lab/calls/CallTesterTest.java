@@ -34,4 +34,36 @@ class CallTesterTest {
       assertThat(tester.totals().get(event)).as(event).isPositive();
     }
   }
+
+  @Test
+  void everyKindOfCallAgreesWithATruthTableAndEachOptimiserActs() {
+    StringWriter output = new StringWriter();
+    CallTester tester = new CallTester(new PrintWriter(output));
+
+    assertThat(tester.run("--brute-force", "--seed", "1", "--sequences", "200"))
+        .as(output::toString)
+        .isZero();
+
+    for (String event :
+        List.of(
+            "checked_gates",
+            "checked_retractions",
+            "checked_blamed_rules",
+            "checked_explanations",
+            "checked_optima",
+            "checked_stopped_optima",
+            "checked_preferences",
+            "checked_backbones",
+            "checked_implicants",
+            "checked_streams",
+            "cost_cores",
+            "cost_core_drops",
+            "cost_strata",
+            "cost_hardened",
+            "cost_cliques",
+            "cost_improvements",
+            "cost_ceilings")) {
+      assertThat(tester.totals().get(event)).as(event).isPositive();
+    }
+  }
 }

@@ -29,8 +29,8 @@ import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
 import org.tutti.core.check.Verdict;
 
-/** One random sequence of calls to the library. A wrong answer throws an {@link AssertionError}. */
-final class Sequence {
+/** Clauses and the basic calls, on formulas so large that Sat4j must vouch for the answers. */
+final class Sequence implements CallSequence {
   private static final int MOST_STEPS = 14;
 
   private final Setup setup;
@@ -56,17 +56,18 @@ final class Sequence {
     }
   }
 
-  /** Returns the calls so far, with their results. */
-  List<String> log() {
+  @Override
+  public List<String> log() {
     return log;
   }
 
-  /** Returns the solver's counters, and how often each kind of result was checked. */
-  Map<String, Long> counts() {
+  @Override
+  public Map<String, Long> counts() {
     return counts;
   }
 
-  void run(Path proof) throws IOException {
+  @Override
+  public void run(Path proof) throws IOException {
     SolverBuilder builder = setup.builder();
     builder.onWarning(warning -> require(false, warning));
     if (!setup.repeatable() && random.nextBoolean()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.tutti.api.Solver;
 import org.tutti.api.SolverBuilder;
 import org.tutti.core.formula.Formula;
@@ -64,9 +65,29 @@ record Setup(
         random.nextInt(4) == 0);
   }
 
+  /** Draws a solver without a formula. Most have the default options, which are quick to build. */
+  static Setup drawSmall(long seed, long number) {
+    Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
+    int threads = random.nextInt(4) == 0 ? 2 + random.nextInt(2) : 1;
+    List<String> members = List.of();
+    List<String> options = new ArrayList<>();
+    if (random.nextInt(4) == 0) {
+      Setup drawn = draw(seed, number, Formula.MAX_VARIABLES);
+      threads = drawn.threads;
+      members = drawn.members;
+      options = drawn.options;
+    } else if (random.nextBoolean()) {
+      options.add("sharing.solo-conflicts=0");
+    }
+    boolean repeatable = random.nextInt(8) == 0;
+    return new Setup(Formula.of(), threads, members, options, random.nextLong(), repeatable, false);
+  }
+
   SolverBuilder builder() {
     SolverBuilder builder = Solver.builder().threads(threads).seed(seed).deterministic(repeatable);
-    builder.members(members.toArray(String[]::new));
+    if (!members.isEmpty()) {
+      builder.members(members.toArray(String[]::new));
+    }
     for (String option : options) {
       int equals = option.indexOf('=');
       builder.option(option.substring(0, equals), option.substring(equals + 1));

@@ -57,6 +57,15 @@ public final class Configurations {
     if (Files.exists(file) && !Files.isDirectory(file)) {
       return parse(readText(file), fileOrName);
     }
+    return builtIn(fileOrName, "no such file, and not");
+  }
+
+  /** Returns the built-in portfolio, or the lone built-in member or preset, of a name. */
+  public static Configuration builtIn(String name) {
+    return builtIn(name, "not");
+  }
+
+  private static Configuration builtIn(String fileOrName, String denial) {
     if (BuiltInFiles.PORTFOLIOS.contains(fileOrName)) {
       return builtInFile(fileOrName, builtInMembers()).over(defaultPortfolio());
     }
@@ -69,7 +78,7 @@ public final class Configurations {
     names.addAll(0, BuiltInFiles.PORTFOLIOS);
     names.add(BuiltInFiles.PAPERS + "NAME");
     throw new ConfigurationException(
-        fileOrName + ": no such file, and not one of the built-in " + String.join(", ", names));
+        fileOrName + ": " + denial + " one of the built-in " + String.join(", ", names));
   }
 
   /** Loads a file. */

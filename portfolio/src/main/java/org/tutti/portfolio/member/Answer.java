@@ -7,14 +7,21 @@ import org.tutti.core.formula.Model;
 
 /** What has been found for a query. It is only a claim until the referee has checked it. */
 public final class Answer {
-  public static final Answer UNKNOWN = new Answer(Status.UNKNOWN, null, new int[0], null);
+  public static final Answer UNKNOWN = new Answer(Status.UNKNOWN, null, new int[0], null, null);
 
   private final Status status;
   private final @Nullable Model model;
   private final int[] core;
+  private final int @Nullable [] branches;
   private final @Nullable String winner;
 
-  private Answer(Status status, @Nullable Model model, int[] core, @Nullable String winner) {
+  private Answer(
+      Status status,
+      @Nullable Model model,
+      int[] core,
+      int @Nullable [] branches,
+      @Nullable String winner) {
+    this.branches = branches;
     this.status = status;
     this.model = model;
     this.core = core;
@@ -22,17 +29,22 @@ public final class Answer {
   }
 
   public static Answer satisfiable(Model model) {
-    return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, null);
+    return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, null, null);
+  }
+
+  /** Takes over the model's {@link #branches}. */
+  public static Answer satisfiable(Model model, int @Nullable [] branches) {
+    return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, branches, null);
   }
 
   /** Takes over the failed assumptions, of which there are none if the clauses have no model. */
   public static Answer unsatisfiable(int... core) {
-    return new Answer(Status.UNSATISFIABLE, null, core, null);
+    return new Answer(Status.UNSATISFIABLE, null, core, null, null);
   }
 
   /** Returns this answer in a member's name. */
   public Answer from(@Nullable String member) {
-    return new Answer(status, model, core, member);
+    return new Answer(status, model, core, branches, member);
   }
 
   public Status status() {
@@ -42,6 +54,14 @@ public final class Answer {
   /** Returns the model of a satisfiable query. */
   public Model model() {
     return Objects.requireNonNull(model);
+  }
+
+  /**
+   * Returns variables of the query's projection, in its order. The value of each other one follows
+   * from the assumptions and the earlier ones. It is null if the member cannot tell.
+   */
+  public int @Nullable [] branches() {
+    return branches == null ? null : branches.clone();
   }
 
   /** Returns the failed assumptions of an unsatisfiable query, in the order given. */

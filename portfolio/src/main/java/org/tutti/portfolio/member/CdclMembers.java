@@ -40,7 +40,7 @@ final class CdclMembers {
     public Answer solve(Query query, long conflicts, boolean hard) {
       Status status = solver.solve(query, conflicts, hard);
       if (status == Status.SATISFIABLE) {
-        return Answer.satisfiable(solver.model(query));
+        return Answer.satisfiable(solver.model(query), solver.branches(query));
       }
       return status == Status.UNSATISFIABLE ? Answer.unsatisfiable(solver.core()) : Answer.UNKNOWN;
     }

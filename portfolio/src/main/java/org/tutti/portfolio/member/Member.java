@@ -1,5 +1,6 @@
 package org.tutti.portfolio.member;
 
+import java.util.Map;
 import org.tutti.core.engine.Query;
 import org.tutti.core.link.Links;
 import org.tutti.core.work.Counters;
@@ -29,4 +30,9 @@ public interface Member {
 
   /** Returns the same counters each time. Other threads read them while it works. */
   Counters counters();
+
+  /** Returns counts that its reports add to the counters. Any thread may ask. */
+  default Map<String, Long> furtherCounts() {
+    return Map.of();
+  }
 }

@@ -1,53 +1,92 @@
 package org.tutti.portfolio.query;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.tutti.core.engine.Status;
+import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Portfolio;
 
 /**
- * Finds the models that differ on some variables, by excluding each with a clause. Those clauses
- * only bind while a guard is assumed, so that no other query sees them.
+ * Finds the models that differ on some variables, by backtracking. Each model extends a path of
+ * literals until those imply its projection, and the next query assumes the path with its last open
+ * literal flipped. No clause is added, so other queries may come between, and an enumeration that
+ * is abandoned leaves nothing behind.
  */
 public final class Enumeration {
+  private static final int[] NONE = {};
+
   private final Portfolio portfolio;
   private final int[] projection;
-  private final int[] assumptions;
-  private final int guard;
-  private boolean ended;
+  private final IntArrayList path = new IntArrayList();
 
-  /** Takes a guard that is in no clause, and never will be in another's. */
-  public Enumeration(Portfolio portfolio, int[] projection, int[] assumptions, int guard) {
+  /** The places on the path whose other branch is done. */
+  private final BitSet flipped = new BitSet();
+
+  private boolean exhausted;
+
+  /** Takes declared variables. */
+  public Enumeration(Portfolio portfolio, int[] projection) {
     this.portfolio = portfolio;
     this.projection = projection;
-    this.guard = guard;
-    this.assumptions = Arrays.copyOf(assumptions, assumptions.length + 1);
-    this.assumptions[assumptions.length] = guard;
-    portfolio.declareVariables(guard);
   }
 
-  /** Looks for a further model. After a call without an answer, the next one goes on. */
-  public Answer next(Call call, int[] hints) {
-    Answer answer = portfolio.solve(call, assumptions, hints);
-    if (answer.status() == Status.SATISFIABLE) {
-      int[] exclusion = new int[projection.length + 1];
-      for (int index = 0; index < projection.length; index++) {
-        exclusion[index] = -answer.model().literal(projection[index]);
+  /**
+   * Looks for a further model. After a call without an answer, the next one goes on. If there is no
+   * model at all, the answer has a core of the assumptions.
+   */
+  public Answer next(Call call, int[] assumptions, int[] hints) {
+    while (!exhausted) {
+      int[] assumed = IntArrays.joined(assumptions, path.toArray());
+      Answer answer = portfolio.solve(call, assumed, hints, projection);
+      if (answer.status() == Status.UNSATISFIABLE && !path.isEmpty()) {
+        backtrack(depthOf(answer.core()));
+        continue;
       }
-      exclusion[projection.length] = -guard;
-      portfolio.addUnchecked(exclusion);
-    } else if (answer.status() == Status.UNSATISFIABLE) {
-      end();
+      if (answer.status() == Status.SATISFIABLE) {
+        extend(answer);
+      }
+      if (answer.status() != Status.UNKNOWN) {
+        backtrack(path.size());
+      }
+      return answer;
     }
-    return answer;
+    return Answer.unsatisfiable(NONE);
   }
 
-  /** Lets the members drop the clauses. No further model is found after this. */
-  public void end() {
-    if (!ended) {
-      ended = true;
-      portfolio.addUnchecked(-guard);
+  private void extend(Answer answer) {
+    int[] branches = answer.branches();
+    if (branches == null) {
+      IntHashSet known = new IntHashSet(path.toArray());
+      branches =
+          Arrays.stream(projection)
+              .filter(variable -> !known.contains(answer.model().literal(variable)))
+              .toArray();
+    }
+    for (int variable : branches) {
+      path.add(answer.model().literal(variable));
+    }
+  }
+
+  /** Returns how much of the path is enough for a core, which has its literals last. */
+  private int depthOf(int[] core) {
+    return core.length == 0 ? 0 : path.lastIndexOf(core[core.length - 1]) + 1;
+  }
+
+  /** Leaves a part of the path that has no further model. */
+  private void backtrack(int depth) {
+    int open = flipped.previousClearBit(depth - 1);
+    while (path.size() > open + 1) {
+      path.removeAtIndex(path.size() - 1);
+    }
+    exhausted = open < 0;
+    if (!exhausted) {
+      path.set(open, -path.get(open));
+      flipped.clear(open, Math.max(open, flipped.length()));
+      flipped.set(open);
     }
   }
 }

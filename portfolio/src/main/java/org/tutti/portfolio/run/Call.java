@@ -27,6 +27,7 @@ public final class Call implements StopSignal {
   // Only the caller's thread uses the rest.
   private long conflictsLeft;
   private @Nullable Runnable listener;
+  private @Nullable Runnable errand;
   private long interval;
   private long nextProgress;
   private @Nullable Throwable listenerFailure;
@@ -55,6 +56,11 @@ public final class Call implements StopSignal {
     listener = progress;
   }
 
+  /** Makes the caller's thread run something cheap whenever it looks for a stop. */
+  public void alsoRun(Runnable cheap) {
+    errand = cheap;
+  }
+
   public boolean runsOnThisThread() {
     return caller.equals(Thread.currentThread());
   }
@@ -80,8 +86,8 @@ public final class Call implements StopSignal {
         end(Cause.INTERRUPTED);
       } else if (timeLimit != NO_LIMIT && System.nanoTime() - start >= timeLimit) {
         end(Cause.TIME_LIMIT);
-      } else if (listener != null && runsOnThisThread()) {
-        reportIfDue(listener);
+      } else if ((listener != null || errand != null) && runsOnThisThread()) {
+        runListeners();
       }
     }
     return cause != null;
@@ -111,21 +117,31 @@ public final class Call implements StopSignal {
     }
   }
 
-  void rethrowListenerFailure() {
+  /** Throws what a listener has thrown, if one has. */
+  public void rethrowListenerFailure() {
     if (listenerFailure != null) {
       throw Unchecked.rethrow(listenerFailure);
     }
   }
 
   /** What the listener throws must not unwind a solver, so it waits for the query's end. */
+  private void runListeners() {
+    try {
+      if (errand != null) {
+        errand.run();
+      }
+      if (listener != null) {
+        reportIfDue(listener);
+      }
+    } catch (RuntimeException | Error failure) {
+      listenerFailure = failure;
+      stop();
+    }
+  }
+
   private void reportIfDue(Runnable progress) {
     if (System.nanoTime() - start >= nextProgress) {
-      try {
-        progress.run();
-      } catch (RuntimeException | Error failure) {
-        listenerFailure = failure;
-        stop();
-      }
+      progress.run();
       long elapsed = System.nanoTime() - start;
       nextProgress = elapsed + Math.min(interval, Long.MAX_VALUE - elapsed);
     }

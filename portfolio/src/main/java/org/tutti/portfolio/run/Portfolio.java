@@ -139,6 +139,11 @@ public final class Portfolio implements AutoCloseable {
     return clauses.formula();
   }
 
+  /** Returns whether answers must not depend on the scheduler. */
+  public boolean isDeterministic() {
+    return settings.deterministic();
+  }
+
   /** Makes models cover this many variables. Assumptions and hints must be among them. */
   public void declareVariables(int count) {
     clauses.declareVariables(count);
@@ -188,6 +193,11 @@ public final class Portfolio implements AutoCloseable {
    */
   public Answer solve(Call call, int[] assumptions, int[] hints) {
     return answer(call, new Query(clauses.formula(), assumptions, hints));
+  }
+
+  /** Solves, and asks for the model's {@link Answer#branches} among some variables. */
+  public Answer solve(Call call, int[] assumptions, int[] hints, int[] projection) {
+    return answer(call, new Query(clauses.formula(), assumptions, hints).projectedOn(projection));
   }
 
   /**

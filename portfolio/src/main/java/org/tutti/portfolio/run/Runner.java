@@ -141,6 +141,12 @@ final class Runner {
     State seen = state;
     Map<String, Long> counts = counters.asMap();
     counts.putAll(links.counts());
+    Member present = member;
+    if (present != null) {
+      for (Map.Entry<String, Long> count : present.furtherCounts().entrySet()) {
+        add(counts, count);
+      }
+    }
     for (Map.Entry<String, Long> count : earlierCounts.entrySet()) {
       add(counts, count);
     }

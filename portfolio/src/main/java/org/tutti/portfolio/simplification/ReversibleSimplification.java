@@ -69,19 +69,25 @@ final class ReversibleSimplification implements Simplification {
     if (mustRestore) {
       restore();
     }
-    return new Query(clauses.build(), assumptions, inward(query.hints()));
+    return new Query(clauses.build(), assumptions, inward(query.hints()))
+        .projectedOn(inward(query.projection()));
   }
 
   @Override
   public Answer translateBack(Answer answer) {
     if (answer.status() == Status.SATISFIABLE) {
-      return Answer.satisfiable(extend(answer.model()));
+      int[] branches = answer.branches();
+      return Answer.satisfiable(
+          extend(answer.model()), branches == null ? null : outward(branches));
     }
-    int[] core = answer.core();
-    for (int index = 0; index < core.length; index++) {
-      core[index] -= shift(core[index]);
+    return Answer.unsatisfiable(outward(answer.core()));
+  }
+
+  private int[] outward(int[] literals) {
+    for (int index = 0; index < literals.length; index++) {
+      literals[index] -= shift(literals[index]);
     }
-    return Answer.unsatisfiable(core);
+    return literals;
   }
 
   private Model extend(Model model) {

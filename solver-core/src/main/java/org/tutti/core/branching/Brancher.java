@@ -15,6 +15,9 @@ public interface Brancher {
   /** Catches up at level 0, after a pause or after the variables have changed. */
   void resume();
 
+  /** Takes in the next new variable as the worst, which is cheaper than {@link #resume}. */
+  void admit(int variable);
+
   /** Returns the best unassigned variable, of which there must be one, without taking it. */
   int best();
 

@@ -38,6 +38,12 @@ final class Opening extends Variant {
   }
 
   @Override
+  public void admit(int variable) {
+    super.admit(variable);
+    dist.admit(variable);
+  }
+
+  @Override
   public int best() {
     return lasts() ? dist.best() : super.best();
   }

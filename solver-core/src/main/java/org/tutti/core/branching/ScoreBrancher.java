@@ -53,6 +53,11 @@ abstract class ScoreBrancher implements Brancher {
   }
 
   @Override
+  public final void admit(int variable) {
+    heap.insert(variable);
+  }
+
+  @Override
   public int best() {
     while (trail.isAssigned(heap.top())) {
       heap.pop();

@@ -23,6 +23,11 @@ abstract class Variant implements Brancher {
   }
 
   @Override
+  public void admit(int variable) {
+    base.admit(variable);
+  }
+
+  @Override
   public int best() {
     return base.best();
   }

@@ -27,6 +27,7 @@ public final class Vmtf implements Brancher, PerVariable {
   private int[] behind = new int[0];
   private int[] stamps = new int[0];
   private int front = NONE;
+  private int back = NONE;
   private int cursor = NONE;
   private int lastStamp;
 
@@ -43,6 +44,7 @@ public final class Vmtf implements Brancher, PerVariable {
     for (int index = 0; index < ordered.size(); index++) {
       pushFront(ordered.get(index));
     }
+    back = ordered.isEmpty() ? NONE : ordered.get(0);
     cursor = front;
   }
 
@@ -51,7 +53,7 @@ public final class Vmtf implements Brancher, PerVariable {
   public void resume() {
     sorter.clear();
     for (int variable = 0; variable < variables.count(); variable++) {
-      sorter.add(stamps[variable], variable);
+      sorter.add(key(variable), variable);
     }
     sorter.sort();
     order.clear();
@@ -59,6 +61,20 @@ public final class Vmtf implements Brancher, PerVariable {
       order.push(sorter.item(index));
     }
     arrange(order);
+  }
+
+  @Override
+  public void admit(int variable) {
+    if (back == NONE) {
+      pushFront(variable);
+      cursor = variable;
+    } else {
+      behind[back] = variable;
+      ahead[variable] = back;
+      behind[variable] = NONE;
+      stamps[variable] = stamps[back] - 1;
+    }
+    back = variable;
   }
 
   @Override
@@ -100,7 +116,7 @@ public final class Vmtf implements Brancher, PerVariable {
     sorter.clear();
     for (int index = 0; index < seen.size(); index++) {
       int variable = seen.get(index);
-      sorter.add(stamps[variable], variable);
+      sorter.add(key(variable), variable);
     }
     sorter.sort();
     for (int index = 0; index < sorter.size(); index++) {
@@ -122,6 +138,11 @@ public final class Vmtf implements Brancher, PerVariable {
     cursor = best;
   }
 
+  /** Stamps at the back may be negative, and the sorter's keys have no sign. */
+  private int key(int variable) {
+    return stamps[variable] ^ Integer.MIN_VALUE;
+  }
+
   private void moveToFront(int variable) {
     assert trail.isAssigned(variable);
     if (variable == front) {
@@ -132,6 +153,8 @@ public final class Vmtf implements Brancher, PerVariable {
     behind[before] = after;
     if (after != NONE) {
       ahead[after] = before;
+    } else {
+      back = before;
     }
     if (cursor == variable) {
       cursor = before;

@@ -7,6 +7,7 @@ import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.core.search.Branches;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -27,12 +28,17 @@ public final class IncrementalSolver {
   private final Clauses clauses;
   private final Clock clock;
   private final Compactor compactor;
+  private final Branches branches;
   private final boolean compacts;
   private boolean arranged;
 
   /** Whether the watches and the variable order must be made anew before a search. */
   private boolean unsettled = true;
 
+  /** Whether the last query has left a trail without a conflict, which the next may go on from. */
+  private boolean trailIsSound;
+
+  private int assumedLevels;
   private long tidiedAt;
   private long preprocessedLength;
   private int[] core = {};
@@ -53,6 +59,7 @@ public final class IncrementalSolver {
             parts.state.arena(),
             parts.state.clauses(),
             parts.collector);
+    branches = parts.branches();
     compacts = options.flag(SolverOptions.COMPACT);
   }
 
@@ -67,6 +74,8 @@ public final class IncrementalSolver {
     boolean found = findsModel(query, limit, hard);
     boolean failed = !clauses.isRefuted() && parts.assumptions.haveFailed();
     core = failed ? parts.assumptions.core() : new int[0];
+    assumedLevels = parts.assumptions.levels();
+    trailIsSound = found || failed;
     parts.assumptions.clear();
     if (found) {
       return Status.SATISFIABLE;
@@ -77,6 +86,16 @@ public final class IncrementalSolver {
   /** Returns the model, directly after the query was {@link Status#SATISFIABLE}. */
   public Model model(Query query) {
     return new Model(query.formula().variables(), parts.extension.trueNames(query.hints()));
+  }
+
+  /**
+   * Returns the variables of the query's projection whose values do not follow from the assumptions
+   * and the earlier ones, or null without a projection. It takes the {@link #model} off the trail,
+   * and so comes after that.
+   */
+  public int @Nullable [] branches(Query query) {
+    int[] projection = query.projection();
+    return projection.length == 0 ? null : branches.among(projection, assumedLevels);
   }
 
   /**
@@ -107,7 +126,7 @@ public final class IncrementalSolver {
       return false;
     }
     boolean first = !arranged;
-    if (!prepare(query)) {
+    if ((hard || !goesOn(query)) && !prepare(query)) {
       return false;
     }
     if (first && isLucky(query)) {
@@ -126,6 +145,24 @@ public final class IncrementalSolver {
     return found;
   }
 
+  /**
+   * Keeps the levels of the assumptions that the last query had too (Hickey, Bacchus 2019), if
+   * nothing else is new, and returns whether it has.
+   */
+  private boolean goesOn(Query query) {
+    if (!trailIsSound || unsettled || !parts.loader.has(query.formula(), query.assumptions())) {
+      return false;
+    }
+    parts.assumptions.set(query.assumptions());
+    int level = parts.assumptions.matchTrail();
+    if (level == 0) {
+      return false;
+    }
+    parts.backtracker.backtrack(level);
+    parts.decider.hint(query.hints());
+    return true;
+  }
+
   /** Brings the solver to level 0 of the query, and returns whether there is reason to go on. */
   private boolean prepare(Query query) {
     parts.backtracker.backtrack(0);
@@ -133,7 +170,6 @@ public final class IncrementalSolver {
     boolean wasUnsettled = unsettled;
     unsettled = true;
     parts.loader.catchUp(query.formula(), query.assumptions());
-    boolean grown = parts.state.variables().count() > known;
     if (!isOpen()) {
       return false;
     }
@@ -149,8 +185,12 @@ public final class IncrementalSolver {
     if (!parts.root.attach()) {
       return false;
     }
-    if (wasUnsettled || grown || tidied) {
+    if (wasUnsettled || tidied) {
       parts.modes.brancher().resume();
+    } else {
+      for (int variable = known; variable < parts.state.variables().count(); variable++) {
+        parts.modes.brancher().admit(variable);
+      }
     }
     unsettled = false;
     parts.decider.hint(query.hints());

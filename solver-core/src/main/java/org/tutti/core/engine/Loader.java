@@ -1,6 +1,7 @@
 package org.tutti.core.engine;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.ClauseArena;
@@ -23,7 +24,11 @@ final class Loader {
   private final ExtensionStack extension;
   private final ClauseBuilder builder;
   private final boolean borrows;
-  private final BitSet absent = new BitSet();
+  private final IntStack absent = new IntStack();
+
+  /** By name: whether it is among the absent ones. */
+  private boolean[] noted = new boolean[0];
+
   private int loadedLength;
   private int loadedClauses;
 
@@ -69,17 +74,40 @@ final class Loader {
       noteIfAbsent(assumption);
     }
     if (!absent.isEmpty()) {
+      Arrays.sort(absent.items(), 0, absent.size());
       if (names.admit(absent)) {
         counters.restoredClauses += extension.restore();
       }
-      absent.clear();
+      while (!absent.isEmpty()) {
+        noted[absent.pop()] = false;
+      }
     }
     loadRest(formula);
   }
 
+  /** Returns whether {@link #catchUp} would have nothing to do. */
+  boolean has(Formula formula, int[] assumptions) {
+    if (loadedLength < formula.length() || formula.variables() > names.highestInput()) {
+      return false;
+    }
+    for (int assumption : assumptions) {
+      if (names.internal(assumption) == Names.ABSENT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void noteIfAbsent(int literal) {
     if (literal != 0 && names.internal(literal) == Names.ABSENT) {
-      absent.set(names.representative(literal));
+      int name = names.representative(literal);
+      if (name >= noted.length) {
+        noted = Arrays.copyOf(noted, IntStack.capacityFor(name + 1L));
+      }
+      if (!noted[name]) {
+        noted[name] = true;
+        absent.push(name);
+      }
     }
   }
 

@@ -19,6 +19,7 @@ import org.tutti.core.search.Analyzer;
 import org.tutti.core.search.Assumptions;
 import org.tutti.core.search.Audit;
 import org.tutti.core.search.Backtracker;
+import org.tutti.core.search.Branches;
 import org.tutti.core.search.Decider;
 import org.tutti.core.search.Importer;
 import org.tutti.core.search.Lucky;
@@ -242,6 +243,10 @@ final class Parts {
             new PhaseTrade(options, counters, variables, names, state.peers(), phases)),
         simplifier,
         centrality);
+  }
+
+  Branches branches() {
+    return new Branches(names, trail, backtracker, propagator);
   }
 
   RemainingFormula remainderOf(Formula formula) {

@@ -4,9 +4,12 @@ import org.tutti.core.formula.Formula;
 
 /** One question about a formula. Nobody changes its arrays. */
 public final class Query {
+  private static final int[] NONE = {};
+
   private final Formula formula;
   private final int[] assumptions;
   private final int[] hints;
+  private final int[] projection;
   private final boolean last;
 
   /**
@@ -17,10 +20,11 @@ public final class Query {
    * @param hints DIMACS literals that the search tries first
    */
   public Query(Formula formula, int[] assumptions, int[] hints) {
-    this(formula, assumptions, hints, /* last= */ false);
+    this(formula, assumptions, hints, NONE, /* last= */ false);
   }
 
-  private Query(Formula formula, int[] assumptions, int[] hints, boolean last) {
+  private Query(Formula formula, int[] assumptions, int[] hints, int[] projection, boolean last) {
+    this.projection = projection;
     this.last = last;
     this.formula = formula;
     this.assumptions = assumptions;
@@ -29,7 +33,12 @@ public final class Query {
 
   /** Returns a query without assumptions that no other will follow. */
   public static Query last(Formula formula) {
-    return new Query(formula, new int[0], new int[0], /* last= */ true);
+    return new Query(formula, NONE, NONE, NONE, /* last= */ true);
+  }
+
+  /** Returns this query, asking also on which of these variables its model has branched. */
+  public Query projectedOn(int[] variables) {
+    return new Query(formula, assumptions, hints, variables, last);
   }
 
   /** Returns whether a technique may remove models, and forget the clauses that it eliminates. */
@@ -43,6 +52,10 @@ public final class Query {
 
   public int[] assumptions() {
     return assumptions;
+  }
+
+  public int[] projection() {
+    return projection;
   }
 
   public int[] hints() {

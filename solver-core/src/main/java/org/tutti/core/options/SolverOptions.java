@@ -436,6 +436,26 @@ public final class SolverOptions {
   public static final Option PROFILE =
       TABLE.flag("profile", false, "Time each technique and note its gains, for -v to print.");
 
+  // Optimisation
+
+  /** Which bound of a cost a member works on. */
+  public enum Optimization {
+    AUTO,
+    CORES,
+    MODELS
+  }
+
+  public static final Option OPTIMIZE =
+      TABLE.choice("optimize", Optimization.AUTO, "Minimise by cores, or by ever better models.");
+  public static final Option STRATIFY =
+      TABLE.flag("stratify", true, "Look for cores among the heavy terms of a cost first.");
+  public static final Option HARDEN =
+      TABLE.flag("harden", true, "Forbid the terms that no better model can afford.");
+  public static final Option SHRINK_CORES =
+      TABLE.flag("shrink-cores", true, "Trim, minimise and exhaust the cores of a cost.");
+  public static final Option COST_CLIQUES =
+      TABLE.flag("cost-cliques", true, "Pay at once for terms of which only one can be avoided.");
+
   private SolverOptions() {}
 
   /** Returns whether anything that the options switch on needs the model's scores. */

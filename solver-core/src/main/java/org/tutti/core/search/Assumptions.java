@@ -44,9 +44,8 @@ public final class Assumptions {
     this.marks = marks;
   }
 
-  /** Replaces the assumptions, at level 0. None may be absent, and none is eliminated from now. */
+  /** Replaces the assumptions. None may be absent, and none is eliminated from now. */
   public void set(int[] assumed) {
-    assert trail.level() == 0;
     clear();
     literals = assumed;
     for (int external : literals) {
@@ -55,6 +54,28 @@ public final class Assumptions {
         variables.set(variable(literal), Variables.FROZEN);
       }
     }
+  }
+
+  /** Adopts the first levels of the trail that new assumptions would make too, and counts them. */
+  public int matchTrail() {
+    decided.clear();
+    while (levels.size() < literals.length) {
+      int literal = names.internal(literals[levels.size()]);
+      int level = decided.size();
+      if (literal >= 0 && level < trail.level() && trail.decision(level + 1) == literal) {
+        decided.push(levels.size());
+      } else if (literal != Names.TRUE
+          && (literal < 0 || !trail.isTrue(literal) || trail.levelOf(literal) > level)) {
+        break;
+      }
+      levels.push(decided.size());
+    }
+    return decided.size();
+  }
+
+  /** Returns how many levels they take, once they are all true. */
+  public int levels() {
+    return levels.isEmpty() ? 0 : levels.last();
   }
 
   /** Drops the assumptions, whose variables may then be eliminated again. */

@@ -19,6 +19,9 @@ public final class Decider {
   private final Phases phases;
   private final boolean savesPhases;
   private final @Nullable Observer observer;
+  private int[] opening = {};
+  private int opened;
+  private long conflictsAtHint;
 
   /** Makes the one decider of a state. */
   public Decider(
@@ -38,8 +41,11 @@ public final class Decider {
     this.observer = observer;
   }
 
-  /** Makes the next decision on each of these DIMACS literals' variables give that value. */
+  /** Saves these DIMACS literals as phases, and decides them first until there is a conflict. */
   public void hint(int[] hints) {
+    opening = hints;
+    opened = 0;
+    conflictsAtHint = counters.conflicts;
     for (int external : hints) {
       int literal = names.internal(external);
       if (literal >= 0) {
@@ -54,7 +60,7 @@ public final class Decider {
   void decide() {
 
     counters.decisions++;
-    int literal = nextLiteral();
+    int literal = opened < opening.length ? nextHint() : nextLiteral();
     trail.decide(literal);
     if (observer != null) {
       observer.onDecision(literal);
@@ -72,6 +78,17 @@ public final class Decider {
 
   int nextLiteral() {
     return inPhase(modes.brancher().best());
+  }
+
+  private int nextHint() {
+    while (opened < opening.length && counters.conflicts == conflictsAtHint) {
+      int literal = names.internal(opening[opened++]);
+      if (literal >= 0 && trail.value(literal) == 0) {
+        return literal;
+      }
+    }
+    opened = opening.length;
+    return nextLiteral();
   }
 
   private int inPhase(int variable) {

@@ -32,6 +32,10 @@ public final class Names implements PerVariable {
   private final Variables variables;
   private final Trail trail;
   private final IntStack images = new IntStack();
+
+  /** The names whose image is {@link #TRUE}, so that a model need not look at each name. */
+  private final BitSet droppedTrue = new BitSet();
+
   private int[] names = new int[0];
   private int highestInput;
 
@@ -86,6 +90,7 @@ public final class Names implements PerVariable {
     System.arraycopy(image, previous + 1, image, highestInput + 1, fresh);
     Arrays.fill(image, previous + 1, highestInput + 1, ABSENT);
     for (int name = 1; name < images.size(); name++) {
+      droppedTrue.set(name, image[name] == TRUE);
       if (image[name] <= SUBSTITUTED && variable(SUBSTITUTED - image[name]) > previous) {
         image[name] -= positive(shift);
       }
@@ -115,10 +120,11 @@ public final class Names implements PerVariable {
    *
    * @return whether one was eliminated, so that its clauses must now be restored
    */
-  public boolean admit(BitSet absent) {
+  public boolean admit(IntStack absent) {
     boolean eliminated = false;
-    int variable = variables.add(absent.cardinality());
-    for (int name = absent.nextSetBit(0); name >= 0; name = absent.nextSetBit(name + 1)) {
+    int variable = variables.add(absent.size());
+    for (int index = 0; index < absent.size(); index++) {
+      int name = absent.get(index);
       eliminated |= images.get(name) == ELIMINATED;
       bind(name, variable++);
     }
@@ -157,6 +163,19 @@ public final class Names implements PerVariable {
   /** Returns the highest name of any variable. */
   public int highest() {
     return images.size() - 1;
+  }
+
+  /** Returns the true names, without those that are eliminated or substituted. */
+  public BitSet trueOnes() {
+    BitSet values = new BitSet(images.size());
+    values.or(droppedTrue);
+    for (int position = 0; position < trail.size(); position++) {
+      int literal = trail.literal(position);
+      if (sign(literal) == 0 && !variables.has(variable(literal), Variables.REMOVED)) {
+        values.set(names[variable(literal)]);
+      }
+    }
+    return values;
   }
 
   public int name(int variable) {
@@ -212,6 +231,7 @@ public final class Names implements PerVariable {
         images.set(names[variable], renumbering.literal(positive(variable)));
       } else if (!variables.has(variable, Variables.REMOVED)) {
         images.set(names[variable], trail.isTrue(positive(variable)) ? TRUE : FALSE);
+        droppedTrue.set(names[variable], trail.isTrue(positive(variable)));
       }
     }
     renumbering.apply(names);

@@ -86,15 +86,10 @@ public final class ExtensionStack {
    * @param hints the values of absent variables, where the clauses leave a choice
    */
   public BitSet trueNames(int[] hints) {
-    BitSet values = new BitSet(names.highest() + 1);
+    BitSet values = names.trueOnes();
     for (int hint : hints) {
       if (names.internal(hint) == Names.ABSENT) {
         values.set(Math.abs(hint), hint > 0);
-      }
-    }
-    for (int name = names.highest(); name > 0; name--) {
-      if (isTrue(name)) {
-        values.set(name);
       }
     }
     Reconstruction.satisfy(steps.items(), steps.size(), values);

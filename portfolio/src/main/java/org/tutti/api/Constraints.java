@@ -1,0 +1,137 @@
+package org.tutti.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.tutti.portfolio.encoding.ClauseSink;
+import org.tutti.portfolio.encoding.Conditional;
+import org.tutti.portfolio.encoding.IntArrays;
+import org.tutti.portfolio.run.Portfolio;
+
+/**
+ * A solver's constraints beyond plain clauses, in inner numbers. The members get their encodings,
+ * but a model is checked against the constraints themselves.
+ */
+final class Constraints {
+  /** What a rule says. Its encoding's variables follow its selector, up to the last one. */
+  private record Held(List<Conditional> parts, int lastVariable) {}
+
+  private final Portfolio portfolio;
+  private final Numbering numbering;
+  private final Object identity = new Object();
+  private final List<Conditional> permanent = new ArrayList<>();
+  private final Map<Rule, Held> rules = new LinkedHashMap<>();
+  private int[] selectors = {};
+  private boolean rulesChanged;
+
+  Constraints(Portfolio portfolio, Numbering numbering) {
+    this.portfolio = portfolio;
+    this.numbering = numbering;
+  }
+
+  void add(Constraint constraint) {
+    List<Conditional> parts = inner(List.of(constraint));
+    encode(parts);
+    permanent.addAll(parts);
+  }
+
+  Rule addRule(String name, List<Constraint> constraints) {
+    List<Conditional> parts = inner(constraints);
+    Rule rule = new Rule(name, identity, numbering.newOwnVariable());
+    encode(parts, -rule.selector);
+    rules.put(rule, new Held(parts, numbering.highestInner()));
+    rulesChanged = true;
+    return rule;
+  }
+
+  /** Fixes the rule's own variables too, so that the members can drop them with its clauses. */
+  void retract(Rule rule) {
+    if (!rule.owner.equals(identity)) {
+      throw new IllegalArgumentException("the rule " + rule + " belongs to another solver");
+    }
+    Held held = rules.remove(rule);
+    if (held != null) {
+      for (int variable = rule.selector; variable <= held.lastVariable(); variable++) {
+        portfolio.addUnchecked(-variable);
+      }
+      rulesChanged = true;
+    }
+  }
+
+  /** Returns what makes the rules hold, followed by further assumptions. Nobody may change it. */
+  int[] selectorsAnd(int[] assumptions) {
+    if (rulesChanged) {
+      selectors = rules.keySet().stream().mapToInt(rule -> rule.selector).toArray();
+      rulesChanged = false;
+    }
+    return selectors.length == 0 ? assumptions : IntArrays.joined(selectors, assumptions);
+  }
+
+  /** Returns the rules in a core, whose selectors come first. */
+  List<Rule> rulesIn(int[] core) {
+    List<Rule> found = new ArrayList<>();
+    for (Rule rule : rules.keySet()) {
+      if (found.size() < core.length && core[found.size()] == rule.selector) {
+        found.add(rule);
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** Returns all that is in force. */
+  List<Conditional> parts() {
+    List<Conditional> parts = new ArrayList<>(permanent);
+    rules.values().forEach(held -> parts.addAll(held.parts()));
+    return parts;
+  }
+
+  /** Returns whether all hold where these literals are true. Several threads may ask at once. */
+  boolean holdIn(IntPredicate holds) {
+    for (Held held : rules.values()) {
+      if (!holdIn(held.parts(), holds)) {
+        return false;
+      }
+    }
+    return holdIn(permanent, holds);
+  }
+
+  private static boolean holdIn(List<Conditional> parts, IntPredicate holds) {
+    for (Conditional part : parts) {
+      if (!part.holdsIn(holds)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Conditional> inner(List<Constraint> constraints) {
+    List<Conditional> parts = new ArrayList<>();
+    for (Constraint constraint : constraints) {
+      numbering.declare(constraint.highestVariable());
+      for (Conditional part : constraint.parts()) {
+        parts.add(part.renamed(numbering::inner));
+      }
+    }
+    return parts;
+  }
+
+  private void encode(List<Conditional> parts, int... inEveryClause) {
+    ClauseSink sink =
+        new ClauseSink() {
+          @Override
+          public int newVariable() {
+            return numbering.newOwnVariable();
+          }
+
+          @Override
+          public void define(int... clause) {
+            portfolio.addUnchecked(IntArrays.joined(clause, inEveryClause));
+          }
+        };
+    for (Conditional part : parts) {
+      part.encode(sink);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.tutti.portfolio.optimize;
+
+import org.tutti.core.engine.Status;
+import org.tutti.portfolio.encoding.IntArrays;
+
+/** Makes cores smaller, as far as that is cheap. A small core makes a small, tight totalizer. */
+final class CoreShrinker {
+  private static final int MOST_TRIMS = 3;
+  private static final long CONFLICTS_PER_TRY = 500;
+
+  /** Tries may take this many times the ticks of all other searches, and some to start with. */
+  private static final long SHARE = 4;
+
+  private static final long FREE_TICKS = 10_000_000;
+
+  private final Oracle oracle;
+  private long spent;
+
+  CoreShrinker(Oracle oracle) {
+    this.oracle = oracle;
+  }
+
+  /** Returns a part of some failed assumptions that still fails. */
+  int[] shrink(int[] core) {
+    int[] current = trim(core);
+    // Cores keep their order, and the last assumptions weigh least, so those are dropped first.
+    int index = current.length - 1;
+    while (index >= 0 && current.length > 1 && canAfford()) {
+      int tried = current.length - 1 - index;
+      if (fails(IntArrays.without(current, index))) {
+        current = oracle.core();
+        index = current.length - 1 - tried;
+      } else {
+        index--;
+      }
+    }
+    return current;
+  }
+
+  boolean canAfford() {
+    return spent <= SHARE * (oracle.ticks() - spent) + FREE_TICKS;
+  }
+
+  /** Returns whether a short search shows that these assumptions fail. */
+  boolean fails(int... assumptions) {
+    long before = oracle.ticks();
+    Status status = oracle.solve(assumptions, Oracle.NO_HINTS, CONFLICTS_PER_TRY);
+    spent += oracle.ticks() - before;
+    return status == Status.UNSATISFIABLE;
+  }
+
+  /** A core that is assumed alone often fails by a part of itself. */
+  private int[] trim(int[] core) {
+    int[] current = core;
+    for (int round = 0; round < MOST_TRIMS && current.length > 2 && fails(current); round++) {
+      int before = current.length;
+      current = oracle.core();
+      if (current.length == before) {
+        break;
+      }
+    }
+    return current;
+  }
+}

@@ -1,0 +1,94 @@
+package org.tutti.portfolio.optimize;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Model;
+import org.tutti.portfolio.run.WrongAnswerException;
+
+/**
+ * The best model and the lower bounds of one optimisation, which all its members share. It takes a
+ * model only after checking it against the input, and works out its costs there.
+ */
+final class Incumbent {
+  private final List<CostFunction> objectives;
+  private final Predicate<Model> isModel;
+  private final Queue<Standing> unreported = new ArrayDeque<>();
+  private volatile Standing standing;
+  private volatile boolean hasNews;
+  private int finder = -1;
+  private @Nullable WrongAnswerException wrong;
+
+  Incumbent(List<CostFunction> objectives, Predicate<Model> isModel, Model first) {
+    this.objectives = objectives;
+    this.isModel = isModel;
+    standing = new Standing(first, costs(first), Standing.trivialBounds(objectives));
+    unreported.add(standing);
+    hasNews = true;
+  }
+
+  Standing standing() {
+    return standing;
+  }
+
+  /**
+   * Takes a model that may be better under one objective, and must be optimal under those before.
+   * Ties go to the earlier member, so that timing has no say in them.
+   */
+  void offer(Model model, int stage, int place, String member) {
+    long[] costs = costs(model);
+    boolean valid = isModel.test(model);
+    synchronized (this) {
+      for (int earlier = 0; earlier < stage; earlier++) {
+        valid &= costs[earlier] == standing.cost(earlier);
+      }
+      if (!valid || costs[stage] < standing.lowerBound(stage)) {
+        wrong = new WrongAnswerException(member, "gave a model that fails its check or a bound");
+        throw wrong;
+      }
+      int order = Arrays.compare(costs, standing.costs());
+      if (order < 0 || (order == 0 && place < finder)) {
+        standing = standing.withModel(model, costs);
+        finder = place;
+      }
+      if (order < 0) {
+        unreported.add(standing);
+        hasNews = true;
+      }
+    }
+  }
+
+  /** Hears that no model below the best costs less than this. */
+  synchronized void raiseLower(int stage, long lower) {
+    long bound = Math.min(lower, standing.cost(stage));
+    if (bound > standing.lowerBound(stage)) {
+      standing = standing.withLowerBound(stage, bound);
+    }
+  }
+
+  /** Returns the next better model that has not been returned yet, if there is one. */
+  @Nullable Standing nextReport() {
+    if (!hasNews) {
+      return null;
+    }
+    synchronized (this) {
+      hasNews = unreported.size() > 1;
+      return unreported.poll();
+    }
+  }
+
+  /** Ends a stage. A failed check has cost its member's life, but must fail the whole call. */
+  synchronized void endStage() {
+    finder = -1;
+    if (wrong != null) {
+      throw wrong;
+    }
+  }
+
+  private long[] costs(Model model) {
+    return objectives.stream().mapToLong(objective -> objective.valueIn(model::holds)).toArray();
+  }
+}

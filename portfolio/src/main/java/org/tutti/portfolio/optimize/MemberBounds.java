@@ -1,0 +1,85 @@
+package org.tutti.portfolio.optimize;
+
+import org.tutti.core.formula.Model;
+
+/**
+ * What one member knows of a stage's least cost. It tells the incumbent all that it finds. In a
+ * repeatable run it hears of the others through the exchange alone, since what it saw of the
+ * incumbent would depend on timing.
+ */
+final class MemberBounds {
+  private final Stage stage;
+  private final Incumbent incumbent;
+  private final int place;
+  private final String member;
+  private final boolean repeatable;
+  private Model best;
+  private long lower;
+  private long upper;
+
+  MemberBounds(Stage stage, Incumbent incumbent, int place, String member, boolean repeatable) {
+    this.stage = stage;
+    this.incumbent = incumbent;
+    this.place = place;
+    this.member = member;
+    this.repeatable = repeatable;
+    best = stage.start().model();
+    lower = stage.start().lowerBound(stage.index());
+    upper = stage.start().cost(stage.index());
+  }
+
+  long lower() {
+    return lower;
+  }
+
+  /** Returns the least cost of a model that it has heard of. */
+  long upper() {
+    return upper;
+  }
+
+  /** Returns a good model, which need not cover the variables of encodings. */
+  Model best() {
+    return best;
+  }
+
+  /** Returns the best model of all members. */
+  Model bestOfAll() {
+    return incumbent.standing().model();
+  }
+
+  /** Takes any model, and returns whether it is better than those it knew of. */
+  boolean offer(Model model) {
+    long cost = stage.costOf(model);
+    if (cost >= upper) {
+      return false;
+    }
+    incumbent.offer(model, stage.index(), place, member);
+    best = model;
+    upper = cost;
+    return true;
+  }
+
+  /** Hears that no model below the best of all costs less than this. */
+  void raiseLower(long bound) {
+    if (bound > lower) {
+      lower = bound;
+      incumbent.raiseLower(stage.index(), bound);
+    }
+  }
+
+  /** Takes another member's bounds. */
+  void hear(long itsLower, long itsUpper) {
+    lower = Math.max(lower, itsLower);
+    upper = Math.min(upper, itsUpper);
+  }
+
+  /** Catches up with the others, and returns whether the bounds have met. */
+  boolean haveMet() {
+    if (!repeatable) {
+      Standing standing = incumbent.standing();
+      hear(standing.lowerBound(stage.index()), standing.cost(stage.index()));
+      best = standing.model();
+    }
+    return lower >= upper;
+  }
+}

@@ -1,0 +1,80 @@
+package org.tutti.portfolio.optimize;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+import org.tutti.portfolio.run.Call;
+import org.tutti.portfolio.run.Portfolio;
+
+/**
+ * Minimises objectives in the order of their priority, each in a race of optimisers. Those work on
+ * copies of the formula, so nothing that they add or assume stays behind in the portfolio.
+ */
+public final class Minimization {
+  private final Portfolio portfolio;
+  private final int[] assumptions;
+  private final List<CostFunction> objectives;
+  private final Incumbent incumbent;
+
+  /**
+   * Starts from a model of the portfolio's clauses and the assumptions.
+   *
+   * @param meetsConstraints a further check of each model, which several threads may run at once
+   */
+  public Minimization(
+      Portfolio portfolio,
+      int[] assumptions,
+      List<CostFunction> objectives,
+      Model first,
+      Predicate<Model> meetsConstraints) {
+    this.portfolio = portfolio;
+    this.assumptions = assumptions;
+    this.objectives = objectives;
+    Formula formula = portfolio.formula();
+    Predicate<Model> isModel =
+        model ->
+            model.firstFalsifiedClause(formula) == 0
+                && Arrays.stream(assumptions).allMatch(model::holds)
+                && meetsConstraints.test(model);
+    incumbent = new Incumbent(objectives, isModel, first);
+  }
+
+  /**
+   * Returns the optimum, or the best so far if the call ends first.
+   *
+   * @param listener hears of the first model and each better one, on the calling thread
+   */
+  public Standing run(Call call, Consumer<Standing> listener) {
+    call.alsoRun(() -> report(listener));
+    report(listener);
+    for (int index = 0; index < objectives.size(); index++) {
+      if (!incumbent.standing().isProven(index) && !call.stopRequested()) {
+        Stage stage = new Stage(objectives, index, incumbent.standing());
+        List<String> names = portfolio.memberNames();
+        boolean repeatable = portfolio.isDeterministic();
+        portfolio.solveWith(
+            (settings, links, query) -> {
+              int place = names.indexOf(settings.name());
+              MemberBounds bounds =
+                  new MemberBounds(stage, incumbent, place, settings.name(), repeatable);
+              return new Optimizer(stage, bounds, settings, links, place, names.size());
+            },
+            call,
+            assumptions);
+        incumbent.endStage();
+      }
+      call.rethrowListenerFailure();
+      report(listener);
+    }
+    return incumbent.standing();
+  }
+
+  private void report(Consumer<Standing> listener) {
+    for (Standing next = incumbent.nextReport(); next != null; next = incumbent.nextReport()) {
+      listener.accept(next);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.tutti.portfolio.optimize;
+
+import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Model;
+import org.tutti.portfolio.encoding.ClauseSink;
+
+/**
+ * An incremental solver that belongs to one strategy. Its clauses need only keep the models that
+ * are better than the best so far. So without any model, that one is optimal.
+ */
+interface Oracle extends ClauseSink {
+  int[] NO_HINTS = {};
+
+  /** Searches for at most so many conflicts, and offers any model to the bounds. */
+  Status solve(int[] assumptions, int[] hints, long conflicts);
+
+  /** Returns the last model. */
+  Model model();
+
+  /** Returns the assumptions that failed the last search, in the order given. */
+  int[] core();
+
+  /** Returns the work so far. */
+  long ticks();
+}

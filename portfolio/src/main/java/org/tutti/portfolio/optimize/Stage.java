@@ -1,0 +1,26 @@
+package org.tutti.portfolio.optimize;
+
+import java.util.List;
+import org.tutti.core.formula.Model;
+import org.tutti.portfolio.encoding.ClauseSink;
+import org.tutti.portfolio.encoding.Inequality;
+import org.tutti.portfolio.encoding.Sum;
+
+/**
+ * The search under one objective, among the models that are optimal under those before.
+ *
+ * @param start what was known when it began
+ */
+record Stage(List<CostFunction> objectives, int index, Standing start) {
+  long costOf(Model model) {
+    return objectives.get(index).valueIn(model::holds);
+  }
+
+  /** Holds the earlier objectives at their optima, and returns this one's sum. */
+  Sum encode(ClauseSink sink) {
+    for (int earlier = 0; earlier < index; earlier++) {
+      new Inequality(objectives.get(earlier).relax(sink), start.cost(earlier)).encode(sink);
+    }
+    return objectives.get(index).relax(sink);
+  }
+}
