@@ -56,6 +56,11 @@ class BenchCommandTest {
         .filteredOn(run -> run.outcome() == BenchOutcome.SAT)
         .hasSize(4)
         .allMatch(run -> run.finding().modelChecked() && run.winnerTicks() > 0);
+    if (OS.LINUX.isCurrentOs()) {
+      assertThat(first.output()).contains("Peak MiB");
+      assertThat(stored.runs())
+          .allMatch(run -> run.use().cpuSeconds() > 0 && run.use().peakMemoryBytes() > 10 << 20);
+    }
   }
 
   @Test

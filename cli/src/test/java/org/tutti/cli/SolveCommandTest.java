@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,13 @@ class SolveCommandTest {
     assertThat(json.get("seed").getAsInt()).isEqualTo(-7);
     assertThat(json.get("variables").getAsInt()).isEqualTo(42);
     assertThat(json.get("proof_verified").getAsBoolean()).isFalse();
+    if (OS.LINUX.isCurrentOs()) {
+      double cpuSecondsNow =
+          ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+      assertThat(json.get("cpu_seconds").getAsDouble()).isBetween(0.01, cpuSecondsNow);
+      assertThat(json.get("peak_memory_bytes").getAsLong()).isBetween(10L << 20, 100L << 30);
+      assertThat(json.get("load_average").getAsDouble()).isNotNegative();
+    }
     assertThat(json.getAsJsonArray("members"))
         .extracting(member -> member.getAsJsonObject().get("name").getAsString())
         .containsExactly("lrb-hc", "chrono")

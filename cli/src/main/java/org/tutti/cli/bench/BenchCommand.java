@@ -24,6 +24,7 @@ import org.tutti.lab.bench.Machine;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.report.Summary;
 import org.tutti.lab.results.BenchRun;
+import org.tutti.lab.results.BusyRuns;
 import org.tutti.lab.results.Contender;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
@@ -158,7 +159,8 @@ public final class BenchCommand extends Subcommand {
       String trial = job.formula().name() + ", " + job.contender().name() + ", seed " + job.seed();
       String ending = Labels.of(run.outcome()) + " in " + Numbers.brief(run.seconds()) + " s";
       String remark = detail == null ? "" : " (" + detail + ")";
-      progress.step(trial + ": " + ending + remark, detail != null, secondsLeft);
+      String busy = BusyRuns.wasBusy(run, job.contender()) ? ", on a busy machine" : "";
+      progress.step(trial + ": " + ending + remark + busy, detail != null, secondsLeft);
     }
 
     @Override

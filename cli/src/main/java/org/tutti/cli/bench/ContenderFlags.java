@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.api.list.primitive.MutableIntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.config.MemberFlags;
 import org.tutti.cli.flags.RunFiles;
@@ -60,9 +63,9 @@ final class ContenderFlags extends MemberFlags {
     Lineup lineup = new Lineup(cores);
     Map<String, Configuration> portfolios = portfolios(files);
     lineup.addMembers(portfolios, alone);
-    List<Integer> counts = threads == null ? lineup.usualThreadCounts() : threadCounts(threads);
+    IntList counts = threads == null ? lineup.usualThreadCounts() : threadCounts(threads);
     for (Map.Entry<String, Configuration> named : portfolios.entrySet()) {
-      for (int count : counts) {
+      for (int count : counts.toArray()) {
         lineup.addPortfolio(named.getKey(), named.getValue(), count, sharing, deterministic);
       }
     }
@@ -96,8 +99,8 @@ final class ContenderFlags extends MemberFlags {
     return String.valueOf(Path.of(name).getFileName()).replaceFirst("(?<=.)\\.toml$", "");
   }
 
-  private static List<Integer> threadCounts(String text) {
-    List<Integer> counts = new ArrayList<>();
+  private static IntList threadCounts(String text) {
+    MutableIntList counts = new IntArrayList();
     for (String word : text.equals("none") ? new String[0] : text.split(",", -1)) {
       int count = word.strip().matches("[0-9]{1,9}") ? Integer.parseInt(word.strip()) : 0;
       if (count < 1 || count > RunSettings.MAX_THREADS) {

@@ -47,6 +47,9 @@ final class StatisticsFile {
           .value(result.ending() == Ending.ANSWERED && job.hasBegunVerifying());
       json.name("seconds").value(seconds(result.nanoseconds()));
       json.name("parse_seconds").value(seconds(job.parseNanoseconds()));
+      json.name("cpu_seconds").value(OwnProcess.cpuSeconds());
+      json.name("peak_memory_bytes").value(OwnProcess.peakMemoryBytes());
+      json.name("load_average").value(OwnProcess.loadAverage());
       json.name("members").beginArray();
       for (MemberReport member : result.outcome().members()) {
         write(member, json);

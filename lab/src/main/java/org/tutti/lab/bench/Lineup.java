@@ -1,9 +1,11 @@
 package org.tutti.lab.bench;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.api.list.primitive.MutableIntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.Spelling;
@@ -33,8 +35,8 @@ public final class Lineup {
   }
 
   /** Returns 1, 2, 4 and so on, and at last the number of cores. */
-  public List<Integer> usualThreadCounts() {
-    List<Integer> counts = new ArrayList<>();
+  public IntList usualThreadCounts() {
+    MutableIntList counts = new IntArrayList();
     for (int threads = 1; threads < cores; threads *= 2) {
       counts.add(threads);
     }
@@ -92,8 +94,7 @@ public final class Lineup {
   }
 
   /** Adds a solver once, or for each thread count if its command takes one. */
-  public void addSolver(String name, String command, List<Integer> threadCounts)
-      throws InputException {
+  public void addSolver(String name, String command, IntList threadCounts) throws InputException {
     CommandTemplate template = CommandTemplate.parse(command);
     String program = template.words().get(0);
     if (!CommandTemplate.isProgram(program)) {
@@ -102,7 +103,7 @@ public final class Lineup {
     if (template.takesThreads() && threadCounts.isEmpty()) {
       throw new InputException("solver '" + name + "' takes {threads}, but --threads gives none");
     }
-    for (int threads : template.takesThreads() ? threadCounts : List.of(1)) {
+    for (int threads : template.takesThreads() ? threadCounts.toArray() : new int[] {1}) {
       requireCores(threads, ", which solver '" + name + "' cannot simulate");
       String full = template.takesThreads() ? name + "@" + threads : name;
       add(new Contender(full, Kind.OUTSIDE, name, threads, false, false, false, command));

@@ -22,9 +22,9 @@ class LineupTest {
 
   @Test
   void doublesTheThreadsUpToTheCores() {
-    assertThat(lineup.usualThreadCounts()).containsExactly(1, 2, 4, 6);
-    assertThat(new Lineup(4).usualThreadCounts()).containsExactly(1, 2, 4);
-    assertThat(new Lineup(1).usualThreadCounts()).containsExactly(1);
+    assertThat(lineup.usualThreadCounts().toArray()).containsExactly(1, 2, 4, 6);
+    assertThat(new Lineup(4).usualThreadCounts().toArray()).containsExactly(1, 2, 4);
+    assertThat(new Lineup(1).usualThreadCounts().toArray()).containsExactly(1);
   }
 
   @Test

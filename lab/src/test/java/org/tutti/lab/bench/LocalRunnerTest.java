@@ -11,12 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.lab.results.BenchOutcome;
@@ -27,6 +29,7 @@ import org.tutti.lab.results.MadeUpResults;
 import org.tutti.lab.results.ResourceUse;
 
 /** Real processes, with shell scripts for solvers. */
+@Isolated("a run is charged with the processor time of every child process that ends meanwhile")
 @Timeout(60)
 @EnabledOnOs(OS.LINUX)
 class LocalRunnerTest {
@@ -137,7 +140,7 @@ class LocalRunnerTest {
   private BenchRun run(String script, double timeout) throws IOException {
     Path file = Files.writeString(folder.resolve("solver"), "note='" + note + "'\n" + script);
     Lineup lineup = new Lineup(1);
-    lineup.addSolver("fake", "sh '" + file + "'", List.of());
+    lineup.addSolver("fake", "sh '" + file + "'", new IntArrayList());
     try (LocalRunner runner = new LocalRunner(List.of(), MadeUpResults.MACHINE, stop)) {
       return runner.run(new Job(formula, lineup.contenders().get(0), 0), timeout);
     }
