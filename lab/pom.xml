@@ -16,8 +16,8 @@
   <properties>
     <!-- JMH's generated code follows no style. -->
     <checkstyle.excludeGeneratedSources>true</checkstyle.excludeGeneratedSources>
-    <!-- The tests are too short for the optimising compiler to pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- The tests are too short for the optimising compiler to pay. Their classes run side by side. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djunit.jupiter.execution.parallel.enabled=true -Djunit.jupiter.execution.parallel.mode.classes.default=concurrent</argLine>
   </properties>
 
   <dependencies>

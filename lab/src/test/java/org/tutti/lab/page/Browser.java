@@ -50,9 +50,15 @@ public record Browser(ChromeDriver driver) implements AutoCloseable {
     return driver.findElements(By.cssSelector(selector));
   }
 
-  /** Returns the visible text of each match. */
+  /** Returns the visible text of each match, in one call: the driver's takes one for each. */
   public List<String> texts(String selector) {
-    return all(selector).stream().map(WebElement::getText).toList();
+    Object texts =
+        driver.executeScript(
+            """
+            return [...document.querySelectorAll(arguments[0])].map(element =>
+              element.checkVisibility() ? element.innerText.replace(/\\s+/g, ' ').trim() : '')""",
+            selector);
+    return ((List<?>) texts).stream().map(String.class::cast).toList();
   }
 
   public Object evaluate(String expression) {

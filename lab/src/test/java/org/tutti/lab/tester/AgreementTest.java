@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -32,10 +33,34 @@ class AgreementTest {
   private static final int FORMULAS_PER_SETUP = 64;
   private static final int BRUTE_FORCE_VARIABLES = 22;
 
+  private static final int FORMULAS = 512;
+
+  private record Judged(Formula formula, Status answer) {}
+
+  /** The setups share these, since the oracles take longer than the solver. */
+  private static final List<Judged> JUDGED = new ArrayList<>();
+
+  /** Every second formula is small enough for brute force. */
+  @BeforeAll
+  static void askTheOracles() throws TimeoutException {
+    Random random = new Random(1);
+    while (JUDGED.size() < FORMULAS) {
+      Formula formula = FormulaGenerator.draw(random);
+      if (formula.variables() <= BRUTE_FORCE_VARIABLES) {
+        Status answer = bySat4j(formula);
+        assertThat(byBruteForce(formula)).isEqualTo(answer);
+        JUDGED.add(new Judged(formula, answer));
+      } else if (JUDGED.size() % 2 == 1) {
+        JUDGED.add(new Judged(formula, bySat4j(formula)));
+      }
+    }
+  }
+
   static Stream<Arguments> setups() {
     List<Arguments> setups = new ArrayList<>();
     for (MemberSettings member : Configurations.builtInMembers()) {
-      for (int threads : List.of(1, 2, 4, 8)) {
+      setups.add(Arguments.of(member.name(), 1, true));
+      for (int threads : new int[] {2, 4, 8}) {
         setups.add(Arguments.of(member.name(), threads, true));
         setups.add(Arguments.of(member.name(), threads, false));
       }
@@ -46,29 +71,23 @@ class AgreementTest {
   @ParameterizedTest(name = "{0}, {1} threads, sharing {2}")
   @MethodSource("setups")
   @Timeout(120)
-  void agreesWithBruteForceAndSat4j(String member, int threads, boolean sharing)
-      throws TimeoutException {
+  void agreesWithBruteForceAndSat4j(String member, int threads, boolean sharing) {
     Random random = new Random((member + threads + sharing).hashCode());
-    for (int number = 0; number < FORMULAS_PER_SETUP; number++) {
-      Formula formula = FormulaGenerator.draw(random);
-      while (number % 2 == 0 && formula.variables() > BRUTE_FORCE_VARIABLES) {
-        formula = FormulaGenerator.draw(random);
-      }
+    int first = random.nextInt(FORMULAS);
+    for (int number = first; number < first + FORMULAS_PER_SETUP; number++) {
+      Judged judged = JUDGED.get(number % FORMULAS);
       List<String> options = new ArrayList<>(List.of("sharing.enabled=" + sharing));
       if (random.nextInt(4) > 0) {
         drawIntegers(SolverOptions.TABLE, "", random, options);
         drawIntegers(SharingOptions.TABLE, "sharing.", random, options);
       }
       RunSettings settings = RunSettings.defaults().withThreads(threads).withSeed(number);
-      TestCase testCase = new TestCase(formula, List.of(member), options, settings, null);
+      TestCase testCase = new TestCase(judged.formula(), List.of(member), options, settings, null);
 
       Outcome outcome = SolverUnderTest.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
 
       assertThat(outcome.members()).allSatisfy(report -> assertThat(report.fault()).isNull());
-      assertThat(outcome.status()).as("formula %d by Sat4j", number).isEqualTo(bySat4j(formula));
-      if (formula.variables() <= BRUTE_FORCE_VARIABLES) {
-        assertThat(outcome.status()).as("formula %d", number).isEqualTo(byBruteForce(formula));
-      }
+      assertThat(outcome.status()).as("formula %d", number).isEqualTo(judged.answer());
     }
   }
 
