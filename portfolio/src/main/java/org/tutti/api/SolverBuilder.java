@@ -27,6 +27,10 @@ public final class SolverBuilder {
 
   SolverBuilder() {}
 
+  SolverBuilder(RunSettings settings) {
+    this.settings = settings;
+  }
+
   /**
    * Sets how many members work on a hard call, each on a thread. The default is one per processor,
    * as far as the heap holds them.

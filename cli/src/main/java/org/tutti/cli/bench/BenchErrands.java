@@ -56,7 +56,12 @@ final class BenchErrands implements Errands {
     process.catchSignals();
     try {
       int members = threads == 0 ? file.threads() : threads;
-      new Node(file, members, Program.version(), errands, console::notice)
+      new Node(
+              file,
+              process.runDefaults().withThreads(members),
+              Program.version(),
+              errands,
+              console::notice)
           .run(address, process::signalled);
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();

@@ -142,7 +142,8 @@ public final class SolveCommand extends Subcommand {
   }
 
   RunSettings settings() {
-    return RunSettings.defaults()
+    return process
+        .runDefaults()
         .withThreads(threads)
         .withSeed(seed)
         .withConflictLimit(conflicts)

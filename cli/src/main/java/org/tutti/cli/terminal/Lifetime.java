@@ -1,5 +1,7 @@
 package org.tutti.cli.terminal;
 
+import org.tutti.portfolio.run.RunSettings;
+
 /** The process that a command runs in: when it began, and whether it is asked to end. */
 public interface Lifetime {
   /** Returns the nanoseconds since the start. */
@@ -11,4 +13,9 @@ public interface Lifetime {
   void catchSignals();
 
   boolean signalled();
+
+  /** Returns the settings that its runs start from. */
+  default RunSettings runDefaults() {
+    return RunSettings.defaults();
+  }
 }

@@ -12,6 +12,7 @@ import org.tutti.cluster.network.Network;
 import org.tutti.cluster.network.NetworkSettings;
 import org.tutti.cluster.network.Peer;
 import org.tutti.core.formula.InputException;
+import org.tutti.portfolio.run.RunSettings;
 
 /** A process that works for the clients of a cluster, and joins it again after being cut off. */
 public final class Node {
@@ -19,17 +20,21 @@ public final class Node {
   private static final int POLLS_PER_LOOK = 10;
 
   private final ClusterFile file;
-  private final int threads;
+  private final RunSettings settings;
   private final String version;
   private final Errands errands;
   private final Consumer<String> log;
   private final Strays strays = new Strays(Node::answers);
 
-  /** Makes a node. Several threads write to the log. */
+  /** Makes a node, whose settings name its threads. Several threads write to the log. */
   public Node(
-      ClusterFile file, int threads, String version, Errands errands, Consumer<String> log) {
+      ClusterFile file,
+      RunSettings settings,
+      String version,
+      Errands errands,
+      Consumer<String> log) {
     this.file = file;
-    this.threads = threads;
+    this.settings = settings;
     this.version = version;
     this.errands = errands;
     this.log = log;
@@ -72,16 +77,17 @@ public final class Node {
   }
 
   private Network join(Address address) throws IOException {
-    return Network.join(NetworkSettings.forNode(file, address, threads, version, log), file);
+    return Network.join(
+        NetworkSettings.forNode(file, address, settings.threads(), version, log), file);
   }
 
   private void serve(Network network, Address address, BooleanSupplier stop)
       throws InterruptedException {
     try (network) {
-      Worker worker = new Worker(network, errands, log);
+      Worker worker = new Worker(network, settings, errands, log);
       network.employ(worker);
       network.onNodeLost(strays::onLost);
-      log.accept(address.text() + " is ready; threads: " + threads);
+      log.accept(address.text() + " is ready; threads: " + settings.threads());
       List<String> known = List.of();
       for (long poll = 0; !stop.getAsBoolean() && !network.isCutOff(); poll++) {
         List<String> nodes = network.peers().stream().map(Peer::name).toList();

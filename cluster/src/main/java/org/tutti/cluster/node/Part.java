@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cluster.ClusterException;
 import org.tutti.cluster.network.Daemons;
@@ -34,8 +33,7 @@ final class Part {
   private final Portfolio portfolio;
   private final @Nullable TreeRelay relay;
 
-  Part(
-      Network network, UUID client, WorkOrder assignment, Formula formula, Consumer<String> notices)
+  Part(Network network, UUID client, WorkOrder assignment, Formula formula, RunSettings settings)
       throws InputException {
     this.network = network;
     this.client = client;
@@ -45,9 +43,7 @@ final class Part {
             formula,
             assignment.seats(),
             assignment.sharing().toOptions(SharingOptions.TABLE),
-            RunSettings.defaults()
-                .withConflictLimit(assignment.conflictLimit())
-                .withNotices(notices));
+            settings.withConflictLimit(assignment.conflictLimit()));
     Port port = portfolio.relay();
     BatchCodec codec =
         new BatchCodec(formula.highestUsedVariable(), assignment.rounds().literals());

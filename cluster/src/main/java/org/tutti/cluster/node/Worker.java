@@ -23,6 +23,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.options.OptionException;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.HeapTooSmallException;
+import org.tutti.portfolio.run.RunSettings;
 import org.tutti.portfolio.run.WrongAnswerException;
 
 /**
@@ -34,14 +35,16 @@ final class Worker implements CallHandler {
   private static final int SHORT_ID = 8;
 
   private final Network network;
+  private final RunSettings settings;
   private final Errands errands;
   private final Consumer<String> log;
   private final Map<UUID, Part> parts = new ConcurrentHashMap<>();
   private final Semaphore calls = new Semaphore(MOST_CALLS);
   private final ReadWriteLock cores = new ReentrantReadWriteLock();
 
-  Worker(Network network, Errands errands, Consumer<String> log) {
+  Worker(Network network, RunSettings settings, Errands errands, Consumer<String> log) {
     this.network = network;
+    this.settings = settings;
     this.errands = errands;
     this.log = log;
   }
@@ -90,7 +93,11 @@ final class Worker implements CallHandler {
     try {
       Part part =
           new Part(
-              network, call.client, assignment, formula, text -> log.accept(job + ": " + text));
+              network,
+              call.client,
+              assignment,
+              formula,
+              settings.withNotices(text -> log.accept(job + ": " + text)));
       parts.put(assignment.job(), part);
       log.accept(job + " begins: " + String.join(", ", part.memberNames()));
       NodeStanding standing = part.run();

@@ -132,7 +132,12 @@ class AdmissionTest {
   }
 
   private static Node node(String version) {
-    return new Node(right, 1, version, (request, formula, stop) -> request, LOG::add);
+    return new Node(
+        right,
+        RunSettings.defaults().withThreads(1),
+        version,
+        (request, formula, stop) -> request,
+        LOG::add);
   }
 
   private static ClusterFile file(String table) throws IOException {
