@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,14 +43,12 @@ class SeriesTest {
         configured("prefer=" + family, "focused-branching=vsids", "sharing.centrality-delay=0");
     try (Portfolio portfolio = new Portfolio(preferring, two.withThreads(1))) {
       Random random = new Random(1);
-      // A chain of random blocks that overlap, so that there are communities.
-      for (int clause = 0; clause < 9000; clause++) {
-        int first = 1 + 200 * (clause % 10);
+      // A chain of overlapping random blocks. The search begins in the middle one.
+      for (int clause = 0; clause < 8100; clause++) {
+        int first = 900 + 200 * (clause % 9);
+        IntStream variables = random.ints(3, first, first + 210).map(place -> place % 1810 + 1);
         portfolio.add(
-            random
-                .ints(3, first, first + 210)
-                .map(variable -> random.nextBoolean() ? variable : -variable)
-                .toArray());
+            variables.map(variable -> random.nextBoolean() ? variable : -variable).toArray());
       }
 
       portfolio.solve(new Call(Call.NO_LIMIT, 300), NONE, NONE);
