@@ -6,17 +6,26 @@
 
   <groupId>org.tutti</groupId>
   <artifactId>tutti</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Tutti</name>
   <description>A parallel SAT solver in pure Java</description>
+  <inceptionYear>2026</inceptionYear>
 
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Tutti authors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>solver-core</module>
@@ -38,6 +47,15 @@
     <werror>true</werror>
     <!-- Only the modules that export something have Javadoc. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <build.folder>target</build.folder>
+    <!-- Most tests are too short for the optimising compiler to pay, and the command runs without it. -->
+    <test.flags>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.flags>
+    <argLine>${test.flags}</argLine>
+    <!-- Test JVMs at once in a module. -->
+    <forkCount>2</forkCount>
+    <!-- For tests without a limit of their own, and for set-up and tear-down, which a class's
+         @Timeout does not reach. -->
+    <test.timeout>300 s</test.timeout>
     <jmh.version>1.37</jmh.version>
     <!-- The newest versions that run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -199,6 +217,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -232,6 +254,9 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
           </configuration>
           <executions>
             <execution>
@@ -271,12 +296,11 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <enableAssertions>true</enableAssertions>
-            <properties>
-              <configurationParameters>
-                jqwik.database = ${project.build.directory}/jqwik-database
-                jqwik.reporting.onlyfailures = true
-              </configurationParameters>
-            </properties>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>
@@ -294,10 +318,11 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <!-- Apart, or a later full build would take these unchecked classes as up to date. -->
+        <build.folder>target/quick</build.folder>
       </properties>
       <build>
-        <!-- Apart, or a later full build would take these unchecked classes as up to date. -->
-        <directory>${project.basedir}/target/quick</directory>
+        <directory>${project.basedir}/${build.folder}</directory>
       </build>
     </profile>
 

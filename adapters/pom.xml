@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>adapters</artifactId>
+  <name>Tutti adapters</name>
   <description>Tutti behind the interfaces of other tools</description>
   <packaging>pom</packaging>
 

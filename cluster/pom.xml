@@ -7,14 +7,15 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cluster</artifactId>
+  <name>Tutti cluster</name>
   <description>One portfolio across several machines, on Apache Ignite</description>
 
   <properties>
-    <argLine>"@${project.basedir}/../cluster.options" -XX:TieredStopAtLevel=1</argLine>
+    <argLine>"@${project.basedir}/../cluster.options" ${test.flags}</argLine>
   </properties>
 
   <dependencies>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>configs</artifactId>
+  <name>Tutti configurations</name>
   <description>The built-in members and portfolios, as TOML</description>
 
   <build>

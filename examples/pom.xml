@@ -7,12 +7,14 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>examples</artifactId>
+  <name>Tutti examples</name>
   <description>Small programs that use the library</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>

@@ -7,17 +7,19 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lab</artifactId>
+  <name>Tutti lab</name>
   <description>Benchmarks and their reports, the random tester, the fuzzers and the microbenchmarks</description>
 
   <properties>
     <!-- JMH's generated code follows no style. -->
     <checkstyle.excludeGeneratedSources>true</checkstyle.excludeGeneratedSources>
-    <!-- The tests are too short for the optimising compiler to pay. Their classes run side by side. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djunit.jupiter.execution.parallel.enabled=true -Djunit.jupiter.execution.parallel.mode.classes.default=concurrent</argLine>
+    <!-- The test classes run side by side in one JVM. -->
+    <forkCount>1</forkCount>
+    <argLine>${test.flags} -Djunit.jupiter.execution.parallel.enabled=true -Djunit.jupiter.execution.parallel.mode.classes.default=concurrent</argLine>
   </properties>
 
   <dependencies>

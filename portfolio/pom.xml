@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>portfolio</artifactId>
+  <name>Tutti library</name>
   <description>Tutti as a library: a parallel, incremental SAT solver in pure Java</description>
 
   <properties>

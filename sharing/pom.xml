@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sharing</artifactId>
+  <name>Tutti sharing</name>
   <description>The exchange of clauses between solvers</description>
 
   <dependencies>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>solver-core</artifactId>
+  <name>Tutti solver core</name>
   <description>One solver thread, the formula and the proof checker</description>
 
   <dependencies>

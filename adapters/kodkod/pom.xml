@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>adapters</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>kodkod-adapter</artifactId>
+  <name>Tutti for Kodkod</name>
   <description>Tutti as a SAT solver for Kodkod and Alloy</description>
 
   <dependencies>
@@ -40,6 +41,7 @@
                   <include>org.tutti:*</include>
                   <include>org.eclipse.collections:*</include>
                   <include>org.jctools:*</include>
+                  <include>org.eclipse.collections:*</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -48,6 +50,17 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- The signature of Eclipse Collections does not fit this jar. -->
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The other jar of Eclipse Collections has the same licence files. -->
+                  <artifact>org.eclipse.collections:eclipse-collections-api</artifact>
+                  <excludes>
+                    <exclude>LICENSE-*</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>adapters</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sat4j-adapter</artifactId>
+  <name>Tutti for Sat4j</name>
   <description>Tutti as Sat4j's ISolver</description>
 
   <dependencies>

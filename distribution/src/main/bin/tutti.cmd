@@ -12,9 +12,11 @@ if defined JAVA_HOME if not exist "%java%" (
 
 rem G1's threads would compete with the members, and a JVM refuses two collectors.
 set "collector=-XX:+UseSerialGC"
-set JAVA_OPTS 2>nul | findstr /r /c:"+Use[A-Za-z0-9]*GC\>" >nul && set "collector="
+set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*+Use[A-Z0-9]*GC\>" >nul && set "collector="
+set "share=-XX:MaxRAMPercentage=85"
+set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*MaxRAM[PF]" >nul && set "share="
 
-"%java%" %collector% "@%root%\jvm.options" "@%root%\cluster.options" %JAVA_OPTS% ^
+"%java%" %collector% %share% "@%root%\jvm.options" "@%root%\cluster.options" %JAVA_OPTS% ^
   --enable-native-access=ALL-UNNAMED -cp "%root%\lib\*;%root%\lib\lab\*;%root%\lib\cluster\*" ^
   org.tutti.cli.Main %*
 exit /b %ERRORLEVEL%

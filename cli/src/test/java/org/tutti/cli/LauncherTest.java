@@ -28,6 +28,7 @@ class LauncherTest {
   private static List<Run> firstRuns;
 
   @BeforeAll
+  @Timeout(600)
   static void startTwiceAtOnce() throws Exception {
     project = folder.resolve("a clone");
     copyProject();
@@ -147,6 +148,7 @@ class LauncherTest {
       environment.put("PATH", maven + File.pathSeparator + environment.get("PATH"));
       environment.put("JAVA_HOME", System.getProperty("java.home"));
       environment.remove("JAVA_OPTS");
+      environment.remove("TUTTI_CACHE");
       environment.remove("MAVEN_PROJECTBASEDIR");
       environment.putAll(variables);
       Path output = Files.createTempFile(folder, "output", "");

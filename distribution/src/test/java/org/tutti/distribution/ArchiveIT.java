@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -22,6 +25,7 @@ class ArchiveIT {
   private static final Pattern PRINTED = Pattern.compile("println.*; +// (.*)");
 
   @TempDir static Path folder;
+  private static String firstRun;
 
   @BeforeAll
   static void unpack() throws Exception {
@@ -29,6 +33,7 @@ class ArchiveIT {
     shell(0, "tar xzf tutti.tar.gz && mv tutti-* 'my tutti'");
     shell(
         0, "mkdir bin && ln -s '../my tutti/bin/tutti' bin/inner && ln -s \"$PWD/bin/inner\" link");
+    firstRun = shell(0, "./link --version");
   }
 
   @Test
@@ -41,6 +46,62 @@ class ArchiveIT {
                 "cd 'my tutti' && gzip <examples/pigeons.cnf |"
                     + " bin/tutti --verify --config configs/default.toml"))
         .contains("s UNSATISFIABLE");
+  }
+
+  @Test
+  void theFirstRunIsLikeAnyOther() {
+    assertThat(firstRun).matches("tutti \\d+\\.\\d+\\.\\d+\n");
+  }
+
+  /** JDK 17 archives only its own classes from a path with a space, so this is a second copy. */
+  @Test
+  void archivesItsClassesInTheUsersCacheWhenItsOwnFolderIsClosed() throws Exception {
+    // A file in the folder's place closes it to root too.
+    shell(0, "cp -R 'my tutti' closed && rm -r closed/class-data && touch closed/class-data");
+    String run = "JAVA_OPTS=-Xlog:class+load closed/bin/tutti --config closed/configs/default.toml";
+    String shared = " source: shared objects file";
+
+    assertThat(shell(20, run + " --verify closed/examples/pigeons.cnf"))
+        .contains("org.tutti.cli.Main" + shared, "picocli.CommandLine" + shared)
+        .containsPattern("org.eclipse.collections.impl\\S+" + shared);
+    assertThat(shell(0, "ls cache/tutti/class-data")).matches("(narrow|wide)-\\S+\n");
+  }
+
+  @Test
+  void noJarIsSigned() throws Exception {
+    try (Stream<Path> files = Files.walk(folder.resolve("my tutti"))) {
+      List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).toList();
+      assertThat(jars).anyMatch(jar -> jar.endsWith("eclipse-collections.jar"));
+      for (Path jar : jars) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+          assertThat(zip.stream()).as("%s", jar).noneMatch(each -> each.getName().endsWith(".SF"));
+        }
+      }
+    }
+  }
+
+  @Test
+  void holdsTheAdapters() throws Exception {
+    assertThat(shell(0, "ls 'my tutti/adapters'").replaceAll("-[0-9.]*[0-9]", "").lines())
+        .containsExactlyInAnyOrder(
+            "kodkod-adapter.jar", "kodkod-adapter-alloy.jar", "sat4j-adapter.jar");
+  }
+
+  @Test
+  void opensAFileWithAnAccentWhereTheLocaleIsNotInstalled() throws Exception {
+    String script =
+        "name=$(printf '\\303\\251.cnf'); cp 'my tutti/examples/queens.cnf' $name;"
+            + " env -u LC_ALL LANG=xx_XX.UTF-8 ./link $name";
+
+    assertThat(shell(10, script)).contains("\u00e9.cnf: 64 variables");
+  }
+
+  @Test
+  void saysInOneLineThatSqliteFindsNoRoom() throws Exception {
+    String output =
+        shell(1, "ulimit -f 100; ./link bench -o full.db 'my tutti/examples/queens.cnf'");
+
+    assertThat(output.lines()).singleElement().asString().contains("cannot unpack SQLite into");
   }
 
   @Test
@@ -103,7 +164,8 @@ class ArchiveIT {
     String jdk = System.getProperty("java.home");
     builder.environment().put("JAVA_HOME", jdk);
     builder.environment().merge("PATH", jdk + "/bin", (path, first) -> first + ":" + path);
-    builder.environment().remove("JAVA_OPTS");
+    builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "TUTTI_CACHE"));
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as("%s%n%s", script, output).isEqualTo(exitCode);

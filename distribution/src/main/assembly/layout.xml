@@ -2,10 +2,8 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0"
           xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
-  <id>archive</id>
-  <formats>
-    <format>tar.gz</format>
-  </formats>
+  <!-- The one layout of the command: packed for the archive, and as a folder for ./tutti. -->
+  <id>layout</id>
 
   <files>
     <file>
@@ -17,10 +15,6 @@
       <source>src/main/bin/tutti.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
-    </file>
-    <file>
-      <source>../cli/src/main/sh/launch.sh</source>
-      <outputDirectory>lib</outputDirectory>
     </file>
   </files>
 
@@ -45,6 +39,29 @@
       <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>src/main/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../adapters/kodkod/${build.folder}</directory>
+      <outputDirectory>adapters</outputDirectory>
+      <includes>
+        <include>kodkod-adapter-${project.version}.jar</include>
+        <include>kodkod-adapter-${project.version}-alloy.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../adapters/sat4j/${build.folder}</directory>
+      <outputDirectory>adapters</outputDirectory>
+      <includes>
+        <include>sat4j-adapter-${project.version}.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
 
   <!-- What only the measuring commands or a cluster need stays off the class path of a solve. -->
@@ -57,6 +74,7 @@
         <exclude>org.tutti:cluster</exclude>
         <exclude>org.tutti:lab</exclude>
         <exclude>me.tongfei:progressbar</exclude>
+        <exclude>org.eclipse.collections:*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
