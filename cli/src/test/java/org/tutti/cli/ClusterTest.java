@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Three node processes on loopback. Each test leaves three idle ones behind. */
 @Timeout(90)
 class ClusterTest {
+  private static final String SENT_CLASSES = "java.**;javax.cache.**;org.apache.ignite.**;org.tutti.**";
   private static final List<Spawned> NODES = new ArrayList<>();
   private static final List<String> ADDRESSES = new ArrayList<>();
 
@@ -35,6 +36,7 @@ class ClusterTest {
   private final List<Spawned> clients = new ArrayList<>();
 
   @BeforeAll
+  @Timeout(90)
   static void startTheNodes() throws IOException, InterruptedException {
     for (int port = 25_500; ADDRESSES.size() < 3; port++) {
       if (isFree(port) && isFree(port + 100)) {
@@ -54,6 +56,7 @@ class ClusterTest {
   }
 
   @AfterEach
+  @Timeout(90)
   void theNodesAreIdle() throws IOException, InterruptedException {
     for (Spawned client : clients) {
       client.kill();
@@ -64,6 +67,7 @@ class ClusterTest {
   }
 
   @AfterAll
+  @Timeout(90)
   static void stopTheNodes() throws InterruptedException {
     for (Spawned node : NODES) {
       node.kill();
@@ -215,6 +219,15 @@ class ClusterTest {
   }
 
   @Test
+  void aFilterThatRejectsTheClustersClassesIsNamed() throws IOException, InterruptedException {
+    Spawned client = Spawned.start(folder, "--cluster", file, Run.QUEENS, "-Djdk.serialFilter=!*");
+    clients.add(client);
+
+    assertThat(client.process().waitFor()).isEqualTo(1);
+    assertThat(client.text()).contains("jdk.serialFilter", SENT_CLASSES).doesNotContain("[tls]");
+  }
+
+  @Test
   void withNoNodeInReachTheClientSaysSo() throws IOException {
     int port =
         IntStream.range(26_500, 27_000).filter(ClusterTest::isFree).findFirst().orElseThrow();
@@ -236,7 +249,12 @@ class ClusterTest {
   }
 
   private static Spawned node(String address) throws IOException {
-    return Spawned.start(folder, "node", "--cluster", file, "--listen", address);
+    List<Object> words = new ArrayList<>(List.of("node", "--cluster", file, "--listen", address));
+    // One node runs under the strictest filter of the manual, so that every test tries it.
+    if (address.equals(ADDRESSES.get(1))) {
+      words.add("-Djdk.serialFilter=" + SENT_CLASSES + ";!*");
+    }
+    return Spawned.start(folder, words.toArray());
   }
 
   private static Path clusterFile(String name, List<String> addresses) throws IOException {

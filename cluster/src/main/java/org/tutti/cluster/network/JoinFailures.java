@@ -3,6 +3,7 @@ package org.tutti.cluster.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.ignite.spi.IgniteSpiException;
 import org.apache.ignite.cluster.ClusterTopologyException;
 import org.tutti.cluster.file.Address;
 import org.tutti.cluster.file.ClusterFile;
@@ -17,10 +18,14 @@ final class JoinFailures {
       if (message.startsWith(VersionGate.REFUSAL)) {
         return message;
       }
+      if (SerialFilter.isRejection(cause)) {
+        return SerialFilter.ADVICE;
+      }
     }
     List<String> answering =
         file.nodes().parallelStream().filter(Address::answers).map(Address::text).toList();
-    if (answering.isEmpty()) {
+    // Only a failure of the conversation itself can be the keys' fault.
+    if (answering.isEmpty() || chain(failure).stream().noneMatch(IgniteSpiException.class::isInstance)) {
       return "cannot join the cluster of " + file.path() + ": " + rootMessage(failure);
     }
     return "cannot join the cluster through "

@@ -54,6 +54,7 @@ public final class Network implements Closeable {
 
   /** Joins, or throws an exception that says why it cannot. */
   public static Network join(IgniteConfiguration settings, ClusterFile file) throws IOException {
+    SerialFilter.admit();
     Path folder = Files.createTempDirectory("tutti-cluster-").toAbsolutePath();
     try {
       Network network =

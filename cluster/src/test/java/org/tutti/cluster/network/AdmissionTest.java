@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ class AdmissionTest {
   private static Thread node;
 
   @BeforeAll
+  @Timeout(120)
   static void startTheNode() throws Exception {
     address = freeAddress();
     Files.writeString(folder.resolve("password"), "open sesame\n");
@@ -64,6 +66,7 @@ class AdmissionTest {
   }
 
   @AfterAll
+  @Timeout(120)
   static void stopTheNode() throws InterruptedException {
     STOP.set(true);
     node.join();
@@ -120,6 +123,23 @@ class AdmissionTest {
     Ignite ignite = Ignition.allGrids().get(0);
 
     assertThat(ignite.cluster().localNode().attributes()).doesNotContainKeys("PATH", "user.dir");
+  }
+
+  @Test
+  void aPeerLearnsNothingOfTheNodesJvmArguments() throws IOException {
+    List<String> arguments = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    try (ClusterClient connection = ClusterClient.open(right, "1")) {
+      assertThat(connection.peers()).hasSize(1);
+      Ignite client =
+          Ignition.allGrids().stream()
+              .filter(ignite -> ignite.configuration().isClientMode())
+              .findFirst()
+              .orElseThrow();
+
+      assertThat(client.cluster().nodes())
+          .hasSize(2)
+          .allSatisfy(each -> assertThat(each.attributes().toString()).doesNotContain(arguments));
+    }
   }
 
   /** In TLS 1.2 the client's handshake ends only once the server has accepted it. */
