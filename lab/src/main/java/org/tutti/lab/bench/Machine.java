@@ -43,11 +43,16 @@ public final class Machine {
         tuttiVersion,
         build(),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
-        String.join(" ", jvmFlags()),
+        String.join(" ", jvmFlags().stream().map(Machine::withoutSecrets).toList()),
         System.getProperty("os.name") + " " + System.getProperty("os.version"),
         processor(),
         Runtime.getRuntime().availableProcessors(),
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());
+  }
+
+  /** Properties and agents may be given passwords, and a node sends this record to its client. */
+  static String withoutSecrets(String flag) {
+    return flag.replaceFirst("(?s)^(-(D|javaagent:|agent)[^=]*)=.*", "$1=...");
   }
 
   private static List<String> jvmFlags() {
