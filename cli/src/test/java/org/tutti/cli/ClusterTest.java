@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Three node processes on loopback. Each test leaves three idle ones behind. */
 @Timeout(90)
 class ClusterTest {
-  private static final String SENT_CLASSES = "java.**;javax.cache.**;org.apache.ignite.**;org.tutti.**";
+  private static final String SENT_CLASSES =
+      "java.**;javax.cache.**;org.apache.ignite.**;org.tutti.**";
   private static final List<Spawned> NODES = new ArrayList<>();
   private static final List<String> ADDRESSES = new ArrayList<>();
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cluster.network.Peer;
 import org.tutti.cluster.wire.NodeStanding;
@@ -50,7 +51,7 @@ final class Roster {
     for (Posting posting : postings.values()) {
       room -= posting.loss == null ? posting.places.size() : 0;
     }
-    Map<Peer, Integer> counts = new LinkedHashMap<>();
+    ObjectIntHashMap<Peer> counts = new ObjectIntHashMap<>();
     int total = seatsGiven;
     for (Peer peer : peers) {
       int count = Math.min(room, peer.threads());
@@ -63,7 +64,11 @@ final class Roster {
     List<MemberSettings> seats =
         counts.isEmpty() ? List.of() : MemberSettings.forThreads(configuration, total, seed);
     Map<Peer, List<WorkOrder.Place>> enrolled = new LinkedHashMap<>();
-    counts.forEach((peer, count) -> enrolled.put(peer, post(peer, seats, count)));
+    for (Peer peer : peers) {
+      if (counts.containsKey(peer)) {
+        enrolled.put(peer, post(peer, seats, counts.get(peer)));
+      }
+    }
     return enrolled;
   }
 

@@ -3,8 +3,8 @@ package org.tutti.cluster.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.ignite.spi.IgniteSpiException;
 import org.apache.ignite.cluster.ClusterTopologyException;
+import org.apache.ignite.spi.IgniteSpiException;
 import org.tutti.cluster.file.Address;
 import org.tutti.cluster.file.ClusterFile;
 
@@ -25,7 +25,8 @@ final class JoinFailures {
     List<String> answering =
         file.nodes().parallelStream().filter(Address::answers).map(Address::text).toList();
     // Only a failure of the conversation itself can be the keys' fault.
-    if (answering.isEmpty() || chain(failure).stream().noneMatch(IgniteSpiException.class::isInstance)) {
+    if (answering.isEmpty()
+        || chain(failure).stream().noneMatch(IgniteSpiException.class::isInstance)) {
       return "cannot join the cluster of " + file.path() + ": " + rootMessage(failure);
     }
     return "cannot join the cluster through "

@@ -120,7 +120,8 @@ public final class NetworkSettings {
 
   private static TcpDiscoverySpi discovery(ClusterFile file) {
     List<String> addresses = file.nodes().stream().map(Address::numeric).toList();
-    return new DiscreetDiscovery().setIpFinder(new TcpDiscoveryVmIpFinder().setAddresses(addresses));
+    return new DiscreetDiscovery()
+        .setIpFinder(new TcpDiscoveryVmIpFinder().setAddresses(addresses));
   }
 
   private static TcpCommunicationSpi communication(int port) {
