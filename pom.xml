@@ -221,6 +221,17 @@
           <version>3.1.0</version>
         </plugin>
         <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <!-- On JDK 25, version 3.11 refuses every formatter that runs on JDK 17. -->
+          <version>3.5.0</version>
+          <configuration>
+            <!-- It runs once, for all modules. In a module it would fetch every dependency, the
+                 excluded ones too, which for Alloy are hundreds. -->
+            <skip>true</skip>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -398,10 +409,14 @@
             <!-- mvn spotless:apply formats the code. -->
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <!-- On JDK 25, version 3.11 refuses every formatter that runs on JDK 17. -->
-            <version>3.5.0</version>
+            <inherited>false</inherited>
             <configuration>
+              <skip>false</skip>
               <java>
+                <includes>
+                  <include>*/src/*/java/**/*.java</include>
+                  <include>adapters/*/src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${google-java-format.version}</version>
                 </googleJavaFormat>

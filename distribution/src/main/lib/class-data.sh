@@ -66,14 +66,13 @@ make_archive() {
   find_archive
 }
 
-# Lists what three runs load: a plain solve, one that needs picocli and the TOML parser and is long
-# enough to simplify, and a check of its proof.
+# Lists what three solves load: a plain one, one with a proof and its check, and one that needs
+# picocli and the TOML parser and is long enough to simplify.
 list_classes() {
-  formula=$root/examples/van-der-waerden.cnf
   rehearse plain "$root/examples/queens.cnf"
-  rehearse flags --threads 2 --conflicts 6000 --timeout 20 --verify --stats /dev/null \
-    --config "$root/configs/default.toml" "$formula" "$folder/list-proof"
-  rehearse check check "$formula" "$folder/list-proof"
+  rehearse proof --verify "$root/examples/pigeons.cnf"
+  rehearse flags --strict --threads 2 --conflicts 6000 --timeout 20 --stats /dev/null \
+    --config "$root/configs/default.toml" "$root/examples/van-der-waerden.cnf"
   sed 's/ id: [0-9]*$//' "$folder"/list.* | awk '!seen[$0]++'
 }
 

@@ -61,7 +61,7 @@ class ArchiveIT {
     String run = "JAVA_OPTS=-Xlog:class+load closed/bin/tutti --config closed/configs/default.toml";
     String shared = " source: shared objects file";
 
-    assertThat(shell(20, run + " --verify closed/examples/pigeons.cnf"))
+    assertThat(shell(20, run + " --strict --verify closed/examples/pigeons.cnf"))
         .contains("org.tutti.cli.Main" + shared, "picocli.CommandLine" + shared)
         .containsPattern("org.eclipse.collections.impl\\S+" + shared);
     assertThat(shell(0, "ls cache/tutti/class-data")).matches("(narrow|wide)-\\S+\n");
