@@ -39,7 +39,6 @@
               <artifactSet>
                 <includes>
                   <include>org.tutti:*</include>
-                  <include>org.eclipse.collections:*</include>
                   <include>org.jctools:*</include>
                   <include>org.eclipse.collections:*</include>
                 </includes>
