@@ -35,6 +35,8 @@ class OutputFilesTest {
   @CsvSource({
     "CNF,",
     "CNF --stats,",
+    "CNF --proof,",
+    "CNF --result,",
     "check CNF NEW --core, formulas/sat.cnf",
     "check CNF NEW --lrat,",
     "simplify CNF -o, formulas/sat.cnf",
@@ -87,6 +89,22 @@ class OutputFilesTest {
     tutti(PIGEONS, "--set", "model=" + model, "--stats", model).assertError("also the model");
   }
 
+  @Test
+  void replacesNothingElseThatTheRunReads() throws IOException {
+    Path model = Files.copy(RELEASED.resolve("trained.model"), folder.resolve("x"));
+    Path toml =
+        Files.writeString(folder.resolve("p"), "version=1\n[[member]]\nname='vmtf'\nmodel='x'");
+    Path proof = Files.writeString(folder.resolve("proof"), "0\n");
+    Path fresh = folder.resolve("new");
+
+    tutti("simplify", PIGEONS, "--config", toml, "-o", model).assertError("also the model");
+    tutti("bench", PIGEONS, "-o", fresh, "--config=sat", "--config", toml, "--csv", toml)
+        .assertError("also the configuration");
+    tutti("check", PIGEONS, proof, "--lrat", proof).assertError("also the input");
+    tutti("train", fresh, proof, "-o", proof).assertError("also the input");
+    tutti(PIGEONS, "--stats", "-").assertError("needs a file name, not '-'");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"p.gz", "p.bz2", "p.xz", "p.lzma"})
   void aCompressedProofVerifiesAndIsReplaced(String name) throws IOException {
@@ -99,13 +117,10 @@ class OutputFilesTest {
   }
 
   @Test
-  void aCompressedProofIsWholeAfterATimeout() throws IOException {
+  void aCompressedProofIsWholeAfterAStop() {
     Path proof = folder.resolve("p.xz");
-    Run.withInput(Run.endlessFormula(), "-", proof, "--timeout", 0.5).assertAnswer(0, "UNKNOWN");
-    // A busy machine may not get as far as the proof.
-    if (Files.exists(proof)) {
-      assertThat(Run.withInput(Run.endlessFormula(), "check", "-", proof).output())
-          .containsPattern("without the empty clause|no step of a proof");
-    }
+    Run.stoppedAfter("DRAT proof to", Run.endlessFormula(), "-", proof).assertAnswer(0, "UNKNOWN");
+    assertThat(Run.withInput(Run.endlessFormula(), "check", "-", proof).output())
+        .containsPattern("without the empty clause|no step of a proof");
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -36,9 +37,13 @@ class ProcessTest {
     start("-Djava.io.tmpdir=" + scratch, endless(), "--verify", "--stats", stats);
     BufferedReader output = process.inputReader(UTF_8);
     String line = output.readLine();
-    while (!line.contains(" conflicts, ")) {
+    while (!line.contains(" learned kept")) {
       line = output.readLine();
     }
+    assertThat(line)
+        .matches(
+            "c [0-9.]+ s: \\d+ conflicts, \\d+ variables and \\d+ clauses left, \\d+ learned kept,"
+                + " mean LBD [1-9]\\d*\\.\\d, heap \\d+ of \\d+ MB");
     assertThat(scratch).isNotEmptyDirectory();
 
     process.toHandle().destroy();
@@ -86,6 +91,13 @@ class ProcessTest {
 
     start("-Xmx24m", Files.writeString(folder.resolve("wide.cnf"), "p cnf 9999999 1\n9999999 0"));
     finish().assertError("set JAVA_OPTS=-Xmx");
+  }
+
+  @Test
+  void tooManyThreadsGetOneAdviceOnTheHeap() throws Exception {
+    start("-Xmx48m", "--threads", 1024, Run.PIGEONS);
+    String errors = finish().errors();
+    assertThat(Pattern.compile("-Xmx\\d+").matcher(errors).results()).as(errors).hasSize(1);
   }
 
   @Test

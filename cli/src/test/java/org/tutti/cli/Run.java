@@ -29,6 +29,31 @@ record Run(int exitCode, String output, String errors) {
     public void catchSignals() {}
   }
 
+  /** A process that gets a signal once it has printed some words, however long that takes. */
+  private record Watched(ByteArrayOutputStream output, String words) implements Lifetime {
+    @Override
+    public long age() {
+      return 0;
+    }
+
+    @Override
+    public void catchSignals() {}
+
+    @Override
+    public boolean signalled() {
+      return output.toString(UTF_8).contains(words);
+    }
+  }
+
+  static Run stoppedAfter(String printed, String input, Object... words) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    return in(
+        new Watched(output, printed),
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        output,
+        words);
+  }
+
   /** Runs inside this JVM. */
   static Run tutti(Object... words) {
     return withInput("", words);
@@ -39,7 +64,11 @@ record Run(int exitCode, String output, String errors) {
   }
 
   static Run in(Lifetime process, InputStream input, Object... words) {
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    return in(process, input, new ByteArrayOutputStream(), words);
+  }
+
+  private static Run in(
+      Lifetime process, InputStream input, ByteArrayOutputStream output, Object[] words) {
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int exitCode = Main.run(strings(words), new Console(input, output, errors), process);
     return new Run(exitCode, output.toString(UTF_8), errors.toString(UTF_8));

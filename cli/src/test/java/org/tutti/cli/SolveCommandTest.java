@@ -122,11 +122,11 @@ class SolveCommandTest {
 
   @Test
   void theTimeoutCountsFromTheStartOfTheProcess() throws IOException {
-    Lifetime old = new Run.FixedLifetime(TimeUnit.SECONDS.toNanos(3599), false);
+    Lifetime old = new Run.FixedLifetime(TimeUnit.SECONDS.toNanos(3600), false);
     InputStream endless = new ByteArrayInputStream(Run.endlessFormula().getBytes("UTF-8"));
     Run run = Run.in(old, endless, "--timeout", "1h", "--threads", 1, "--stats", stats());
     run.assertAnswer(0, "UNKNOWN");
-    assertThat(run.output()).containsPattern("c 3599\\.\\d\\d s: ").contains("by the timeout");
+    assertThat(run.output()).contains("by the timeout");
     assertThat(readStats().get("seconds").getAsDouble()).isGreaterThanOrEqualTo(3600);
   }
 

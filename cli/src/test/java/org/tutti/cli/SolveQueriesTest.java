@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveQueriesTest {
   /** 1 implies 2, which implies 3, and 4 is free. */
@@ -90,12 +91,11 @@ class SolveQueriesTest {
   }
 
   @Test
-  void aListThatTheTimeoutCutsShortSaysSo() {
-    Run run =
-        Run.withInput("p cnf 60 0\n", "-q", "--no-model", "--models", "all", "--timeout", "1");
+  void aListThatIsCutShortSaysSo() {
+    Run run = Run.stoppedAfter("s SAT", "p cnf 60 0\n", "-q", "--no-model", "--models", "all");
 
     assertThat(run.output()).isEqualTo("s SATISFIABLE\n");
-    assertThat(run.errors()).contains("there may be more models: stopped by the timeout");
+    assertThat(run.errors()).contains("there may be more models: stopped by a signal");
   }
 
   @Test
@@ -116,15 +116,60 @@ class SolveQueriesTest {
     assertThat(run.exitCode()).isEqualTo(20);
   }
 
+  @Test
+  void queriesBeyondALimitOrASignalAreUnknown() {
+    String file = Run.endlessFormula().replaceFirst("p cnf.*", "p inccnf") + "a 0\na 1 0\na -1 0\n";
+
+    Run limited = Run.withInput(file, "-q", "--threads", 2, "--conflicts", 20);
+    Run stopped = Run.stoppedAfter("c 2 threads", file, "--threads", 2);
+
+    assertThat(limited.output()).isEqualTo("s UNKNOWN\n".repeat(3));
+    assertThat(stopped.output()).contains("s UNKNOWN\n".repeat(3));
+    assertThat(List.of(limited.exitCode(), stopped.exitCode())).containsOnly(0);
+  }
+
   @ParameterizedTest
-  @CsvSource({"--timeout, 0.5", "--conflicts, 20"})
-  void queriesBeyondALimitAreUnknown(String flag, String limit) {
+  @ValueSource(strings = {"c ind 1 2 0;p cnf 4 1;1 2 0", "c t pmc;p cnf 4 1;1 2 0;c p show 2 1 0"})
+  void aFilesProjectionTellsModelsApartUnlessAFlagDoes(String lines) {
+    String file = lines.replace(';', '\n');
+
+    Run run = Run.withInput(file, "--models", "all");
+
+    assertThat(values(run)).containsExactlyInAnyOrder("v 1 2 0", "v -1 2 0", "v 1 -2 0");
+    assertThat(run.output())
+        .contains("the 2 variables of the file's projection", "3 models in all");
+    assertThat(values(Run.withInput(file, "--models=all", "--project=1-4"))).hasSize(12);
+    assertThat(values(Run.withInput(file))).singleElement().asString().endsWith("4 0");
+  }
+
+  @Test
+  void aFilesProjectionMayBeEmptyOrNameUnusedVariables() {
+    assertThat(values(Run.withInput("c ind 0\n" + CHAIN, "--models=all"))).containsExactly("v 0");
+    assertThat(values(Run.withInput("c ind 1 5 0\n" + CHAIN, "--models=all")))
+        .containsExactlyInAnyOrder("v 1 5 0", "v -1 5 0", "v 1 -5 0", "v -1 -5 0");
+  }
+
+  @Test
+  void cubesEndAtTheFirstSatisfiableOne() {
+    String file = "p inccnf\n1 2 0\na -1 -2 0\na 1 -2 0\na -1 -2 0\n";
+
+    Run run = Run.withInput(file, "--cubes");
+
+    run.assertAnswer(10, "SATISFIABLE");
+    assertThat(run.output().lines()).contains("c cube 2 of 3 is satisfiable", "v 1 -2 0");
+    assertThat(Run.withInput(file).exitCode()).isEqualTo(20);
+    Run.withInput(file + "-1 0\na -2 0\n", "--cubes").assertAnswer(20, "UNSATISFIABLE");
+    Run.withInput(file, "--cubes", "--models=2").assertError("not with --assume or --models");
+  }
+
+  @Test
+  void oneOpenCubeLeavesTheAnswerUnknown() {
     String clauses = Run.endlessFormula().replaceFirst("p cnf.*", "p inccnf");
 
-    Run run = Run.withInput(clauses + "a 0\na 1 0\na -1 0\n", "-q", "--threads", 2, flag, limit);
+    Run run =
+        Run.withInput(clauses + "a 1 0\na 2 -2 0\n", "--cubes", "--conflicts=20", "--threads=1");
 
-    assertThat(run.output()).isEqualTo("s UNKNOWN\n".repeat(3));
-    assertThat(run.exitCode()).isZero();
+    run.assertAnswer(0, "UNKNOWN");
   }
 
   @ParameterizedTest

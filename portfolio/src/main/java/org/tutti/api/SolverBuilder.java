@@ -164,7 +164,9 @@ public final class SolverBuilder {
     }
     try {
       ProofFile file = proof == null ? null : ProofFile.create(proof, proofFormat);
-      return new Solver(chosen, settings.withProof(file), limits);
+      int threads =
+          settings.threads() == RunSettings.DEFAULT_THREADS ? chosen.threads() : settings.threads();
+      return new Solver(chosen, settings.withThreads(threads).withProof(file), limits);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure.getMessage(), failure);
     }

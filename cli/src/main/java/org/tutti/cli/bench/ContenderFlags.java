@@ -90,7 +90,8 @@ final class ContenderFlags extends MemberFlags {
     for (String name : configs) {
       boolean unique =
           configs.stream().allMatch(one -> one.equals(name) || !stem(one).equals(stem(name)));
-      portfolios.put(unique ? stem(name) : name, load(name, files));
+      portfolios.put(
+          unique ? stem(name) : name, load(name, files).withThreads(Configuration.ANY_THREADS));
     }
     return configs.isEmpty() ? Map.of("default", load(null, files)) : portfolios;
   }

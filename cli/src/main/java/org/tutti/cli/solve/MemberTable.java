@@ -2,8 +2,10 @@ package org.tutti.cli.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Text;
+import org.tutti.core.work.Journal;
 import org.tutti.portfolio.run.MemberReport;
 
 /** What each member has done, as comments at the end of a solve. */
@@ -19,11 +21,34 @@ final class MemberTable {
       rows.add(row(member));
     }
     if (!members.isEmpty()) {
+      console.comment("");
       console.table(rows);
     }
   }
 
-  static long propagationsPerSecond(MemberReport member) {
+  /** Prints where the time of all members together has gone, most first. */
+  static void printProfile(List<MemberReport> members, Console console) {
+    Journal.Snapshot all =
+        members.stream()
+            .map(MemberReport::journal)
+            .reduce(Journal.Snapshot.EMPTY, Journal.Snapshot::then);
+    long total = Math.max(1, all.nanoseconds().values().stream().mapToLong(time -> time).sum());
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("profile", "time", "share")));
+    all.nanoseconds().entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(
+            time ->
+                List.of(
+                    time.getKey(),
+                    Text.time(time.getValue()),
+                    Math.round(100.0 * time.getValue() / total) + "%"))
+        .forEach(rows::add);
+    if (rows.size() > 1) {
+      console.table(rows);
+    }
+  }
+
+  private static long propagationsPerSecond(MemberReport member) {
     return (long) (member.count("propagations") * 1e9 / Math.max(1, member.nanoseconds()));
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.tutti.portfolio.run.RunSettings;
  * nothing: a test holds it to the model, and every mistake or rarer flag is left to that.
  */
 public final class Shortcut {
+  private static final Map<String, String> SYNONYMS =
+      Map.of("-q", "--quiet", "-n", "--no-model", "-t", "--timeout", "--time", "--timeout");
+
   private final SolveCommand command = new SolveCommand();
   private final Set<String> seen = new HashSet<>();
   private final Deque<String> words = new ArrayDeque<>();
@@ -53,10 +57,11 @@ public final class Shortcut {
     }
     int equals = word.indexOf('=');
     String name = equals < 0 ? word : word.substring(0, equals);
-    require(seen.add(name.equals("-q") ? "--quiet" : name));
+    require(seen.add(SYNONYMS.getOrDefault(name, name)));
     switch (word) {
       case "-q", "--quiet" -> command.quiet = true;
-      case "--no-model" -> command.noModel = true;
+      case "-n", "--no-model" -> command.noModel = true;
+      case "--no-binary" -> command.noBinary = true;
       case "--verify" -> command.verify = true;
       case "--deterministic" -> command.deterministic = true;
       default -> set(name, equals < 0 ? words.poll() : word.substring(equals + 1));
@@ -68,10 +73,11 @@ public final class Shortcut {
     require(!value.isEmpty() && !isFlag(value));
     switch (name) {
       case "--threads" -> {
-        command.threads = Integer.parseInt(value);
-        require(command.threads >= 1 && command.threads <= RunSettings.MAX_THREADS);
+        command.portfolio.threads = Integer.parseInt(value);
+        require(
+            command.portfolio.threads >= 1 && command.portfolio.threads <= RunSettings.MAX_THREADS);
       }
-      case "--timeout" -> command.timeout = Values.time(value);
+      case "-t", "--time", "--timeout" -> command.timeout = Values.time(value);
       case "--conflicts" -> command.conflicts = Long.parseLong(value);
       case "--seed" -> command.seed = Long.parseLong(value);
       case "--config" -> command.portfolio.config = value;

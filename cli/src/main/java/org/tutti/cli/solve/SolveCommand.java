@@ -17,6 +17,7 @@ import org.tutti.core.formula.Script;
 import org.tutti.core.output.Output;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.Overrides;
 import org.tutti.portfolio.run.RunSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,13 +41,6 @@ public final class SolveCommand extends Subcommand {
   @Parameters(index = "1", arity = "0..1", paramLabel = "PROOF", description = "As --proof.")
   @Nullable Path proofOperand;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Run N members. Default: one per processor, as far as memory allows.")
-  @Within(max = RunSettings.MAX_THREADS)
-  int threads = RunSettings.DEFAULT_THREADS;
-
   @Option(names = "--cluster", paramLabel = "FILE", description = "Run on this cluster's nodes.")
   @Nullable Path clusterFile;
 
@@ -54,7 +48,7 @@ public final class SolveCommand extends Subcommand {
   @Mixin SolveGoal goal = new SolveGoal();
 
   @Option(
-      names = "--timeout",
+      names = {"-t", "--time", "--timeout"},
       paramLabel = "TIME",
       description = "Give up after this wall-clock time, such as 90, 90s, 5m or 1.5h.")
   @Nullable Duration timeout;
@@ -81,8 +75,14 @@ public final class SolveCommand extends Subcommand {
       description = "Write the proof as binary (the default) or text.")
   ProofFormat proofFormat = ProofFormat.BINARY;
 
+  @Option(names = "--no-binary", description = "Write the proof as text.")
+  boolean noBinary;
+
   @Option(names = "--verify", description = "Check the proof before answering UNSATISFIABLE.")
   boolean verify;
+
+  @Option(names = "--result", paramLabel = "FILE", description = "Write MiniSat's result file.")
+  @Nullable Path resultFile;
 
   @Option(names = "--stats", paramLabel = "FILE", description = "Write the statistics as JSON.")
   @Nullable Path statisticsFile;
@@ -95,8 +95,16 @@ public final class SolveCommand extends Subcommand {
       description = "Print no comment lines.")
   boolean quiet;
 
-  @Option(names = "--no-model", description = "Print no 'v' lines.")
+  @Option(
+      names = {"-n", "--no-model"},
+      description = "Print no 'v' lines.")
   boolean noModel;
+
+  /** Other solvers count these, so it may be repeated. */
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Print each simplification, and a profile at the end.")
+  boolean[] verbose = {};
 
   @Option(
       names = {"-V", "--version"},
@@ -120,15 +128,20 @@ public final class SolveCommand extends Subcommand {
     checkCombination();
     files.reads("input", input().location());
     Configuration configuration = portfolio.load(files);
+    configuration = isVerbose() ? Overrides.set(configuration, "profile=true") : configuration;
 
     Output proof = files.claimIfNamed("proof", proofPath());
     Output statistics = files.claimIfNamed("statistics", statisticsFile);
+    Output miniSat = files.claimIfNamed("result", resultFile);
     process.catchSignals();
     Path scratch = verify && proof == null ? Files.createTempFile("tutti-", ".drat") : null;
     try (ClusterSolve cluster = clusterFile == null ? null : new ClusterSolve(clusterFile, files)) {
       proof = scratch == null ? proof : files.claimIfNamed("proof", scratch);
       SolveJob job = new SolveJob(this, configuration, proof, cluster, console, report);
-      SolveResult result = supervisor.supervise(job);
+      SolveResult result = supervisor.supervise(job, new Commentary(job, report, isVerbose()));
+      if (miniSat != null) {
+        miniSat.writeText(result.inMiniSatFormat(job.formula()));
+      }
       if (statistics != null) {
         StatisticsFile.write(
             this, job, result, cluster == null ? Map.of() : cluster.traffic(), statistics);
@@ -141,10 +154,18 @@ public final class SolveCommand extends Subcommand {
     }
   }
 
-  RunSettings settings() {
+  boolean isVerbose() {
+    return verbose.length > 0 && !quiet;
+  }
+
+  ProofFormat proofFormat() {
+    return noBinary ? ProofFormat.TEXT : proofFormat;
+  }
+
+  RunSettings settings(Configuration configuration) {
     return process
         .runDefaults()
-        .withThreads(threads)
+        .withThreads(configuration.threads())
         .withSeed(seed)
         .withConflictLimit(conflicts)
         .withDeterministic(deterministic);
@@ -158,7 +179,7 @@ public final class SolveCommand extends Subcommand {
     refuseWithProof(incremental, "an incremental file");
   }
 
-  private @Nullable Path proofPath() {
+  @Nullable Path proofPath() {
     return proofOperand == null ? proofFile : proofOperand;
   }
 
@@ -176,6 +197,10 @@ public final class SolveCommand extends Subcommand {
       throw new UserError("--verify reads the proof again, so " + proof + " must be a plain file");
     }
     refuseWithProof(goal.enumerates(), "--models");
+    if (goal.cubes && !goal.isPlain()) {
+      throw new UserError(
+          "--cubes gives one answer for all cubes, so not with --assume or --models");
+    }
   }
 
   private void refuseWithProof(boolean given, String what) {

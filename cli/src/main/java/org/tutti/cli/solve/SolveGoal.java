@@ -18,6 +18,11 @@ final class SolveGoal {
   @Nullable Count models;
 
   @Option(
+      names = "--cubes",
+      description = "Give one answer for an incremental file: that of its first satisfiable cube.")
+  boolean cubes;
+
+  @Option(
       names = "--assume",
       paramLabel = "1,-2",
       description = "Solve with these literals true. If they fail, print a core.")

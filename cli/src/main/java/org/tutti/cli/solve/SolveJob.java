@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.check.Verification;
+import org.tutti.cli.config.PortfolioFlags;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Text;
@@ -17,6 +18,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Script;
 import org.tutti.core.output.Output;
 import org.tutti.core.proof.ProofFile;
+import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
@@ -65,7 +67,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       parseNanoseconds = System.nanoTime() - start;
       formula = script.formula();
       command.check(script);
-      RunSettings settings = command.settings().withNotices(report::warning);
+      RunSettings settings = command.settings(configuration).withNotices(report::warning);
       return cluster == null
           ? solve(script, settings)
           : cluster.solve(script.formula(), configuration, settings, this::announce);
@@ -120,7 +122,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
 
   private Outcome solve(Script script, RunSettings unproved) throws IOException {
     boolean plain = command.goal.isPlain() && script.questions().isEmpty();
-    try (ProofFile file = proof == null ? null : ProofFile.create(proof, command.proofFormat)) {
+    try (ProofFile file = proof == null ? null : ProofFile.create(proof, command.proofFormat())) {
       proofFile = file;
       RunSettings settings = unproved.withProof(file);
       Portfolio running =
@@ -130,6 +132,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       portfolio = running;
       if (stopped) {
         running.stop();
+      }
+      if (!plain) {
+        report.expect(command.goal.cubes ? 1 : Math.max(1, script.questions().size()));
       }
       announce(running.memberNames());
       if (!plain) {
@@ -149,5 +154,15 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     report.comment(
         command.input().name() + ": " + size + ", read in " + Text.time(parseNanoseconds));
     report.comment(Text.count(members.size(), "thread") + ": " + String.join(", ", members));
+    String leftOut = cluster == null ? PortfolioFlags.leftOut(configuration, members.size()) : "";
+    if (!leftOut.isEmpty() && command.portfolio.members != null) {
+      report.warning(leftOut);
+    } else if (!leftOut.isEmpty() && command.portfolio.config != null) {
+      report.comment(leftOut);
+    }
+    if (command.proofPath() != null) {
+      String format = command.proofFormat() == ProofFormat.TEXT ? "text" : "binary";
+      report.comment("writing a " + format + " DRAT proof to " + command.proofPath());
+    }
   }
 }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Projection;
 import org.tutti.core.formula.Script;
 import org.tutti.core.formula.Script.Question;
 import org.tutti.portfolio.member.Answer;
@@ -37,27 +39,69 @@ final class SolveQueries {
     formula = script.formula();
     Question whole = new Question(formula.length());
     questions = script.questions().isEmpty() ? List.of(whole) : script.questions();
+    variables = shown(script.projection());
+  }
+
+  /** Returns the variables to print. A file's own projection counts only for several models. */
+  private int[] shown(@Nullable Projection inFile) {
     int[] projection = command.goal.projection();
-    variables =
-        projection == null ? IntStream.rangeClosed(1, formula.variables()).toArray() : projection;
+    if (projection == null && inFile != null && command.goal.enumerates()) {
+      projection = inFile.variables();
+      report.comment(
+          "models are told apart by the "
+              + Text.count(projection.length, "variable")
+              + " of the file's projection; --project overrides it");
+    }
+    return projection == null
+        ? IntStream.rangeClosed(1, formula.variables()).toArray()
+        : projection;
   }
 
   /** Prints every answer, and returns the last without its model. */
   Outcome run(SolveJob job) throws IOException {
-    report.expect(questions.size());
-    portfolio.declareVariables(formula.variables());
+    // A file's projection may name variables that no clause has.
+    portfolio.declareVariables(IntStream.of(variables).reduce(formula.variables(), Math::max));
+    Answer last = command.goal.cubes ? solveCubes() : answerEach(job);
+    return new Outcome(last.status(), null, last.winner(), reason, null, portfolio.progress());
+  }
+
+  /** Takes the queries for the cases of one formula, as CaDiCaL does, and gives one answer. */
+  private Answer solveCubes() throws IOException {
+
+    portfolio.add(formula, 0, formula.length());
+    Answer answer = Answer.UNKNOWN;
+    for (int cube = 0; cube < questions.size(); cube++) {
+      int[] literals = assumptions(questions.get(cube));
+      answer = ask(call -> portfolio.solve(call, literals, NO_HINTS));
+      if (answer.status() == Status.SATISFIABLE) {
+        report.comment("cube " + (cube + 1) + " of " + questions.size() + " is satisfiable");
+        reason = Reason.ANSWERED;
+        break;
+      }
+    }
+    // A cube that was left open may have a model.
+    answer = reason == Reason.ANSWERED ? answer : Answer.UNKNOWN;
+    report.answer(answer, null, variables);
+    return answer;
+  }
+
+  private int[] assumptions(Question question) {
+    IntStream asked = IntStream.of(question.assumptions());
+    return IntStream.concat(IntStream.of(command.goal.assumptions()), asked).toArray();
+  }
+
+  private Answer answerEach(SolveJob job) throws IOException {
+
     int added = 0;
     Answer last = Answer.UNKNOWN;
     for (Question question : questions) {
       portfolio.add(formula, added, question.length());
       added = question.length();
-      IntStream asked = IntStream.of(question.assumptions());
-      int[] assumptions =
-          IntStream.concat(IntStream.of(command.goal.assumptions()), asked).toArray();
+      int[] assumptions = assumptions(question);
       Count models = command.goal.models;
       last = models == null ? solve(assumptions, job) : enumerate(assumptions, models.value());
     }
-    return new Outcome(last.status(), null, last.winner(), reason, null, portfolio.progress());
+    return last;
   }
 
   private Answer solve(int[] assumptions, SolveJob job) throws IOException {
@@ -97,11 +141,7 @@ final class SolveQueries {
 
   private void print(Answer answer, int[] assumptions) throws IOException {
     boolean hasCore = answer.status() == Status.UNSATISFIABLE && assumptions.length > 0;
-    int[] core = answer.core();
-    report.answer(answer.status(), hasCore ? core : null);
-    if (answer.status() == Status.SATISFIABLE) {
-      report.model(answer.model(), variables);
-    }
+    report.answer(answer, hasCore ? answer.core() : null, variables);
   }
 
   private Formula withUnits(int[] units) {

@@ -7,6 +7,7 @@ import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Model;
+import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Outcome;
 
 /**
@@ -20,6 +21,7 @@ final class SolveReport {
   private int outstanding;
   private long models;
   private Status status = Status.UNKNOWN;
+  private @Nullable Model firstModel;
   private boolean ended;
 
   SolveReport(SolveCommand command, Console console) {
@@ -40,6 +42,15 @@ final class SolveReport {
     }
   }
 
+  /** Prints an answer's {@code s} line, and these variables of its model, with nothing between. */
+  synchronized void answer(Answer answer, int @Nullable [] core, int[] variables)
+      throws IOException {
+    answer(answer.status(), core);
+    if (answer.status() == Status.SATISFIABLE) {
+      model(answer.model(), variables);
+    }
+  }
+
   /** Says that this many answers will be printed as they come. */
   synchronized void expect(int queries) {
     incremental = true;
@@ -47,10 +58,11 @@ final class SolveReport {
   }
 
   /** Answers the next query, and prints its core if there is one to print. */
-  synchronized void answer(Status answer, int @Nullable [] core) {
+  private void answer(Status answer, int @Nullable [] core) {
     if (!ended) {
       outstanding--;
       status = answer;
+      firstModel = null;
       console.line("s " + answer.name());
       if (core != null) {
         console.line("f " + Text.literals(core));
@@ -65,6 +77,7 @@ final class SolveReport {
       return;
     }
     models++;
+    firstModel = firstModel == null ? model : firstModel;
     if (!command.noModel && variables == null) {
       DimacsWriter.write(model, console.output());
     } else if (!command.noModel && variables != null) {
@@ -80,6 +93,9 @@ final class SolveReport {
     }
     if (!command.quiet) {
       MemberTable.print(outcome.members(), console);
+    }
+    if (command.isVerbose()) {
+      MemberTable.printProfile(outcome.members(), console);
     }
     String winner = outcome.winner() == null ? "" : "winner: " + outcome.winner() + ", ";
     comment(winner + ending.sentence() + " after " + Text.time(nanoseconds));
@@ -97,6 +113,6 @@ final class SolveReport {
       warning("there may be more models: " + ending.sentence());
     }
     ended = true;
-    return new SolveResult(status, ending, outcome, models, nanoseconds);
+    return new SolveResult(status, firstModel, ending, outcome, models, nanoseconds);
   }
 }

@@ -1,12 +1,33 @@
 package org.tutti.cli.solve;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
 import org.tutti.portfolio.run.Outcome;
 
 /**
  * How a solve has ended.
  *
  * @param status that of the last {@code s} line
+ * @param model the first that followed that line
  * @param models how many were found
  */
-record SolveResult(Status status, Ending ending, Outcome outcome, long models, long nanoseconds) {}
+record SolveResult(
+    Status status,
+    @Nullable Model model,
+    Ending ending,
+    Outcome outcome,
+    long models,
+    long nanoseconds) {
+  /** Takes the input, whose variables are the ones to list. */
+  String inMiniSatFormat(@Nullable Formula formula) {
+    if (model == null || formula == null) {
+      return status == Status.UNSATISFIABLE ? "UNSAT\n" : "INDET\n";
+    }
+    int[] literals = IntStream.rangeClosed(1, formula.variables()).map(model::literal).toArray();
+    return "SAT\n" + Text.literals(literals) + "\n";
+  }
+}

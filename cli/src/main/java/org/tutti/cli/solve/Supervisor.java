@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Failures;
 import org.tutti.cli.terminal.Lifetime;
-import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
-import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 
 /**
@@ -23,9 +20,6 @@ final class Supervisor {
 
   /** How long a stopped job may take to wind up before we report without it. */
   private static final long GRACE_MILLISECONDS = 50;
-
-  private static final long FIRST_PROGRESS = TimeUnit.SECONDS.toNanos(2);
-  private static final long LONGEST_SILENCE = TimeUnit.SECONDS.toNanos(30);
 
   private final long timeout;
   private final Console console;
@@ -43,17 +37,18 @@ final class Supervisor {
     start = System.nanoTime() - age;
   }
 
-  SolveResult supervise(SolveJob job) throws IOException {
+  SolveResult supervise(SolveJob job, Commentary commentary) throws IOException {
     FutureTask<@Nullable Outcome> task = new FutureTask<>(job);
     Thread worker = new Thread(task, "tutti-solve");
     worker.setDaemon(true);
     worker.start();
     try {
-      Ending stop = watch(worker, job);
+      Ending stop = watch(worker, commentary);
       if (stop != null) {
         job.stop();
         worker.join(GRACE_MILLISECONDS);
       }
+      commentary.tellTurns();
       return end(job, task.isDone() ? task.get() : null, stop == null ? Ending.SIGNAL : stop);
     } catch (InterruptedException interrupted) {
       job.stop();
@@ -65,8 +60,8 @@ final class Supervisor {
   }
 
   /** Returns why the job must be stopped, or null once it has ended by itself. */
-  private @Nullable Ending watch(Thread worker, SolveJob job) throws InterruptedException {
-    long nextProgress = FIRST_PROGRESS;
+  private @Nullable Ending watch(Thread worker, Commentary commentary) throws InterruptedException {
+
     while (worker.isAlive()) {
       long elapsed = System.nanoTime() - start;
       if (process.signalled()) {
@@ -78,33 +73,10 @@ final class Supervisor {
       if (console.failure() != null) {
         return Ending.OUTPUT_FAILED;
       }
-      if (elapsed >= nextProgress) {
-        report.comment(Text.time(elapsed) + ": " + progress(job));
-        nextProgress = elapsed + Math.min(elapsed, LONGEST_SILENCE);
-      }
+      commentary.update(elapsed);
       worker.join(POLL_MILLISECONDS);
     }
     return null;
-  }
-
-  private static String progress(SolveJob job) {
-    if (job.formula() == null || job.hasBegunVerifying()) {
-      return job.formula() == null ? "reading the formula" : "checking the proof";
-    }
-    long conflicts = 0;
-    long propagations = 0;
-    long exported = 0;
-    for (MemberReport member : job.progress()) {
-      conflicts += member.count("conflicts");
-      propagations += MemberTable.propagationsPerSecond(member);
-      exported += member.count("exported");
-    }
-    return conflicts
-        + " conflicts, "
-        + propagations
-        + " propagations/s, "
-        + exported
-        + " clauses exported";
   }
 
   private SolveResult end(SolveJob job, @Nullable Outcome outcome, Ending stopped)

@@ -77,7 +77,7 @@ public final class Console {
     line(text.isEmpty() ? "c" : "c " + text);
   }
 
-  /** Prints rows as comments, between empty ones. All columns but the first are flush right. */
+  /** Prints rows as comments, and an empty one. All columns but the first are flush right. */
   public void table(List<List<String>> rows) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
@@ -85,7 +85,6 @@ public final class Console {
         widths[column] = Math.max(widths[column], row.get(column).length());
       }
     }
-    comment("");
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder(Text.padRight(row.get(0), widths[0]));
       for (int column = 1; column < widths.length; column++) {

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.ExecutionException;
 import org.tutti.core.formula.FormulaTooLargeException;
 import org.tutti.portfolio.config.ConfigurationException;
+import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.HeapTooSmallException;
 
 /** Puts whatever was thrown into one line for the user. */
@@ -32,11 +33,14 @@ public final class Failures {
       return tooLarge.getMessage()
           + ": it takes about "
           + formula
-          + " MB, solving it several times that, and "
-          + heapAdvice(heap, Math.max(2 * heap, HEAP_PER_FORMULA * formula));
+          + " MB, solving it several times that, and the heap has "
+          + heap
+          + " MB; set JAVA_OPTS=-Xmx"
+          + Math.max(2 * heap, HEAP_PER_FORMULA * formula)
+          + "m";
     }
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory (" + failure.getMessage() + "): " + heapAdvice(heap, 2 * heap);
+      return Faults.describe(failure);
     }
     boolean wraps =
         failure instanceof UncheckedIOException || failure instanceof ExecutionException;
@@ -56,9 +60,5 @@ public final class Failures {
         || failure instanceof InvalidPathException
         || failure instanceof ConfigurationException
         || failure instanceof HeapTooSmallException;
-  }
-
-  private static String heapAdvice(long megabytes, long wanted) {
-    return "the heap has " + megabytes + " MB; set JAVA_OPTS=-Xmx" + wanted + "m";
   }
 }

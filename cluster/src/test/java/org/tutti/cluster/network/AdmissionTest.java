@@ -85,6 +85,12 @@ class AdmissionTest {
     }
   }
 
+  @Test
+  void theKeysCountAsReadSoThatNoOutputReplacesThem() {
+    assertThat(right.filesRead())
+        .contains(right.path(), folder.resolve("right.p12"), folder.resolve("password"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", "[tls]\nkey-store = 'wrong.p12'\npassword-file = 'password'"})
   void aClientWithoutThemIsRefused(String table) throws IOException {

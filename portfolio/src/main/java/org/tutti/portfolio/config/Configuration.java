@@ -12,13 +12,27 @@ import org.tutti.core.options.SolverOptions;
  * @param members in the order in which they get threads; never empty
  * @param single the member that runs when there is only one thread
  * @param sharing values for {@link org.tutti.sharing.SharingOptions#TABLE}
+ * @param threads how many members run unless the caller says otherwise, or {@link #ANY_THREADS}
  */
-public record Configuration(List<MemberSettings> members, MemberSettings single, Options sharing) {
+public record Configuration(
+    List<MemberSettings> members, MemberSettings single, Options sharing, int threads) {
+  public static final int ANY_THREADS = 0;
+  public static final int MAX_THREADS = 1024;
+
   public Configuration {
     if (members.isEmpty()) {
       throw new IllegalArgumentException("a portfolio needs a member");
     }
     members = List.copyOf(members);
+  }
+
+  /** Makes a configuration for any number of threads. */
+  public Configuration(List<MemberSettings> members, MemberSettings single, Options sharing) {
+    this(members, single, sharing, ANY_THREADS);
+  }
+
+  public Configuration withThreads(int count) {
+    return new Configuration(members, single, sharing, count);
   }
 
   /** Returns the files that the members' models were read from. */

@@ -26,7 +26,8 @@ final class ConfigurationFile {
 
   static final String SHARING = "sharing";
 
-  private static final List<String> TOP_KEYS = List.of("version", "single", SHARING, "member");
+  private static final List<String> TOP_KEYS =
+      List.of("version", "threads", "single", SHARING, "member");
   private static final List<String> MEMBER_KEYS = List.of("name", "extends", "description");
 
   private final String file;
@@ -81,7 +82,19 @@ final class ConfigurationFile {
       checkKeys(sharing.table(), table, List.of());
       sharing = withOptions(sharing, table, List.of());
     }
-    return new Configuration(chosen, single, sharing);
+    return new Configuration(chosen, single, sharing, threads());
+  }
+
+  private int threads() {
+    Entry entry = top.get("threads");
+    if (entry == null) {
+      return Configuration.ANY_THREADS;
+    }
+    boolean whole = entry.kind() == Kind.NUMBER && entry.text().matches("[1-9][0-9]{0,8}");
+    if (!whole || Integer.parseInt(entry.text()) > Configuration.MAX_THREADS) {
+      throw wrongType(entry, "a whole number from 1 to " + Configuration.MAX_THREADS);
+    }
+    return Integer.parseInt(entry.text());
   }
 
   private void checkTopLevel(List<Entry> entries) {

@@ -10,6 +10,9 @@ public final class ConfigurationWriter {
   public static String toToml(Configuration configuration) {
     StringBuilder toml = new StringBuilder();
     line(toml, "version", Integer.toString(ConfigurationFile.VERSION));
+    if (configuration.threads() != Configuration.ANY_THREADS) {
+      line(toml, "threads", Integer.toString(configuration.threads()));
+    }
     line(toml, "single", TomlSyntax.quote(configuration.single().name()));
     toml.append("\n[sharing]\n");
     options(toml, configuration.sharing());

@@ -40,7 +40,8 @@ public final class Overrides {
       }
       selected.add(member);
     }
-    return new Configuration(selected, selected.get(0), configuration.sharing());
+    return new Configuration(
+        selected, selected.get(0), configuration.sharing(), configuration.threads());
   }
 
   /** Applies {@code option=value}, {@code member.option=value} or {@code sharing.option=value}. */
@@ -58,7 +59,8 @@ public final class Overrides {
         return new Configuration(
             configuration.members(),
             configuration.single(),
-            configuration.sharing().with(option, value));
+            configuration.sharing().with(option, value),
+            configuration.threads());
       }
       return setInMembers(configuration, owner, option, value);
     } catch (OptionException wrong) {
@@ -95,7 +97,7 @@ public final class Overrides {
       members.add(changed(member, owner, option, value));
     }
     MemberSettings single = changed(configuration.single(), owner, option, value);
-    return new Configuration(members, single, configuration.sharing());
+    return new Configuration(members, single, configuration.sharing(), configuration.threads());
   }
 
   private static MemberSettings changed(

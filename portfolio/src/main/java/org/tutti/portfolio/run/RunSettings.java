@@ -3,6 +3,7 @@ package org.tutti.portfolio.run;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.proof.ProofFile;
+import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.member.Member;
 import org.tutti.portfolio.member.MemberKinds;
 
@@ -25,9 +26,9 @@ public record RunSettings(
     Consumer<String> notices,
     Member.Factory kinds) {
   /** One thread per processor, as far as the heap holds them. */
-  public static final int DEFAULT_THREADS = 0;
+  public static final int DEFAULT_THREADS = Configuration.ANY_THREADS;
 
-  public static final int MAX_THREADS = 1024;
+  public static final int MAX_THREADS = Configuration.MAX_THREADS;
   public static final long NO_LIMIT = Long.MAX_VALUE;
 
   public RunSettings {

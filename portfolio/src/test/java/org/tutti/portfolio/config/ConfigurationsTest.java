@@ -57,6 +57,26 @@ class ConfigurationsTest {
   }
 
   @Test
+  void threadsSurviveChangesAndWriting() {
+    Configuration changed = Configurations.parse("version = 1\nthreads = 3", "p.toml");
+    changed = Overrides.set(Overrides.selectMembers(changed, "chrono"), "walk=false");
+    changed = Overrides.set(changed, "sharing.enabled=false");
+
+    assertThat(Configurations.parse(ConfigurationWriter.toToml(changed), "q.toml").threads())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void bracketsInTextsAndCommentsDoNotNest() {
+    String deep = "[{".repeat(40);
+    for (String text : List.of("'%s'", "\"\\\"%s\"", "'''\n'%s'''' #'%1$s", "\"\"\"\n%s\"\"\"")) {
+      String toml = MEMBER + "description = " + text.formatted(deep);
+
+      assertThat(Configurations.parse(toml, "p.toml").members()).hasSize(1);
+    }
+  }
+
+  @Test
   void everyBuiltInMemberIsDescribedAndLoadsByName() throws IOException {
     assertThat(Configurations.builtInMembers()).isNotEmpty();
     for (MemberSettings member : Configurations.builtInMembers()) {
@@ -115,6 +135,16 @@ class ConfigurationsTest {
         arguments("\nversion = 2\nnovelty = 1", 2, "reads version 1, not 2"),
         arguments("version = '1'", 1, "takes a whole number"),
         arguments("version = 1\n\nsingle = ", 3, "not valid TOML"),
+        arguments("version = 1\nthreads = 0", 2, "a whole number from 1 to 1024, not 0"),
+        arguments("version = 1\nthreads = 1025", 2, "a whole number from 1 to 1024"),
+        arguments("version = 1\nthreads = '2'", 2, "a whole number from 1 to 1024"),
+        arguments(MEMBER + "threads = 2", 4, "belongs at the top"),
+        arguments("version = 1\na = " + "[".repeat(32) + "]".repeat(32), 2, "unknown key 'a'"),
+        arguments(
+            "version = 1\na = " + "[".repeat(3000) + "]".repeat(3000), 2, "more than 32 deep"),
+        arguments("version = 1\na = " + "{a=".repeat(3000), 2, "more than 32 deep"),
+        arguments("version = 1\n" + "a.".repeat(30_000) + "a = 1", 2, "more than 32 deep"),
+        arguments("version = 1\n[" + "a.".repeat(3000) + "a]", 2, "more than 32 deep"),
         arguments("version = 1\n[[members]]", 2, "did you mean 'member'?"),
         arguments("version = 1\n[member]\nname = 'chrono'", 2, "each headed [[member]]"),
         arguments("version = 1\nmember = ['chrono']", 2, "each headed [[member]]"),

@@ -121,8 +121,8 @@ public final class Simplifier implements Task {
 
   @Override
   public void run() {
-    counters.journal.begin();
     backtracker.backtrack(0);
+    counters.journal.begin();
     long conflicts = counters.conflicts;
     if (conflicts >= probeAt) {
       probe();
