@@ -1,5 +1,7 @@
 package org.tutti.lab.tester;
 
+import java.util.HashSet;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -26,8 +28,10 @@ class TesterTest {
       }
 
       assertThat(tester.failedCases()).as(report.toString()).isZero();
-      assertThat(tester.coverage().firedCounters())
-          .containsAll(new Counters().asMap().keySet())
+      Set<String> counters = new HashSet<>(new Counters().asMap().keySet());
+      // Only a later query restores clauses, which CallTesterTest demands.
+      counters.remove("restored_clauses");
+      assertThat(tester.coverage().firedCounters()).containsAll(counters)
           .contains("sent", "received", "filtered_by_lbd", "filtered_by_centrality")
           .contains("filtered_by_budget", "filtered_as_duplicate", "dropped_as_duplicate");
       assertThat(tester.coverage().answers(Status.SATISFIABLE)).isGreaterThan(CASES / 3);
