@@ -1,7 +1,5 @@
 package org.tutti.lab.tester;
 
-import java.util.HashSet;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tutti.core.engine.Status;
@@ -31,7 +31,8 @@ class TesterTest {
       Set<String> counters = new HashSet<>(new Counters().asMap().keySet());
       // Only a later query restores clauses, which CallTesterTest demands.
       counters.remove("restored_clauses");
-      assertThat(tester.coverage().firedCounters()).containsAll(counters)
+      assertThat(tester.coverage().firedCounters())
+          .containsAll(counters)
           .contains("sent", "received", "filtered_by_lbd", "filtered_by_centrality")
           .contains("filtered_by_budget", "filtered_as_duplicate", "dropped_as_duplicate");
       assertThat(tester.coverage().answers(Status.SATISFIABLE)).isGreaterThan(CASES / 3);
