@@ -32,7 +32,7 @@ final class ResourceMeter {
   private static final int CHILDREN_USER = 13;
   private static final int CHILDREN_SYSTEM = 14;
 
-  private final double idleAtStart = idleSeconds();
+  private final double spareAtStart = spareSeconds();
   private final double childrenAtStart = endedChildrenSeconds();
   private List<ProcessHandle> family = List.of();
   private int samples;
@@ -47,7 +47,7 @@ final class ResourceMeter {
     double cpuSeconds = 0;
     long bytes = 0;
     for (ProcessHandle process : family) {
-      cpuSeconds += process.info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1e9;
+      cpuSeconds += cpuSeconds(process);
       bytes += peakBytes(process);
     }
     sampledCpuSeconds = Math.max(sampledCpuSeconds, cpuSeconds);
@@ -64,7 +64,7 @@ final class ResourceMeter {
         known(cpuSeconds),
         peakBytes > 0 ? peakBytes : null,
         known(ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage()),
-        known((idleSeconds() - idleAtStart + cpuSeconds) / seconds));
+        known((spareSeconds() - spareAtStart + cpuSeconds) / seconds));
   }
 
   private static @Nullable Double known(double value) {
@@ -76,8 +76,14 @@ final class ResourceMeter {
     return line.isEmpty() ? 0 : 1024 * Long.parseLong(line.replaceAll("\\D", ""));
   }
 
-  private static double idleSeconds() {
-    return seconds(line(PROC.resolve("stat"), "cpu "), IDLE, WAITING_FOR_DISK);
+  /** Returns the time of idle cores, and the bench's own, which no quieter machine would save. */
+  private static double spareSeconds() {
+    return seconds(line(PROC.resolve("stat"), "cpu "), IDLE, WAITING_FOR_DISK)
+        + cpuSeconds(ProcessHandle.current());
+  }
+
+  private static double cpuSeconds(ProcessHandle process) {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1e9;
   }
 
   private static double endedChildrenSeconds() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuSeconds user and system time, of all its threads and child processes
  * @param peakMemoryBytes resident
  * @param loadAverage the system's, over the minute before the run's end
- * @param freeCores the mean number of cores that were idle or worked for the run
+ * @param freeCores the mean number of cores that were idle or worked for the run or its bench
  */
 public record ResourceUse(
     @Nullable Double cpuSeconds,
