@@ -168,6 +168,16 @@
         <version>2.3.6</version>
       </dependency>
       <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.maxsat</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.pb</artifactId>
+        <version>2.3.6</version>
+      </dependency>
+      <dependency>
         <groupId>org.tomlj</groupId>
         <artifactId>tomlj</artifactId>
         <version>1.1.1</version>

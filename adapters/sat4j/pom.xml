@@ -12,12 +12,26 @@
 
   <artifactId>sat4j-adapter</artifactId>
   <name>Tutti for Sat4j</name>
-  <description>Tutti as Sat4j's ISolver</description>
+  <description>Tutti as Sat4j's ISolver and IPBSolver</description>
 
   <dependencies>
     <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.maxsat</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

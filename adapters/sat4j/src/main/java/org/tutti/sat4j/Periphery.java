@@ -2,19 +2,23 @@ package org.tutti.sat4j;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import org.sat4j.specs.AssignmentOrigin;
 import org.sat4j.specs.Constr;
 import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.ISolverService;
-import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListener;
+import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.UnitClauseConsumer;
 import org.sat4j.specs.UnitClauseProvider;
 
 /** The part of Sat4j's interface that never reaches the solver: reports, advice and refusals. */
 @SuppressWarnings("serial") // Sat4j demands Serializable.
 abstract class Periphery implements ISolver {
+  private static final class DeafListener extends SearchListenerAdapter<ISolverService> {}
+
+  private @Nullable SearchListener<ISolverService> listener;
   private boolean verbose;
   private boolean simplificationAllowed = true;
   private boolean keptHot = true;
@@ -114,17 +118,32 @@ abstract class Periphery implements ISolver {
     return logPrefix;
   }
 
+  /** Units from other solvers would only speed the search up. */
+  @Override
+  public void setUnitClauseProvider(UnitClauseProvider provider) {}
+
+  @Override
+  public void setUnitClauseConsumer(UnitClauseConsumer consumer) {}
+
+  // The listener
+
+  @Override
+  @SuppressWarnings("unchecked") // As in Sat4j, a listener that wants more fails in its init.
+  public <S extends ISolverService> void setSearchListener(SearchListener<S> listener) {
+    this.listener = (SearchListener<ISolverService>) listener;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public <S extends ISolverService> SearchListener<S> getSearchListener() {
+    return (SearchListener<S>) (listener == null ? new DeafListener() : listener);
+  }
+
+  @Nullable SearchListener<ISolverService> listener() {
+    return listener;
+  }
+
   // What Tutti cannot do
-
-  @Override
-  public boolean removeConstr(IConstr constraint) {
-    throw unsupported("remove a constraint; give it a literal to assume instead");
-  }
-
-  @Override
-  public IConstr addParity(IVecInt literals, boolean even) {
-    throw unsupported("take parity constraints; encode them as clauses");
-  }
 
   @Override
   public IConstr addConstr(Constr constraint) {
@@ -132,38 +151,8 @@ abstract class Periphery implements ISolver {
   }
 
   @Override
-  public int[] primeImplicant() {
-    throw unsupported("compute prime implicants");
-  }
-
-  @Override
-  public boolean primeImplicant(int literal) {
-    throw unsupported("compute prime implicants");
-  }
-
-  @Override
   public AssignmentOrigin getOriginInModel(int literal) {
     throw unsupported("tell how a literal of a model was assigned");
-  }
-
-  @Override
-  public <S extends ISolverService> void setSearchListener(SearchListener<S> listener) {
-    throw unsupported("report to a search listener; see SolverBuilder.onProgress");
-  }
-
-  @Override
-  public <S extends ISolverService> SearchListener<S> getSearchListener() {
-    throw unsupported("report to a search listener; see SolverBuilder.onProgress");
-  }
-
-  @Override
-  public void setUnitClauseProvider(UnitClauseProvider provider) {
-    throw unsupported("exchange unit clauses with other solvers");
-  }
-
-  @Override
-  public void setUnitClauseConsumer(UnitClauseConsumer consumer) {
-    throw unsupported("exchange unit clauses with other solvers");
   }
 
   private String size() {

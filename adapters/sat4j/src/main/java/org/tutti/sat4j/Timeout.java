@@ -2,18 +2,27 @@ package org.tutti.sat4j;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.sat4j.specs.TimeoutException;
 import org.tutti.api.Solver;
 
-/** Sat4j's one limit, in time or in conflicts, which "global" calls spend together. */
+/** Sat4j's one limit, in time or in conflicts. "Global" calls spend it together, pauses apart. */
 final class Timeout {
+  static final long NO_CAP = Long.MAX_VALUE;
+
   private static final long DEFAULT_MILLISECONDS = TimeUnit.SECONDS.toMillis(Integer.MAX_VALUE);
+
+  /** Sat4j answers an easy call even with no time or on an interrupted thread, so we try too. */
+  private static final long BRIEF_CONFLICTS = 100;
 
   private long limit = DEFAULT_MILLISECONDS;
   private boolean inConflicts;
-  private long start;
+  private long spent;
+  private boolean countsConflicts;
 
-  /** Another thread may end the run of global calls. */
+  // Another thread may end the run of global calls, and the present call.
   private volatile boolean running;
+  private volatile boolean expired;
 
   void setMilliseconds(long milliseconds) {
     limit = milliseconds;
@@ -21,6 +30,7 @@ final class Timeout {
     running = false;
   }
 
+  /** As in Sat4j, 0 sets no limit. */
   void setConflicts(int conflicts) {
     limit = conflicts;
     inConflicts = true;
@@ -38,28 +48,70 @@ final class Timeout {
     return limit;
   }
 
-  void end() {
+  void expire() {
     running = false;
+    expired = true;
   }
 
-  /** Gives the solver what is left for its next call, and returns whether anything is. */
-  boolean applyTo(Solver solver, boolean global) {
-    // A lone call needs no count of the conflicts before it, which would cost more than an easy
-    // call.
-    long now = !inConflicts ? System.nanoTime() : global ? solver.statistics().conflicts() : 0;
+  /**
+   * Begins one of the user's calls.
+   *
+   * @param searchesOnce spares a lone call the counting of conflicts, which costs more than an easy
+   *     search
+   */
+  void begin(boolean global, boolean searchesOnce) {
     if (!global || !running) {
-      start = now;
+      spent = 0;
     }
     running = global;
-    long left = (inConflicts ? limit : TimeUnit.MILLISECONDS.toNanos(limit)) - (now - start);
+    expired = false;
+    countsConflicts = inConflicts && (global || !searchesOnce);
+  }
+
+  /** Runs a search on what is left of the limit, and on at most so many conflicts. */
+  <T> T spend(Solver solver, long cap, Supplier<T> search) throws TimeoutException {
+    long left = limit <= 0 ? Long.MAX_VALUE : allowance() - spent;
+    if (left <= 0 || expired) {
+      throw failure("the timeout has expired");
+    }
+    boolean interrupted = Thread.interrupted();
+    long conflicts = interrupted || hasNoTime() ? Math.min(cap, BRIEF_CONFLICTS) : cap;
     solver.clearLimits();
-    if (left <= 0) {
-      running = false;
-    } else if (inConflicts) {
-      solver.setConflictLimit(left);
-    } else {
+    solver.setConflictLimit(inConflicts ? Math.min(conflicts, left) : conflicts);
+    if (!inConflicts) {
       solver.setTimeLimit(Duration.ofNanos(left));
     }
-    return left > 0;
+    long start = reading(solver);
+    try {
+      return search.get();
+    } finally {
+      spent += reading(solver) - start;
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Returns whether a search gets only a brief try, which is not worth repeating. */
+  boolean allowsOnlyATry() {
+    return hasNoTime() || Thread.currentThread().isInterrupted();
+  }
+
+  /** Ends the run of global calls, so that the next one starts afresh. */
+  TimeoutException failure(Object cause) {
+    running = false;
+    return new TimeoutException("no answer: " + cause);
+  }
+
+  private boolean hasNoTime() {
+    return !inConflicts && limit <= 0;
+  }
+
+  private long allowance() {
+    return inConflicts ? limit : TimeUnit.MILLISECONDS.toNanos(limit);
+  }
+
+  private long reading(Solver solver) {
+    return !inConflicts ? System.nanoTime() : countsConflicts ? solver.statistics().conflicts() : 0;
   }
 }

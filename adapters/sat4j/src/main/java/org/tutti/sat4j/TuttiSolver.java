@@ -1,72 +1,54 @@
 package org.tutti.sat4j;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sat4j.core.ConstrGroup;
 import org.sat4j.core.VecInt;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
+import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVec;
 import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListener;
 import org.sat4j.specs.TimeoutException;
-import org.tutti.api.Result;
-import org.tutti.api.Solver;
 import org.tutti.api.SolverBuilder;
-import org.tutti.api.Status;
 
 /**
  * Tutti behind Sat4j's interface. Replace {@code SolverFactory.newDefault()} by {@code new
  * TuttiSolver()}. It holds no thread between calls, so like Sat4j's solvers it needs no closing.
  *
- * <p>These throw an {@link UnsupportedOperationException}: {@code removeConstr}, {@code addParity},
- * {@code addConstr}, {@code primeImplicant}, {@code getOriginInModel}, and the methods for search
- * listeners and for providers and consumers of unit clauses. It cannot be serialised.
+ * <p>{@code addConstr} and {@code getOriginInModel} throw an {@link UnsupportedOperationException}.
+ * It cannot be serialised.
  */
 @SuppressWarnings({"serial", "exports"}) // Sat4j demands Serializable; users need no annotations.
 public final class TuttiSolver extends Periphery implements ISolver, AutoCloseable {
-  private final SolverBuilder builder;
   private final Timeout timeout = new Timeout();
+  private volatile Workspace workspace;
+  private boolean hadAssumptions;
 
-  /** As in Sat4j, a model lists only the variables that have been mentioned. */
-  private final BitSet mentioned = new BitSet();
-
-  private volatile Solver solver;
-  private int declared;
-  private int highest;
-  private int constraints;
-  private @Nullable Result result;
-  private int variablesInResult;
-
-  /** Makes a solver with Tutti's default settings. */
+  /** Makes a solver with Tutti's default settings, but whose models lean to false as Sat4j's do. */
   public TuttiSolver() {
-    this(Solver.builder());
+    this(Workspace.defaultSettings());
   }
 
   /** Makes a solver with these settings, except that Sat4j's timeout replaces their limits. */
   public TuttiSolver(SolverBuilder builder) {
-    this.builder = builder;
-    solver = builder.build();
+    workspace = new Workspace(builder);
   }
 
   @Override
   public void reset() {
-    solver.close();
-    solver = builder.build();
-    mentioned.clear();
-    declared = 0;
-    highest = 0;
-    constraints = 0;
-    result = null;
-    timeout.end();
+    workspace = workspace.next();
+    timeout.expire();
   }
 
   /** Frees the memory without waiting for the garbage collector, and closes a proof. */
   @Override
   public void close() {
-    solver.close();
+    workspace.close();
   }
 
   // Variables
@@ -74,48 +56,40 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
   @Override
   @Deprecated
   public int newVar() {
-    return ++highest;
+    return workspace.vocabulary.reserve();
   }
 
   @Override
   public int newVar(int count) {
-    declared = count;
-    highest = Math.max(highest, count);
+    workspace.vocabulary.declare(count);
     return count;
   }
 
   @Override
   public int nextFreeVarId(boolean reserve) {
-    int next = highest + 1;
-    if (reserve) {
-      registerLiteral(next);
-    }
-    return next;
+    return reserve ? workspace.vocabulary.reserve() : realNumberOfVariables() + 1;
   }
 
   @Override
   public void registerLiteral(int literal) {
-    mentioned.set(Math.abs(literal));
-    highest = Math.max(highest, Math.abs(literal));
+    workspace.vocabulary.mention(literal);
   }
 
   @Override
   public int nVars() {
-    return declared == 0 ? highest : declared;
+    return workspace.vocabulary.visible();
   }
 
   @Override
   public int realNumberOfVariables() {
-    return highest;
+    return workspace.vocabulary.highest();
   }
 
   // Constraints
 
   @Override
   public IConstr addClause(IVecInt clause) throws ContradictionException {
-    int[] literals = copy(clause);
-    solver.addClause(literals);
-    return added(literals, "0", literals.length > 0);
+    return addAtLeast(clause, 1);
   }
 
   @Override
@@ -127,23 +101,23 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
 
   @Override
   public IConstr addAtMost(IVecInt counted, int degree) throws ContradictionException {
-    int[] literals = copy(counted);
-    solver.addAtMost(degree, literals);
-    return added(literals, "<= " + degree, degree >= 0);
+    return workspace.add(Demand.atMost(mention(counted), degree));
   }
 
   @Override
   public IConstr addAtLeast(IVecInt counted, int degree) throws ContradictionException {
-    int[] literals = copy(counted);
-    solver.addAtLeast(degree, literals);
-    return added(literals, ">= " + degree, degree <= literals.length);
+    return workspace.add(Demand.atLeast(mention(counted), degree));
   }
 
   @Override
   public IConstr addExactly(IVecInt counted, int degree) throws ContradictionException {
-    int[] literals = copy(counted);
-    solver.addExactly(degree, literals);
-    return added(literals, "= " + degree, degree >= 0 && degree <= literals.length);
+    int[] literals = mention(counted);
+    return addBoth(Demand.atMost(literals, degree), Demand.atLeast(literals, degree));
+  }
+
+  @Override
+  public IConstr addParity(IVecInt literals, boolean even) {
+    return workspace.addEvenIfImpossible(Demand.parity(mention(literals), even));
   }
 
   @Override
@@ -161,16 +135,31 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
     return addClause(createBlockingClauseForCurrentModel());
   }
 
-  /** Keeps the constraint, which changes nothing since another subsumes it. */
+  /** Removes a constraint or a group, and returns whether this solver held all of it. */
+  @Override
+  public boolean removeConstr(@Nullable IConstr constraint) {
+    if (constraint == null) {
+      throw new IllegalArgumentException("the constraint to remove is null");
+    }
+    if (constraint instanceof ConstrGroup group) {
+      boolean held = true;
+      for (int index = group.size() - 1; index >= 0; index--) {
+        held &= group.getConstr(index) == null || removeConstr(group.getConstr(index));
+      }
+      return held;
+    }
+    return constraint instanceof Demand demand && workspace.remove(demand);
+  }
+
+  /** Really removes it: some of Sat4j's tools pass a constraint that nothing subsumes. */
   @Override
   public boolean removeSubsumedConstr(IConstr constraint) {
-    constraints--;
-    return true;
+    return removeConstr(constraint);
   }
 
   @Override
   public int nConstraints() {
-    return constraints;
+    return workspace.constraints();
   }
 
   // Solving
@@ -192,20 +181,16 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
 
   @Override
   public boolean isSatisfiable(IVecInt assumptions, boolean globalTimeout) throws TimeoutException {
-    result = null;
-    if (!timeout.applyTo(solver, globalTimeout)) {
-      throw new TimeoutException("no answer: the timeout has expired");
+    SearchListener<ISolverService> listener = listener();
+    workspace.forgetAnswer();
+    timeout.begin(globalTimeout, listener == null && !workspace.hasFreshBound());
+    int[] literals = mention(assumptions);
+    hadAssumptions = literals.length > 0;
+    if (listener == null) {
+      return workspace.search(literals, timeout);
     }
-    int[] literals = copy(assumptions);
-    Result found = solver.solve(literals);
-    mention(literals);
-    if (found.status() == Status.UNKNOWN) {
-      timeout.end();
-      throw new TimeoutException("no answer: " + found.stopReason());
-    }
-    result = found;
-    variablesInResult = solver.variableCount();
-    return found.isSatisfiable();
+    new ListenedCall(this, workspace).run(listener, literals, timeout);
+    return workspace.hasModel();
   }
 
   @Override
@@ -220,29 +205,36 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
 
   @Override
   public int[] model() {
-    return modelUpTo(nVars());
+    return workspace.model().visibleLiterals();
   }
 
   @Override
   public boolean model(int variable) {
-    if (variable < 1 || variable > highest) {
-      throw new IllegalArgumentException(variable + " is not a variable from 1 to " + highest);
-    }
-    return isTrue(satisfied(), variable);
+    requireKnown(variable);
+    return workspace.model().holds(variable);
   }
 
   @Override
   public int[] modelWithInternalVariables() {
-    return modelUpTo(highest);
+    return workspace.model().allLiterals();
   }
 
-  /** Returns the failed assumptions, or as Sat4j does null if none has a part in the answer. */
+  @Override
+  public int[] primeImplicant() {
+    return workspace.computeImplicant();
+  }
+
+  @Override
+  public boolean primeImplicant(int literal) {
+    requireKnown(Math.abs(literal));
+    return workspace.implicantHas(literal);
+  }
+
+  /** Returns the failed assumptions, or as Sat4j does null if the call had none or has a model. */
   @Override
   public @Nullable IVecInt unsatExplanation() {
-    if (result == null || result.isSatisfiable() || result.core().length == 0) {
-      return null;
-    }
-    return new VecInt(result.core());
+    int[] core = workspace.core();
+    return core == null || !hadAssumptions ? null : new VecInt(core.clone());
   }
 
   // Timeouts
@@ -274,60 +266,42 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
 
   @Override
   public void expireTimeout() {
-    timeout.end();
-    solver.stop();
+    timeout.expire();
+    workspace.stop();
   }
 
   // Reports
 
   @Override
   public Map<String, Number> getStat() {
-    return new LinkedHashMap<>(solver.statistics().counters());
+    return new LinkedHashMap<>(workspace.counters());
   }
 
-  private IConstr added(int[] literals, String ending, boolean possible)
-      throws ContradictionException {
-    mention(literals);
-    constraints++;
-    Constraint constraint = new Constraint(literals, ending);
-    if (!possible) {
-      throw new ContradictionException("no assignment meets the constraint " + constraint);
+  Workspace workspace() {
+    return workspace;
+  }
+
+  /** Adds the two halves of an equation, or neither. */
+  IConstr addBoth(Demand first, Demand second) throws ContradictionException {
+    ConstrGroup group = new ConstrGroup();
+    group.add(workspace.add(first));
+    try {
+      group.add(workspace.add(second));
+    } catch (ContradictionException impossible) {
+      workspace.remove(first);
+      throw impossible;
     }
-    return constraint;
+    return group;
   }
 
-  private void mention(int[] literals) {
-    for (int literal : literals) {
-      registerLiteral(literal);
+  private int[] mention(IVecInt literals) {
+    return workspace.vocabulary.mention(literals);
+  }
+
+  private void requireKnown(int variable) {
+    int highest = realNumberOfVariables();
+    if (variable < 1 || variable > highest) {
+      throw new IllegalArgumentException(variable + " is not a variable from 1 to " + highest);
     }
-  }
-
-  private int[] modelUpTo(int last) {
-    Result found = satisfied();
-    int[] literals = new int[mentioned.get(0, last + 1).cardinality()];
-    int variable = 0;
-    for (int index = 0; index < literals.length; index++) {
-      variable = mentioned.nextSetBit(variable + 1);
-      literals[index] = isTrue(found, variable) ? variable : -variable;
-    }
-    return literals;
-  }
-
-  private boolean isTrue(Result found, int variable) {
-    return variable <= variablesInResult && found.model().holds(variable);
-  }
-
-  private Result satisfied() {
-    if (result == null || !result.isSatisfiable()) {
-      throw new UnsupportedOperationException("there is no model: isSatisfiable must find one");
-    }
-    return result;
-  }
-
-  /** A vector's own array may be longer than the vector. */
-  private static int[] copy(IVecInt vector) {
-    int[] literals = new int[vector.size()];
-    Arrays.setAll(literals, vector::get);
-    return literals;
   }
 }

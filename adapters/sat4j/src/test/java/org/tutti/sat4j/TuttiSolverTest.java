@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.sat4j.core.VecInt;
@@ -22,7 +23,12 @@ import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
+import org.sat4j.tools.Backbone;
+import org.sat4j.tools.ManyCore;
 import org.sat4j.tools.ModelIterator;
+import org.sat4j.tools.SearchEnumeratorListener;
+import org.sat4j.tools.SolutionCounter;
+import org.sat4j.tools.SolutionFoundListener;
 import org.sat4j.tools.xplain.Xplain;
 import org.tutti.api.Solver;
 import org.tutti.api.SolverBuilder;
@@ -109,16 +115,102 @@ class TuttiSolverTest {
   }
 
   @Test
-  void refusesAnImpossibleConstraintAndWhatItCannotDo() throws Exception {
-    IConstr clause = solver.addClause(vector(1, -2));
+  void aRefusedConstraintAddsNothing() throws Exception {
+    assertThat(solver.addClause(vector(1, -2)).dump()).isEqualTo("1 -2 0");
+    IConstr choice = solver.addClause(vector(-1));
 
-    assertThat(clause.dump()).isEqualTo("1 -2 0");
-    assertThatExceptionOfType(UnsupportedOperationException.class)
-        .isThrownBy(() -> solver.removeConstr(clause))
-        .withMessageContaining("Tutti cannot remove a constraint");
+    assertContradicts(() -> solver.addAtLeast(vector(1, 2), 3), "x1 + x2 >= 3");
+    assertContradicts(() -> solver.addClause(vector()), "constraint 0");
+    assertContradicts(() -> solver.addClause(vector(1, 1)), "1 0 and the earlier ones");
+    assertContradicts(() -> solver.addExactly(vector(1, 2), 2), "x1 + x2 >= 2");
+    assertThat(solver.nConstraints()).isEqualTo(2);
+    assertThat(solver.findModel()).containsExactly(-1, -2);
+    solver.removeConstr(choice);
+    solver.addClause(vector(1));
+    assertThat(solver.findModel()).contains(1);
+  }
+
+  @Test
+  void aModelLeansToFalseAndListsWhatWasMentionedWhenItWasFound() throws Exception {
+    solver.addClause(vector(1, 2, 3));
+    solver.addClause(vector(4, 5, 6));
+    assertThat(solver.nextFreeVarId(true)).isEqualTo(7);
+    assertThat(solver.isSatisfiable()).isTrue();
+    solver.addClause(vector(8));
+
+    assertThat(solver.model()).hasSize(6);
+    assertThat(Arrays.stream(solver.model()).filter(literal -> literal > 0)).hasSize(2);
+  }
+
+  @Test
+  void theExplanationIsEmptyIfNoAssumptionIsToBlame() throws Exception {
+    for (VecInt clause : List.of(vector(1, 2), vector(-1, 2), vector(1, -2), vector(-1, -2))) {
+      solver.addClause(clause);
+    }
+
+    assertThat(solver.isSatisfiable(vector(3))).isFalse();
+    assertThat(solver.unsatExplanation()).isEqualTo(vector());
+    assertThat(solver.isSatisfiable()).isFalse();
+    assertThat(solver.unsatExplanation()).isNull();
+  }
+
+  @Test
+  void withoutTimeOrWhenInterruptedItAnswersOnlyEasyCalls() throws Exception {
+    ISolver pigeons = endless(Solver.builder());
+    pigeons.setTimeout(0);
+    assertThat(pigeons.isSatisfiable(vector(-1))).isTrue();
+    assertTimesOut(pigeons, "no answer");
+
+    pigeons.setTimeoutOnConflicts(0);
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(pigeons.isSatisfiable(vector(-1))).isTrue();
+      assertTimesOut(pigeons, "no answer");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void globalCallsShareOneLimit() throws Exception {
+    for (int variable = 1; variable < 60; variable += 2) {
+      solver.addClause(vector(variable, variable + 1));
+    }
+    solver.setTimeoutMs(30);
+
+    assertThatExceptionOfType(TimeoutException.class)
+        .isThrownBy(new SolutionCounter(solver)::countSolutions);
+  }
+
+  @Test
+  void aListenerCanEnumerate() throws Exception {
+    SearchEnumeratorListener listener = new SearchEnumeratorListener(SolutionFoundListener.VOID);
+    solver.setSearchListener(listener);
+    solver.addClause(vector(1, 2, 3));
+
+    assertThat(solver.isSatisfiable()).isTrue();
+    assertThat(listener.getNumberOfSolutionFound()).isEqualTo(7);
+  }
+
+  @Test
+  void servesTheToolsThatRemoveConstraintsOrMakeSolvers() throws Exception {
+    ISolver both = new ManyCore<>(new TuttiSolverFactory(), "Tutti", "Tutti");
+    for (ISolver each : List.of(solver, both)) {
+      each.newVar(4);
+      for (VecInt clause : List.of(vector(1, 2), vector(1, -2), vector(-1, -3), vector(2, 4))) {
+        each.addClause(clause);
+      }
+    }
+
+    assertThat(Backbone.ibb().compute(solver).toString().split(",")).containsOnly("1", "-3");
+    assertThat(Backbone.bb().compute(solver).toString().split(",")).containsOnly("1", "-3");
+    assertThat(both.isSatisfiable(vector(3))).isFalse();
+  }
+
+  private static void assertContradicts(ThrowingCallable adding, String message) {
     assertThatExceptionOfType(ContradictionException.class)
-        .isThrownBy(() -> solver.addAtLeast(vector(1, 2), 3))
-        .withMessageContaining("1 2 >= 3");
+        .isThrownBy(adding)
+        .withMessageContaining(message);
   }
 
   private static List<String> models(ISolver solver, int seed) throws TimeoutException {
