@@ -114,10 +114,9 @@ public final class Collector {
   public void collectLearned() {
     assert clauses.isAttached();
     learnedCount = 0;
-    long watchCount = 0;
-    for (int literal = 0; literal < variables.literalCount(); literal++) {
-      watchCount += watches.dropFrom(literal, firstLearned);
-    }
+
+    long visited = unwatchLearned();
+    long watchCount = 2L * irredundantCount;
     int free = firstLearned;
     int clause = firstLearned;
     // Tags cost no ticks, or observing a search would change it.
@@ -140,7 +139,7 @@ public final class Collector {
       }
       clause = next;
     }
-    clock.tick(variables.count() + watchCount / 8 + words / 8);
+    clock.tick(visited / 8 + words / 8);
     arena.truncate(free);
     generation++;
     fragmented = lists.footprint() > TOLERATED_FOOTPRINT_FACTOR * watchCount + TOLERATED_FOOTPRINT;
@@ -181,6 +180,23 @@ public final class Collector {
   /** Follows a compaction, which empties the trail. */
   void forgetUnits() {
     cleanedUnits = 0;
+  }
+
+  /** Visits only the lists that watch a learned clause, and returns their total length. */
+  private long unwatchLearned() {
+    long visited = 0;
+    marks.clear();
+    for (int clause = firstLearned; clause < arena.limit(); clause = arena.next(clause)) {
+      for (int index = 0; index < 2; index++) {
+        int literal = arena.literal(clause, index);
+        if (!marks.contains(literal)) {
+          marks.add(literal);
+          visited += lists.size(literal);
+          watches.dropFrom(literal, firstLearned);
+        }
+      }
+    }
+    return visited;
   }
 
   private int impliedBy(int clause) {

@@ -65,8 +65,8 @@ public final class Compactor {
     }
     arena.truncate(free);
     variables.renumber(renumbering);
-    trail.clear();
-    clauses.forgetUnits();
+    trail.truncate(0);
+    clauses.forgetUnits(0);
     collector.forgetUnits();
   }
 }

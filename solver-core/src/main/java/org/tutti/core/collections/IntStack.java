@@ -2,11 +2,16 @@ package org.tutti.core.collections;
 
 import java.util.Arrays;
 
-/** A growing list of ints for the hot path, which lends out its array and never shrinks it. */
+/** A growing list of ints for the hot path, which lends out its array and keeps it when cleared. */
 public final class IntStack {
   private static final int MAX_CAPACITY = Integer.MAX_VALUE - 16;
 
-  private int[] items = new int[16];
+  /** A release keeps an array of up to this length, so that small formulas make no garbage. */
+  public static final int KEPT_CAPACITY = 1 << 15;
+
+  private static final int FIRST_CAPACITY = 16;
+
+  private int[] items = new int[FIRST_CAPACITY];
   private int size;
 
   /** Returns a length for an array that must hold {@code needed} items, with room to grow. */
@@ -15,6 +20,16 @@ public final class IntStack {
       throw new OutOfMemoryError("a table of " + needed + " entries does not fit a Java array");
     }
     return (int) Math.min(MAX_CAPACITY, needed + needed / 2 + 16);
+  }
+
+  /** Empties scratch stacks, and gives up the memory of large ones until they are next needed. */
+  public static void release(IntStack... stacks) {
+    for (IntStack stack : stacks) {
+      stack.size = 0;
+      if (stack.items.length > KEPT_CAPACITY) {
+        stack.items = new int[FIRST_CAPACITY];
+      }
+    }
   }
 
   /** Returns the backing array, which is valid until the stack grows. */
@@ -46,7 +61,7 @@ public final class IntStack {
 
   public void push(int item) {
     if (size == items.length) {
-      grow(size + 1L);
+      grow();
     }
     items[size++] = item;
   }
@@ -95,6 +110,11 @@ public final class IntStack {
     }
     Arrays.fill(items, 0, count, item);
     size = count;
+  }
+
+  /** Keeps {@link #push} short enough to be inlined. */
+  private void grow() {
+    grow(size + 1L);
   }
 
   private void grow(long needed) {

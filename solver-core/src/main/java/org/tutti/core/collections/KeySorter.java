@@ -5,16 +5,26 @@ import java.util.Arrays;
 /** Sorts ints by unsigned 32-bit keys, stably and without allocation once it has warmed up. */
 public final class KeySorter {
   private static final int INSERTION_LIMIT = 40;
+  private static final int FIRST_CAPACITY = 64;
   private static final int DIGIT_BITS = 8;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
   private final int[] counts = new int[1 << DIGIT_BITS];
-  private long[] entries = new long[64];
-  private long[] spare = new long[64];
+  private long[] entries = new long[FIRST_CAPACITY];
+  private long[] spare = new long[FIRST_CAPACITY];
   private int size;
 
   public void clear() {
     size = 0;
+  }
+
+  /** Clears, as {@link IntStack#release} does. */
+  public void release() {
+    size = 0;
+    if (entries.length > IntStack.KEPT_CAPACITY || spare.length > IntStack.KEPT_CAPACITY) {
+      entries = new long[FIRST_CAPACITY];
+      spare = new long[FIRST_CAPACITY];
+    }
   }
 
   public int size() {
@@ -23,8 +33,7 @@ public final class KeySorter {
 
   public void add(int key, int item) {
     if (size == entries.length) {
-      entries = Arrays.copyOf(entries, IntStack.capacityFor(size));
-      spare = new long[entries.length];
+      grow();
     }
     entries[size++] = entry(key, item);
   }
@@ -48,6 +57,9 @@ public final class KeySorter {
       sortByInsertion();
       return;
     }
+    if (spare.length < size) {
+      spare = new long[entries.length];
+    }
     long differing = 0;
     for (int index = 1; index < size; index++) {
       differing |= entries[index] ^ entries[0];
@@ -57,6 +69,10 @@ public final class KeySorter {
         sortByDigit(shift);
       }
     }
+  }
+
+  private void grow() {
+    entries = Arrays.copyOf(entries, IntStack.capacityFor(size));
   }
 
   private void sortByInsertion() {

@@ -6,6 +6,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
+import org.tutti.core.search.BriefSearch;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Observer;
@@ -56,7 +57,7 @@ public final class OneShotSolver {
 
   /** Searches until there is an answer, a stop, or this many conflicts. */
   public Status solve(long conflictLimit) {
-    if (loadAndPreprocess() || parts.lucky.findsModel() || parts.search.findsModel(conflictLimit)) {
+    if (findsModel(conflictLimit)) {
       model = exporter.solved().reconstruction().extend(new Model(0, new BitSet()));
       return Status.SATISFIABLE;
     }
@@ -64,13 +65,14 @@ public final class OneShotSolver {
   }
 
   /**
-   * Does what {@link #solve} does before its search, for other solvers to go on from. Every clause
-   * of the result is in the proof, whose log must call fresh variables by the next free numbers.
+   * Preprocesses, without any search, for other solvers to go on from. Every clause of the result
+   * is in the proof, whose log must call fresh variables by the next free numbers.
    */
   public Simplified preprocess() {
-    if (loadAndPreprocess()) {
+    if (loadsLuckily()) {
       return exporter.solved();
     }
+    simplifier.preprocess();
     return simplifier.detach() ? exporter.underOwnNames() : exporter.unchanged();
   }
 
@@ -102,13 +104,26 @@ public final class OneShotSolver {
     parts.modes.arrange();
   }
 
-  /** Returns true if the trail holds a model already. */
-  private boolean loadAndPreprocess() {
-    load();
-    if (simplifier.attach() && parts.lucky.findsModel()) {
+  private boolean findsModel(long conflictLimit) {
+    if (loadsLuckily()) {
       return true;
     }
-    simplifier.preprocess();
-    return false;
+    long ticks = BriefSearch.ticksFor(parts.state.options(), parts.collector.irredundantCount());
+    if (ticks > 0 && simplifier.attach()) {
+      if (parts.briefSearch().findsModel(conflictLimit, ticks)) {
+        return true;
+      }
+      if (statistics().conflicts >= conflictLimit) {
+        return false;
+      }
+    }
+    return (simplifier.preprocess() && parts.lucky.findsModel())
+        || parts.search.findsModel(conflictLimit);
+  }
+
+  /** Returns true if the trail holds a model already. */
+  private boolean loadsLuckily() {
+    load();
+    return simplifier.attach() && parts.lucky.findsModel();
   }
 }

@@ -20,6 +20,7 @@ import org.tutti.core.search.Assumptions;
 import org.tutti.core.search.Audit;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Branches;
+import org.tutti.core.search.BriefSearch;
 import org.tutti.core.search.Decider;
 import org.tutti.core.search.Importer;
 import org.tutti.core.search.Lucky;
@@ -84,6 +85,8 @@ final class Parts {
   private final Propagator propagator;
   private final Tiers tiers;
   private final Retention retention;
+  private final Analyzer analyzer;
+  private final Restarter restarter;
 
   Parts(Options options, long seed, Links links, @Nullable Observer observer, boolean incremental) {
     this.options = options;
@@ -123,7 +126,13 @@ final class Parts {
     decider = new Decider(options, counters, names, trail, observer, modes, phases);
     root = new Root(clock, clauses, collector, propagator);
     simplifier = deferredSimplifier();
-    search = search(links);
+    Predictor predictor = predictor();
+    LearnedClauses learned = learnedClauses(predictor);
+    analyzer =
+        AnalysisWiring.analyzer(
+            state, collector, modes, backtracker, learned, glueLevels, predictor);
+    restarter = new Restarter(options, counters, trail, modes, backtracker);
+    search = search(links, learned);
     if (observer != null) {
       observer.onStart(state, retention::tier);
       observer.onDecider(decider::preview);
@@ -154,22 +163,16 @@ final class Parts {
     return new DeferredSimplifier(options, counters, factory);
   }
 
-  private Search search(Links links) {
+  private @Nullable Predictor predictor() {
     Offers offers = state.offers();
     Observer observer = state.observer();
     int firstWord = Retention.extraWords(options);
-    Predictor predictor =
-        Predictor.of(
-            options,
-            counters,
-            variables,
-            trail,
-            arena,
-            lists,
-            offers,
-            observer,
-            centrality,
-            firstWord);
+    return Predictor.of(
+        options, counters, variables, trail, arena, lists, offers, observer, centrality, firstWord);
+  }
+
+  private LearnedClauses learnedClauses(@Nullable Predictor predictor) {
+    Offers offers = state.offers();
     LearnedClauses learned =
         new LearnedClauses(
             options,
@@ -182,10 +185,10 @@ final class Parts {
             retention,
             centrality,
             predictor);
-    variables.register(learned);
-    Analyzer analyzer =
-        AnalysisWiring.analyzer(
-            state, collector, modes, backtracker, learned, glueLevels, predictor);
+    return variables.register(learned);
+  }
+
+  private Search search(Links links, LearnedClauses learned) {
     Importer importer =
         new Importer(
             options,
@@ -227,7 +230,7 @@ final class Parts {
     return new Agenda(
         new Reducer(counters, retention, collector, backtracker),
         new ModeSwitch(options, counters, modes, backtracker),
-        new Restarter(options, counters, trail, modes, backtracker),
+        restarter,
         new Rephaser(
             options,
             counters,
@@ -243,6 +246,20 @@ final class Parts {
             new PhaseTrade(options, counters, variables, names, state.peers(), phases)),
         simplifier,
         centrality);
+  }
+
+  BriefSearch briefSearch() {
+    return new BriefSearch(
+        counters,
+        clock,
+        variables,
+        trail,
+        clauses,
+        propagator,
+        analyzer,
+        decider,
+        backtracker,
+        restarter);
   }
 
   Branches branches() {

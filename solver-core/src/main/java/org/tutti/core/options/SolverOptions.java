@@ -377,6 +377,19 @@ public final class SolverOptions {
 
   public static final Option PREPROCESS =
       TABLE.flag("preprocess", true, "Simplify before the search, and not only during it.");
+  public static final Option LARGE_CLAUSES =
+      TABLE
+          .integer("large-clauses", 100_000, 0, MANY, "Clauses above which a formula is large.")
+          .testedIn(0, 200);
+  public static final Option BRIEF_SEARCH =
+      TABLE
+          .integer(
+              "brief-search",
+              2,
+              0,
+              MANY,
+              "Ticks of search per further clause, before preprocessing.")
+          .testedIn(0, 5);
   public static final Option EFFORT_FLOOR =
       TABLE
           .integer("effort-floor", 3_000_000, 1, MANY, "Search ticks that any effort may assume.")

@@ -79,6 +79,10 @@ public final class Analyzer {
     this.observer = observer;
   }
 
+  void pauseStrengthening(boolean pause) {
+    resolver.pauseStrengthening(pause);
+  }
+
   /** Resolves a conflict above level 0, and leaves one new literal to propagate. */
   void analyze(int firstConflict) {
     assert trail.level() > 0 && lemma.seen().isEmpty();

@@ -37,6 +37,14 @@ public final class Backtracker {
     }
   }
 
+  /** Unassigns all but the first fixed literals. No clause may have been cleaned of the others. */
+  void forgetUnitsAfter(int count) {
+    backtrack(0);
+    int oldSize = trail.size();
+    trail.truncate(count);
+    modes.brancher().onUnassign(trail.literals(), count, oldSize);
+  }
+
   /**
    * Leaves a conflict at the current level, for a literal that is implied at a lower one. Where the
    * jump would be long, only one level goes (Nadel, Ryvchin 2018). A unit always goes to level 0.

@@ -25,6 +25,7 @@ final class Resolver {
   private final Lemma lemma;
   private final IntStack strengthened = new IntStack();
   private final boolean strengthens;
+  private boolean paused;
 
   /** The resolvent's literals on the conflict level. The lemma holds its others. */
   private int open;
@@ -44,6 +45,10 @@ final class Resolver {
     this.lemma = lemma;
     this.learned = learned;
     strengthens = options.flag(SolverOptions.STRENGTHEN);
+  }
+
+  void pauseStrengthening(boolean pause) {
+    paused = pause;
   }
 
   /**
@@ -76,7 +81,7 @@ final class Resolver {
       }
       int reasonSize = addClause(reason);
       int resolventSize = open + literals.size() - 1;
-      if (resolventSize < reasonSize && strengthens && reasonSize > 2) {
+      if (resolventSize < reasonSize && reasonSize > 2 && strengthens && !paused) {
         boolean subsumes = steps == 0 && resolventSize < conflictSize;
         return strengthen(reason, pivot, subsumes ? conflict : NONE);
       }

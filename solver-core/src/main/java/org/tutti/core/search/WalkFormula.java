@@ -49,6 +49,10 @@ final class WalkFormula {
     return !clock.isStopped();
   }
 
+  void release() {
+    IntStack.release(literals, clauseStarts, occurrences, occurrenceStarts);
+  }
+
   int clauseCount() {
     return clauseStarts.size() - 1;
   }

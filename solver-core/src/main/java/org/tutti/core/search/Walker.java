@@ -78,6 +78,8 @@ public final class Walker {
         saveBest();
       }
     }
+    formula.release();
+    IntStack.release(truth, trueCounts, falseClauses, falsePositions, flipsSinceBest);
   }
 
   /** Every other walk uses the base for the mean clause size, and the others a mild one. */

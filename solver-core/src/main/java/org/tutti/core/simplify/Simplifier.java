@@ -79,8 +79,8 @@ public final class Simplifier implements Task {
     return root.attach();
   }
 
-  /** Simplifies before the first conflict. Structure goes first, while the gates are intact. */
-  public void preprocess() {
+  /** Simplifies before the search, and returns whether the options allow that. */
+  public boolean preprocess() {
     if (preprocesses) {
       counters.journal.begin();
       findStructure();
@@ -88,6 +88,7 @@ public final class Simplifier implements Task {
       techniques.eliminate();
       resumeSearch();
     }
+    return preprocesses;
   }
 
   /** Detaches and cleans the clauses, and returns false if a stop has left them half done. */
@@ -136,8 +137,11 @@ public final class Simplifier implements Task {
     resumeSearch();
   }
 
+  /** Goes first, while the gates are intact. Substituting by learned clauses would cut them. */
   private void findStructure() {
-    techniques.substitute();
+    if (counters.briefSearches == 0) {
+      techniques.substitute();
+    }
     techniques.mergeGates();
     techniques.substitute();
     techniques.findFailedLiterals();

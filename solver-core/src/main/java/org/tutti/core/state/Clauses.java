@@ -91,9 +91,9 @@ public final class Clauses {
     }
   }
 
-  /** Starts again with an empty trail, after a compaction. */
-  public void forgetUnits() {
-    announced = 0;
+  /** Follows {@link Trail#truncate}. */
+  public void forgetUnits(int kept) {
+    announced = Math.min(announced, kept);
   }
 
   /** Proves, shares and stores a binary clause. */

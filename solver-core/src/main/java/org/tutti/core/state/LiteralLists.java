@@ -58,6 +58,11 @@ public final class LiteralLists implements PerVariable {
     return end(literal) - start(literal);
   }
 
+  /** Returns whether the next {@link #push} would move a list. */
+  public boolean isFull(int literal) {
+    return end(literal) == bounds[STRIDE * literal + LIMIT];
+  }
+
   public void setEnd(int literal, int end) {
     bounds[STRIDE * literal + END] = end;
   }
@@ -114,9 +119,16 @@ public final class LiteralLists implements PerVariable {
       bounds[base + LIMIT] = (int) offset;
     }
     if (offset > pool.length) {
-      pool = new long[IntStack.capacityFor(offset)];
+      // Dropped first, so that the collector need not hold both.
+      pool = new long[0];
+      pool = new long[poolLength(offset)];
     }
     top = (int) offset;
+  }
+
+  /** The pool is a solver's largest table, so it grows in smaller steps than the others. */
+  private static int poolLength(long needed) {
+    return (int) Math.min(IntStack.capacityFor(needed), needed + needed / 4 + (1 << 18));
   }
 
   private int relocate(int base) {
@@ -124,7 +136,7 @@ public final class LiteralLists implements PerVariable {
     int size = bounds[base + END] - start;
     int capacity = Math.max(MIN_CAPACITY, 2 * size);
     if (capacity > pool.length - top) {
-      pool = Arrays.copyOf(pool, IntStack.capacityFor((long) top + capacity));
+      pool = Arrays.copyOf(pool, poolLength((long) top + capacity));
     }
     System.arraycopy(pool, start, pool, top, size);
     bounds[base + START] = top;

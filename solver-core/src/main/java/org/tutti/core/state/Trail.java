@@ -172,12 +172,15 @@ public final class Trail implements PerVariable {
     level = target;
   }
 
-  /** Forgets the fixed literals, whose variables a compaction has dropped. */
-  public void clear() {
-    assert level == 0;
-    Arrays.fill(values, (byte) 0);
-    size = 0;
-    propagated = 0;
+  /** Unassigns all but the first of the fixed literals. */
+  public void truncate(int count) {
+    assert level == 0 && count <= size;
+    for (int position = count; position < size; position++) {
+      values[literals[position]] = 0;
+      values[not(literals[position])] = 0;
+    }
+    size = count;
+    propagated = Math.min(propagated, count);
   }
 
   @Override

@@ -52,8 +52,8 @@ public final class Watches {
     removeBinaryWatch(second, first);
   }
 
-  /** Drops a literal's watches of the clauses from a name on, and returns how many remain. */
-  public int dropFrom(int literal, int firstDropped) {
+  /** Drops a literal's watches of the clauses from a name on. */
+  public void dropFrom(int literal, int firstDropped) {
     long[] pool = lists.pool();
     int start = lists.start(literal);
     int end = lists.end(literal);
@@ -65,7 +65,6 @@ public final class Watches {
       }
     }
     lists.setEnd(literal, kept);
-    return kept - start;
   }
 
   private void removeBinaryWatch(int literal, int other) {

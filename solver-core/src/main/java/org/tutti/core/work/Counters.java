@@ -25,6 +25,7 @@ public final class Counters {
   public long rephasings;
   public long walkFlips;
   public long luckyAssignments;
+  public long briefSearches;
   public long chronoBacktracks;
   public long missedImplications;
 
@@ -119,6 +120,7 @@ public final class Counters {
     map.put("rephasings", rephasings);
     map.put("walk_flips", walkFlips);
     map.put("lucky_assignments", luckyAssignments);
+    map.put("brief_searches", briefSearches);
     map.put("chrono_backtracks", chronoBacktracks);
     map.put("missed_implications", missedImplications);
     map.put("learned_clauses", learnedClauses);

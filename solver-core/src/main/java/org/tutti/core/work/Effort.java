@@ -21,11 +21,25 @@ public final class Effort {
 
   /** Starts a turn, and returns its allowance. */
   public long start() {
-    long searched = Math.max(floor, clock.searched() - searchTicksSeen);
+    return start(0);
+  }
+
+  /** Starts a turn as if the search had spent at least this many ticks since the last. */
+  public long start(long assumed) {
+    long searched = Math.max(Math.max(floor, assumed), clock.searched() - searchTicksSeen);
     searchTicksSeen = clock.searched();
     long allowance = (long) (share * (double) searched);
     limit = clock.now() + allowance;
     return allowance;
+  }
+
+  /** Returns whether a back-off skips this turn, whose ticks are then lost and not saved up. */
+  public boolean isSkippedBy(Backoff backoff) {
+    boolean skipped = backoff.skipsTurn();
+    if (skipped) {
+      searchTicksSeen = clock.searched();
+    }
+    return skipped;
   }
 
   public void extend(long ticks) {

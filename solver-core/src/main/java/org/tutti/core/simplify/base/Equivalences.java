@@ -17,6 +17,10 @@ public final class Equivalences {
     }
   }
 
+  public void release() {
+    IntStack.release(parents);
+  }
+
   public int find(int literal) {
     int[] parent = parents.items();
     int current = literal;

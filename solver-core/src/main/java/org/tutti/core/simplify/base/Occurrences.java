@@ -22,6 +22,8 @@ import org.tutti.core.work.Clock;
  * #propagate} no listed clause has a fixed literal.
  */
 public final class Occurrences implements PerVariable {
+  private static final int STALE_ONE_IN = 8;
+
   private final Trail trail;
   private final ClauseArena arena;
   private final LiteralLists lists;
@@ -129,6 +131,9 @@ public final class Occurrences implements PerVariable {
     assert !clauses.isAttached();
     int clause = clauses.add(literals);
     if (clause != NONE) {
+      for (int index = 0; index < literals.size(); index++) {
+        makeRoom(literals.get(index));
+      }
       connect(clause);
     }
   }
@@ -153,6 +158,14 @@ public final class Occurrences implements PerVariable {
       for (int index = 0; index < visited.size(); index++) {
         shorten(visited.get(index));
       }
+    }
+  }
+
+  /** Rather than move a full list and leave a gap, drops its removed clauses if they are many. */
+  private void makeRoom(int literal) {
+    int size = lists.size(literal);
+    if (lists.isFull(literal) && size - counts[literal] > size / STALE_ONE_IN) {
+      flush(literal);
     }
   }
 

@@ -35,8 +35,12 @@ import org.tutti.core.work.Effort;
 public final class Congruence {
   private static final int VARIABLES_PER_SUCCESS = 1000;
 
+  /** Several times what finding all gates takes: one missing gate keeps a miter from collapsing. */
+  private static final int TICKS_PER_WORD = 10;
+
   private final Variables variables;
   private final Trail trail;
+  private final ClauseArena arena;
   private final Clauses clauses;
   private final Clock clock;
   private final Counters counters;
@@ -73,6 +77,7 @@ public final class Congruence {
       Occurrences occurrences) {
     this.variables = variables;
     this.trail = trail;
+    this.arena = arena;
     this.clauses = clauses;
     this.clock = clock;
     this.counters = counters;
@@ -86,15 +91,16 @@ public final class Congruence {
   }
 
   public void run() {
-    if (!enabled || backoff.skipsTurn() || !occurrences.build()) {
+    if (!enabled || effort.isSkippedBy(backoff) || !occurrences.build()) {
       return;
     }
-    effort.start();
+    effort.start((long) TICKS_PER_WORD * arena.limit());
     finder.find(effort);
     long before = counters.congruentGates;
     if (gates.count() > 0) {
       close();
     }
+    release();
     backoff.record(counters.congruentGates - before > variables.count() / VARIABLES_PER_SUCCESS);
   }
 
@@ -110,6 +116,12 @@ public final class Congruence {
       }
       visit(queue.get(next));
     }
+  }
+
+  private void release() {
+    gates.release();
+    equivalences.release();
+    IntStack.release(buckets, queue, firstUses, uses);
   }
 
   private void index() {

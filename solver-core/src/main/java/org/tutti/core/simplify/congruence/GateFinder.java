@@ -61,15 +61,14 @@ final class GateFinder {
 
   /** Needs freshly built occurrence lists. */
   void find(Effort effort) {
-    gates.clear();
+    assert gates.count() == 0;
     for (int literal = 0; literal < variables.literalCount() && !effort.isSpent(); literal++) {
       hidden.addFor(literal);
     }
     for (int literal = 0; literal < variables.literalCount() && !effort.isSpent(); literal++) {
       findAnds(literal);
     }
-    byVariables.clear();
-    cases.clear();
+
     int limit = arena.limit();
     for (int clause = arena.first(); clause < limit && clock.step(); clause = arena.next(clause)) {
       if (arena.isIrredundant(clause)
@@ -86,17 +85,26 @@ final class GateFinder {
       }
       from = to;
     }
+    byVariables.release();
     findIfThenElses(effort);
+    byCondition.release();
+    IntStack.release(cases);
   }
 
   /** Looks for (x, -a, -b …) together with (-x, a), (-x, b) … */
   private void findAnds(int output) {
     int implied = occurrences.markPartners(not(output), 1);
     for (int position = lists.start(output);
-        implied > 1 && position < lists.end(output);
+        implied > 0 && position < lists.end(output);
         position++) {
       int clause = lists.clauseAt(position);
-      if (lists.tagAt(position) == Literals.NONE && arena.size(clause) <= implied + 1) {
+      int other = lists.tagAt(position);
+      if (other != Literals.NONE) {
+        // An equivalence, which is an AND of one input. It is met four times.
+        if (sign(output) == 0 && other < output && marks.contains(other)) {
+          addAnd(output, clause);
+        }
+      } else if (implied > 1 && arena.size(clause) <= implied + 1) {
         clock.tick(1 + arena.size(clause) / 8);
         if (marks.countIn(arena, clause) == arena.size(clause) - 1) {
           addAnd(output, clause);
@@ -211,7 +219,7 @@ final class GateFinder {
 
   /** Pairs the cases that have one output and opposite conditions. */
   private void findIfThenElses(Effort effort) {
-    byCondition.clear();
+
     for (int at = 0; at < cases.size(); at += 3) {
       byCondition.add(variable(cases.get(at)) * HASH_FACTOR + cases.get(at + 1), at);
     }

@@ -36,8 +36,9 @@ final class Gates {
   private final IntStack words = new IntStack();
   private int count;
 
-  void clear() {
-    words.clear();
+  /** Drops the gates and their memory. */
+  void release() {
+    IntStack.release(words);
     count = 0;
   }
 

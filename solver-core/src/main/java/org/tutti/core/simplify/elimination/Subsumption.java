@@ -14,6 +14,7 @@ import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Variables;
+import org.tutti.core.work.Backoff;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Effort;
@@ -28,7 +29,13 @@ import org.tutti.core.work.Effort;
 public final class Subsumption {
   private static final int MAX_SIZE = 1000;
   private static final int MAX_LIST = 1000;
+
+  /** A turn gets this many further ticks per candidate, but fewer for those of a large formula. */
   private static final int TICKS_PER_CANDIDATE = 20;
+
+  private static final int TICKS_PER_FURTHER_CANDIDATE = 5;
+  private static final int TICKS_PER_SUCCESS = 50;
+  private static final int CHECKS_PER_SUCCESS = 100;
 
   private final Variables variables;
   private final ClauseArena arena;
@@ -40,6 +47,8 @@ public final class Subsumption {
   private final Root root;
   private final Effort effort;
   private final boolean enabled;
+  private final int largeClauses;
+  private final Backoff backoff = new Backoff();
   private final KeySorter candidates = new KeySorter();
   private final IntStack counts = new IntStack();
   private final IntStack literals = new IntStack();
@@ -65,15 +74,20 @@ public final class Subsumption {
     this.root = root;
     effort = new Effort(options, clock, SolverOptions.SUBSUME_EFFORT);
     enabled = options.flag(SolverOptions.SUBSUME);
+    largeClauses = options.integer(SolverOptions.LARGE_CLAUSES);
   }
 
   public void run() {
-    if (!enabled || !root.detach()) {
+    if (!enabled || effort.isSkippedBy(backoff) || !root.detach()) {
       return;
     }
     schedule();
     effort.start();
-    effort.extend((long) TICKS_PER_CANDIDATE * candidates.size());
+    long further = Math.max(0, candidates.size() - largeClauses);
+    effort.extend(
+        TICKS_PER_CANDIDATE * (candidates.size() - further)
+            + TICKS_PER_FURTHER_CANDIDATE * further);
+    long before = successes();
     lists.clear();
     strengthened.clear();
     int checked = 0;
@@ -87,6 +101,14 @@ public final class Subsumption {
     if (checked == candidates.size()) {
       resetFlags();
     }
+    backoff.record(
+        checked == candidates.size() || successes() - before > checked / CHECKS_PER_SUCCESS);
+    candidates.release();
+    IntStack.release(counts, strengthened);
+  }
+
+  private long successes() {
+    return counters.subsumedClauses + counters.selfSubsumedClauses;
   }
 
   private void schedule() {
@@ -143,6 +165,7 @@ public final class Subsumption {
         removable = not(literal);
       }
     }
+    effort.extend(TICKS_PER_SUCCESS);
     if (removable == Literals.NONE) {
       counters.subsumedClauses++;
       clauses.remove(clause);

@@ -28,6 +28,13 @@ public final class Factoring {
   /** Half an encoding factored helps little, so each clause saved extends the turn by this. */
   private static final int TICKS_PER_SAVED_CLAUSE = 500;
 
+  /**
+   * After this many, a clause earns only about what it would cost the rest of the preprocessing.
+   */
+  private static final long GENEROUSLY_PAID_CLAUSES = 60_000;
+
+  private static final int TICKS_PER_FURTHER_CLAUSE = 100;
+
   private final Variables variables;
   private final Names names;
   private final ClauseArena arena;
@@ -66,7 +73,7 @@ public final class Factoring {
 
   /** Factors where that saves more clauses than elimination may add, or it would undo the work. */
   public void run(int eliminationBound) {
-    if (!enabled || backoff.skipsTurn() || !occurrences.build()) {
+    if (!enabled || effort.isSkippedBy(backoff) || !occurrences.build()) {
       return;
     }
     for (int literal = 0; literal < variables.literalCount(); literal++) {
@@ -75,19 +82,29 @@ public final class Factoring {
       }
     }
     effort.start();
+    long saved = 0;
     long before = counters.freshVariables;
     while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
       int literal = schedule.pop();
       variables.clear(variable(literal), Variables.TO_FACTOR);
       long saving = grid.findBest(literal);
       if (saving > eliminationBound) {
-        effort.extend(TICKS_PER_SAVED_CLAUSE * saving);
+        effort.extend(
+            saving
+                * (saved < GENEROUSLY_PAID_CLAUSES
+                    ? TICKS_PER_SAVED_CLAUSE
+                    : TICKS_PER_FURTHER_CLAUSE));
+        saved += saving;
         replaceGrid();
       }
     }
     backoff.record(counters.freshVariables > before);
     while (!schedule.isEmpty()) {
       variables.set(variable(schedule.pop()), Variables.TO_FACTOR);
+    }
+    if (scheduleCapacity > IntStack.KEPT_CAPACITY) {
+      scheduleCapacity = 0;
+      schedule.reserve(0);
     }
   }
 
@@ -132,7 +149,7 @@ public final class Factoring {
 
   private void reschedule(int literal) {
     if (literal >= scheduleCapacity) {
-      scheduleCapacity = IntStack.capacityFor(variables.literalCount());
+      scheduleCapacity = variables.literalCount() + variables.literalCount() / 8 + 16;
       schedule.reserve(scheduleCapacity);
     }
     schedule.setScore(literal, occurrences.count(literal));

@@ -89,7 +89,7 @@ public final class Sweeping {
   }
 
   public void run() {
-    if (!enabled || backoff.skipsTurn() || !occurrences.build()) {
+    if (!enabled || effort.isSkippedBy(backoff) || !occurrences.build()) {
       return;
     }
     if (!schedule()) {
@@ -110,6 +110,9 @@ public final class Sweeping {
       }
     }
     backoff.record(successes() - before > swept / VARIABLES_PER_SUCCESS);
+    sorter.release();
+    equivalences.release();
+    IntStack.release(schedule);
   }
 
   /** Puts the variables with the fewest clauses on top, and returns whether there are any. */

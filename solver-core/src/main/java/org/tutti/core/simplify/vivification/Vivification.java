@@ -101,6 +101,9 @@ public final class Vivification {
         vivify(tier);
       }
     }
+    sorter.release();
+    schedule.release();
+    IntStack.release(candidates, counts, ranks, leadingRanks);
   }
 
   /** Takes the clauses not yet tried, and once none is left, starts over. */
