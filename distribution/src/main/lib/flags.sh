@@ -22,7 +22,7 @@ choose_flags() {
   memory='' heap='' percent='' small_share_is_set='' noted_files=''
   choose_huge_pages
   read_user_flags
-  chosen_flags="$chosen_flags $collector"
+  chosen_flags="$huge_pages $chosen_flags $collector"
   [ -n "$memory" ] || find_memory
   [ -n "$percent" ] || choose_heap_share "$@"
   [ "${heap:-$((${memory:-0} * percent / 100))}" -lt "$wide_heap" ] || pointers=wide
@@ -30,8 +30,9 @@ choose_flags() {
 
 # Other systems' JVMs refuse the flag, and where Linux says "never" they warn at every start.
 choose_huge_pages() {
+  huge_pages=
   read_value "$system/sys/kernel/mm/transparent_hugepage/enabled"
-  case $value in *'[always]'* | *'[madvise]'*) chosen_flags=-XX:+UseTransparentHugePages ;; esac
+  case $value in *'[always]'* | *'[madvise]'*) huge_pages=-XX:+UseTransparentHugePages ;; esac
 }
 
 # The JVM reads the first two variables before its command line, and the others after our flags.
@@ -72,7 +73,8 @@ note_flag() {
     -XX:+UseSerialGC | -XX:+UseParallelGC | -XX:+UseG1GC | -XX:+UseShenandoahGC | -XX:+UseEpsilonGC)
       collector=
       ;;
-    -XX:+UseZGC) collector='' pointers=wide ;;
+    # Its heap is shared memory, whose huge pages have another switch that is usually off.
+    -XX:+UseZGC) collector='' pointers=wide huge_pages='' ;;
     -XX:-UseCompressedOops) pointers=wide ;;
     -XX:MaxRAM=*) to_megabytes "${flag#*=}" && memory=$megabytes ;;
     -XX:MaxHeapSize=*) to_megabytes "${flag#*=}" && heap=$megabytes ;;

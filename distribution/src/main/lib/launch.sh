@@ -39,7 +39,9 @@ find_java() {
 # In the C locale Java cannot open a file whose name is not ASCII. It also lands there when any part
 # of the locale is not installed, which makes `locale` complain.
 choose_locale() {
-  case $(locale charmap 2>&1) in
+  charmap=
+  [ -z "${LC_ALL-}${LC_CTYPE-}${LANG-}" ] || charmap=$(locale charmap 2>&1)
+  case $charmap in
     '' | ANSI_X3.4-1968 | *ASCII | *[[:space:]]*) export LC_ALL=C.UTF-8 ;;
   esac
 }

@@ -16,7 +16,10 @@ final class ManPage {
       The Java to use, 17 or newer. Default: the java on the path.
       .TP
       .B JAVA_OPTS
-      More JVM flags, such as \\-Xmx8g. They win over those in jvm.options.
+      More JVM flags, such as \\-Xmx8g. They win over the launcher's own.
+      .TP
+      .B TUTTI_CACHE
+      The folder for the class-data archives that make starts faster, or none.
       .SH SEE ALSO
       The manual in the docs folder of Tutti's archive.
       """;

@@ -97,6 +97,19 @@ class LaunchFlagsTest {
     assertThat(launch(0).contains("'+UseTransparentHugePages'")).isEqualTo(asked);
   }
 
+  @Test
+  void aCollectorThatNeedsOtherHugePagesGetsNone() throws Exception {
+    write(HUGE_PAGES, "always [madvise] never\n");
+    variables.put("JAVA_OPTS", "-XX:+UseZGC");
+
+    assertFlags(launch(0), "UseZGC = true", "UseTransparentHugePages = false");
+  }
+
+  @Test
+  void fileNamesAreUnicodeWithoutAnyLocale() throws Exception {
+    assertThat(launch(0)).contains("sun.jnu.encoding = UTF-8");
+  }
+
   @ParameterizedTest
   @CsvSource({"LANG, xx_XX.UTF-8", "LC_TIME, xx_XX.UTF-8", "LC_ALL, POSIX", "LANG, C.UTF-8"})
   void fileNamesAreUnicodeWhereTheLocaleIsMissingOrPlain(String name, String value)
