@@ -213,7 +213,8 @@ class ClusterTest {
     Run.tutti("--cluster", file, Run.QUEENS, "--deterministic")
         .assertError("--deterministic works");
     Run.tutti("--cluster", file, queries).assertError("an incremental file works on one machine");
-    Run.tutti("--cluster", file, Run.QUEENS, "--stats", file).assertError("also the cluster file");
+    Run.tutti("--cluster", file, Run.QUEENS, "--stats", file)
+        .assertError("holds a cluster's configuration");
     Run.tutti("node").assertError("a node needs --cluster FILE");
     Run.tutti("node", "--cluster", file).assertError("is in use");
     assertThat(proof).doesNotExist();

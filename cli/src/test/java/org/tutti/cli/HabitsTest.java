@@ -78,7 +78,7 @@ class HabitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--lrat", "-x", "--relaxed"})
+  @ValueSource(strings = {"--lrat", "-x", "-nx", "--relaxed"})
   void suggestsNoDistantFlag(String flag) {
     tutti(flag).assertError("unknown flag '" + flag + "'; see --help");
   }

@@ -164,6 +164,7 @@ class SolveCommandTest {
         "a b c | Unmatched argument at index 2: 'c'; usage: tutti [solve]",
         "--thread=2 | did you mean '--threads'?",
         "--threads | Missing required parameter",
+        "--strict=x | --strict takes no value",
         "--threads 0 | from 1 to 1024, not '0'",
         "--threads 1 --threads 2 | only once",
         "--conflicts many | not 'many'",

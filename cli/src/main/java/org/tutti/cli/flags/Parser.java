@@ -47,13 +47,23 @@ public final class Parser {
         }
       }
     } catch (ParameterException wrong) {
-      throw explain(wrong, model);
+      throw explain(wrong, words, model);
     }
   }
 
-  private static UserError explain(ParameterException wrong, CommandLine model) {
+  private static UserError explain(
+      ParameterException wrong, List<String> words, CommandLine model) {
     if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      String name = unmatched.getUnmatched().get(0).split("=", 2)[0];
+      // Picocli takes the v of -verb for a flag of its own, and reports only the rest.
+      String seen = unmatched.getUnmatched().get(0);
+      String word =
+          words.contains(seen)
+              ? seen
+              : words.stream()
+                  .filter(one -> one.startsWith("-") && one.endsWith(seen.substring(1)))
+                  .findFirst()
+                  .orElse(seen);
+      String name = word.split("=", 2)[0];
       String hint = Spelling.hint(name, model.getCommandSpec().optionsMap().keySet());
       return new UserError(
           "unknown flag '" + name + "'" + (hint.isEmpty() ? "; see --help" : hint));
@@ -76,7 +86,8 @@ public final class Parser {
     }
     Within range = range(option);
     if (range == null) {
-      return "N".equals(option.paramLabel()) ? "a whole number" : option.paramLabel();
+      String label = option.arity().max() == 0 ? "no value" : option.paramLabel();
+      return label.equals("N") ? "a whole number" : label;
     }
     String upTo = range.max() == Long.MAX_VALUE ? "" : " to " + range.max();
     return "a whole number from " + range.min() + upTo;

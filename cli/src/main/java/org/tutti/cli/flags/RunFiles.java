@@ -47,7 +47,7 @@ public final class RunFiles {
 
   public Output claim(String role, Path file, FileKind kind) throws IOException {
     if (file.toString().isEmpty() || file.toString().equals("-")) {
-      throw new UserError("the " + role + " needs a file name, not '" + file + "'");
+      throw new UserError("writing the " + role + " needs a file name, not '" + file + "'");
     }
     return guard.claim(role, file, kind);
   }
