@@ -12,6 +12,8 @@ module org.tutti.portfolio {
   requires org.tutti.sharing;
 
   exports org.tutti.api;
+  exports org.tutti.portfolio.encoding to
+      org.tutti.cli;
   exports org.tutti.portfolio.query to
       org.tutti.cli;
   exports org.tutti.portfolio.member to

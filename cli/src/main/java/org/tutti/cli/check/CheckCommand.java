@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.problem.ProblemText;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
@@ -17,8 +18,12 @@ import org.tutti.core.check.Refutation;
 import org.tutti.core.check.Verdict;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.InputException;
 import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
+import org.tutti.core.problem.LinearProblem;
+import org.tutti.core.problem.ProblemReader;
+import org.tutti.core.problem.StatedAnswer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,6 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = {
       "Check a model, a DRAT proof or an LRAT proof, from any solver.",
+      "For WCNF and OPB, check a model and its cost.",
       "Kind, encoding and compression are recognised by content."
     },
     footer = "%nExit codes: 0 verified, 1 not verified or an error.")
@@ -59,7 +65,16 @@ public final class CheckCommand extends Subcommand {
     files.reads("input", List.of(input.location(), evidence.location()));
     Output core = files.claimIfNamed("core", coreFile, FileKind.FORMULA);
     Output lrat = files.claimIfNamed("LRAT proof", lratFile);
-    Formula formula = input.readFormula(strict, console);
+    ProblemReader.Content content =
+        input.read(new ProblemReader(strict, console::warning, () -> false), console);
+    if (content.problem() != null) {
+      return checkAnswer(content.problem());
+    }
+    if (!content.script().questions().isEmpty()) {
+      throw new UserError(
+          input.name() + ": this is incremental CNF (iCNF), which is only for solving");
+    }
+    Formula formula = content.script().formula();
     comment(input.name() + ": " + Text.size(formula));
     CheckReporter reporter =
         new CheckReporter(this::comment, () -> console.failure() != null, System::nanoTime);
@@ -78,6 +93,24 @@ public final class CheckCommand extends Subcommand {
     }
     write(verdict, core, lrat);
     comment(verdict.message());
+    console.line("s VERIFIED");
+    return ExitCode.OK;
+  }
+
+  private int checkAnswer(LinearProblem problem) throws IOException {
+    if (coreFile != null || lratFile != null) {
+      String format = problem.notation().description();
+      throw new UserError(
+          "--core and --lrat need plain CNF, but " + input.name() + " is " + format);
+    }
+    comment(input.name() + ": " + ProblemText.size(problem));
+    try (InputStream bytes = evidence.open(console)) {
+      comment(StatedAnswer.verify(problem, bytes, evidence.name(), strict, console::warning));
+    } catch (InputException rejected) {
+      console.comment(String.valueOf(rejected.getMessage()));
+      console.line("s NOT VERIFIED");
+      return ExitCode.ERROR;
+    }
     console.line("s VERIFIED");
     return ExitCode.OK;
   }

@@ -10,11 +10,11 @@ import org.tutti.cli.config.PortfolioFlags;
 import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.flags.Within;
 import org.tutti.cli.terminal.Console;
-import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.formula.Script;
 import org.tutti.core.output.Output;
+import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Overrides;
@@ -27,9 +27,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "solve",
     customSynopsis = {"tutti [solve] [OPTIONS] [FILE|-] [PROOF]"},
-    description = "Solve a formula in DIMACS CNF, plain or compressed.",
+    description = "Solve DIMACS CNF, or optimise WCNF or OPB, plain or compressed.",
     commandListHeading = "%nOther commands, each with a --help of its own:%n",
-    footer = "%nExit codes: 10 satisfiable, 20 unsatisfiable, 0 unknown, 1 error.")
+    footer = "%nExit codes: 10 satisfiable, 20 unsatisfiable, 30 optimum, 0 unknown, 1 error.")
 public final class SolveCommand extends Subcommand {
   @Parameters(
       index = "0",
@@ -146,7 +146,7 @@ public final class SolveCommand extends Subcommand {
         StatisticsFile.write(
             this, job, result, cluster == null ? Map.of() : cluster.traffic(), statistics);
       }
-      return ExitCode.of(result.status());
+      return result.exitCode();
     } finally {
       if (scratch != null) {
         Files.deleteIfExists(scratch);
@@ -177,6 +177,22 @@ public final class SolveCommand extends Subcommand {
     boolean incremental = !script.questions().isEmpty();
     refuseOnCluster(incremental, "an incremental file");
     refuseWithProof(incremental, "an incremental file");
+  }
+
+  /** Refuses flags that do not go with a problem that is more than clauses. */
+  void check(LinearProblem problem) {
+    if (verify || proofPath() != null) {
+      throw new UserError(
+          "a DRAT proof speaks only of plain clauses, but "
+              + input().name()
+              + " is "
+              + problem.notation().description());
+    }
+    boolean optimises = problem.penalties() != null;
+    refuseOnCluster(optimises, "optimisation");
+    if (optimises && goal.enumerates()) {
+      throw new UserError("--models needs a problem without an objective or soft clauses");
+    }
   }
 
   @Nullable Path proofPath() {

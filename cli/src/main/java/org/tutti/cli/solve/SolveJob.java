@@ -9,14 +9,18 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.check.Verification;
 import org.tutti.cli.config.PortfolioFlags;
+import org.tutti.cli.problem.ClauseForm;
+import org.tutti.cli.problem.OptimumRun;
+import org.tutti.cli.problem.ProblemText;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Script;
 import org.tutti.core.output.Output;
+import org.tutti.core.problem.LinearProblem;
+import org.tutti.core.problem.ProblemReader;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
@@ -41,6 +45,8 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   private volatile long parseNanoseconds;
   private volatile @Nullable ProofFile proofFile;
   private volatile @Nullable Portfolio portfolio;
+  private volatile @Nullable OptimumRun optimiser;
+  private @Nullable LinearProblem problem;
   private volatile boolean verifying;
 
   SolveJob(
@@ -62,12 +68,22 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   public @Nullable Outcome call() throws IOException {
     try {
       long start = System.nanoTime();
-      DimacsReader reader = new DimacsReader(command.strict, report::warning, () -> stopped);
-      Script script = command.input().readScript(reader, console);
+      ProblemReader reader = new ProblemReader(command.strict, report::warning, () -> stopped);
+      ProblemReader.Content content = command.input().read(reader, console);
+      Script script = content.script();
       parseNanoseconds = System.nanoTime() - start;
       formula = script.formula();
       command.check(script);
       RunSettings settings = command.settings(configuration).withNotices(report::warning);
+      problem = content.problem();
+      if (problem != null) {
+        command.check(problem);
+        report.writeModelsOf(problem);
+        if (problem.penalties() != null) {
+          return optimise(problem, settings);
+        }
+        script = ClauseForm.of(problem, script);
+      }
       return cluster == null
           ? solve(script, settings)
           : cluster.solve(script.formula(), configuration, settings, this::announce);
@@ -84,6 +100,10 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     Portfolio running = portfolio;
     if (running != null) {
       running.stop();
+    }
+    OptimumRun optimising = optimiser;
+    if (optimising != null) {
+      optimising.stop();
     }
   }
 
@@ -108,8 +128,18 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   }
 
   List<MemberReport> progress() {
+    OptimumRun optimising = optimiser;
+    if (optimising != null) {
+      return optimising.progress();
+    }
     Portfolio running = portfolio;
     return cluster != null ? cluster.progress() : running == null ? List.of() : running.progress();
+  }
+
+  /** Takes the final reports, of which an optimiser has one for all its threads. */
+  int threads(List<MemberReport> members) {
+    OptimumRun optimising = optimiser;
+    return optimising == null ? members.size() : optimising.threads();
   }
 
   /** Checks the closed proof, if the user has asked for that. */
@@ -138,7 +168,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       }
       announce(running.memberNames());
       if (!plain) {
-        return new SolveQueries(command, script, running, report).run(this);
+        return new SolveQueries(
+                command, script, Objects.requireNonNull(formula).variables(), running, report)
+            .run(this);
       }
       Outcome outcome = running.solve();
       if (outcome.status() == Status.UNSATISFIABLE) {
@@ -148,11 +180,26 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     }
   }
 
-  private void announce(List<String> members) {
-    String size = Text.size(Objects.requireNonNull(formula));
+  private Outcome optimise(LinearProblem weighted, RunSettings settings) throws IOException {
+    OptimumRun running = new OptimumRun(weighted, configuration, settings);
+    optimiser = running;
+    if (stopped) {
+      running.stop();
+    }
+    announceInput();
+    return running.run(command.goal.assumptions(), report::improve, report::refute);
+  }
+
+  private void announceInput() {
+    String size =
+        problem == null ? Text.size(Objects.requireNonNull(formula)) : ProblemText.size(problem);
     report.comment("Tutti " + Program.version());
     report.comment(
         command.input().name() + ": " + size + ", read in " + Text.time(parseNanoseconds));
+  }
+
+  private void announce(List<String> members) {
+    announceInput();
     report.comment(Text.count(members.size(), "thread") + ": " + String.join(", ", members));
     String leftOut = cluster == null ? PortfolioFlags.leftOut(configuration, members.size()) : "";
     if (!leftOut.isEmpty() && command.portfolio.members != null) {

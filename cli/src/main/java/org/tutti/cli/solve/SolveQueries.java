@@ -32,18 +32,24 @@ final class SolveQueries {
   private final int[] variables;
   private Reason reason = Reason.ANSWERED;
 
-  SolveQueries(SolveCommand command, Script script, Portfolio portfolio, SolveReport report) {
+  /** Takes the number of variables that are the file's own, and no encoding's. */
+  SolveQueries(
+      SolveCommand command,
+      Script script,
+      int ownVariables,
+      Portfolio portfolio,
+      SolveReport report) {
     this.command = command;
     this.portfolio = portfolio;
     this.report = report;
     formula = script.formula();
     Question whole = new Question(formula.length());
     questions = script.questions().isEmpty() ? List.of(whole) : script.questions();
-    variables = shown(script.projection());
+    variables = shown(script.projection(), ownVariables);
   }
 
   /** Returns the variables to print. A file's own projection counts only for several models. */
-  private int[] shown(@Nullable Projection inFile) {
+  private int[] shown(@Nullable Projection inFile, int ownVariables) {
     int[] projection = command.goal.projection();
     if (projection == null && inFile != null && command.goal.enumerates()) {
       projection = inFile.variables();
@@ -52,9 +58,7 @@ final class SolveQueries {
               + Text.count(projection.length, "variable")
               + " of the file's projection; --project overrides it");
     }
-    return projection == null
-        ? IntStream.rangeClosed(1, formula.variables()).toArray()
-        : projection;
+    return projection == null ? IntStream.rangeClosed(1, ownVariables).toArray() : projection;
   }
 
   /** Prints every answer, and returns the last without its model. */

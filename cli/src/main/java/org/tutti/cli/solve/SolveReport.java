@@ -2,11 +2,14 @@ package org.tutti.cli.solve;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.problem.BestModel;
+import org.tutti.cli.problem.ValueLines;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Model;
+import org.tutti.core.problem.LinearProblem;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Outcome;
 
@@ -22,6 +25,8 @@ final class SolveReport {
   private long models;
   private Status status = Status.UNKNOWN;
   private @Nullable Model firstModel;
+  private @Nullable LinearProblem problem;
+  private @Nullable BestModel best;
   private boolean ended;
 
   SolveReport(SolveCommand command, Console console) {
@@ -45,9 +50,32 @@ final class SolveReport {
   /** Prints an answer's {@code s} line, and these variables of its model, with nothing between. */
   synchronized void answer(Answer answer, int @Nullable [] core, int[] variables)
       throws IOException {
+    check(answer.status() == Status.SATISFIABLE ? answer.model() : null);
     answer(answer.status(), core);
     if (answer.status() == Status.SATISFIABLE) {
       model(answer.model(), variables);
+    }
+  }
+
+  /** Has each model checked against this problem, and printed in its notation. */
+  synchronized void writeModelsOf(LinearProblem problem) {
+    this.problem = problem;
+  }
+
+  /** Prints a new cost, and keeps its model for the end, however that comes. */
+  synchronized void improve(BestModel better) {
+    if (!ended && (best == null || best.cost() != better.cost())) {
+      console.line("o " + better.cost());
+      console.flush();
+    }
+    best = better;
+  }
+
+  /** Answers at once that the assumptions fail, if there are any. */
+  synchronized void refute(int[] core) {
+    if (command.goal.assumptions().length > 0) {
+      expect(1);
+      answer(Status.UNSATISFIABLE, core);
     }
   }
 
@@ -63,7 +91,7 @@ final class SolveReport {
       outstanding--;
       status = answer;
       firstModel = null;
-      console.line("s " + answer.name());
+      console.line("s " + (best != null && best.isOptimal() ? "OPTIMUM FOUND" : answer.name()));
       if (core != null) {
         console.line("f " + Text.literals(core));
       }
@@ -76,9 +104,12 @@ final class SolveReport {
     if (ended) {
       return;
     }
+    check(model);
     models++;
     firstModel = firstModel == null ? model : firstModel;
-    if (!command.noModel && variables == null) {
+    if (!command.noModel && problem != null) {
+      ValueLines.write(problem, model, variables, console.output());
+    } else if (!command.noModel && variables == null) {
       DimacsWriter.write(model, console.output());
     } else if (!command.noModel && variables != null) {
       DimacsWriter.write(model, variables, console.output());
@@ -99,11 +130,16 @@ final class SolveReport {
     }
     String winner = outcome.winner() == null ? "" : "winner: " + outcome.winner() + ", ";
     comment(winner + ending.sentence() + " after " + Text.time(nanoseconds));
-    if (!incremental) {
-      answer(outcome.status(), null);
+    if (best != null && !best.isOptimal()) {
+      comment(best.describeGap());
     }
-    if (outcome.model() != null) {
-      model(outcome.model(), command.goal.projection());
+    Model model = best == null ? outcome.model() : best.model();
+    check(model);
+    if (!incremental) {
+      answer(best == null ? outcome.status() : Status.SATISFIABLE, null);
+    }
+    if (model != null) {
+      model(model, command.goal.projection());
     }
     console.flush();
     if (ending != Ending.ANSWERED
@@ -113,6 +149,13 @@ final class SolveReport {
       warning("there may be more models: " + ending.sentence());
     }
     ended = true;
-    return new SolveResult(status, firstModel, ending, outcome, models, nanoseconds);
+    return new SolveResult(status, firstModel, best, ending, outcome, models, nanoseconds);
+  }
+
+  /** The referee has seen only the problem's encoding. */
+  private void check(@Nullable Model model) {
+    if (problem != null && model != null) {
+      problem.requireModel(model);
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.tutti.cli.solve;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.problem.BestModel;
+import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
@@ -13,15 +15,21 @@ import org.tutti.portfolio.run.Outcome;
  *
  * @param status that of the last {@code s} line
  * @param model the first that followed that line
+ * @param best that model with its cost, if the file has an objective
  * @param models how many were found
  */
 record SolveResult(
     Status status,
     @Nullable Model model,
+    @Nullable BestModel best,
     Ending ending,
     Outcome outcome,
     long models,
     long nanoseconds) {
+  int exitCode() {
+    return best != null && best.isOptimal() ? ExitCode.OPTIMUM : ExitCode.of(status);
+  }
+
   /** Takes the input, whose variables are the ones to list. */
   String inMiniSatFormat(@Nullable Formula formula) {
     if (model == null || formula == null) {

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.tutti.cli.problem.BestModel;
 import org.tutti.cli.terminal.Program;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.output.Output;
@@ -38,10 +39,13 @@ final class StatisticsFile {
       json.name("clauses").value(formula == null ? null : (Number) formula.clauses());
       json.name("seed").value(command.seed);
       json.name("deterministic").value(command.deterministic);
-      json.name("threads").value(result.outcome().members().size());
+      json.name("threads").value(job.threads(result.outcome().members()));
       json.name("status").value(result.status().name());
       json.name("reason").value(lowerCase(result.ending()));
       json.name("models").value(result.models());
+      BestModel best = result.best();
+      json.name("cost").value(best == null ? null : (Number) best.cost());
+      json.name("cost_bound").value(best == null ? null : (Number) best.bound());
       json.name("winner").value(result.outcome().winner());
       json.name("proof_verified")
           .value(result.ending() == Ending.ANSWERED && job.hasBegunVerifying());

@@ -13,6 +13,9 @@ public final class ExitCode {
   public static final int SATISFIABLE = 10;
   public static final int UNSATISFIABLE = 20;
 
+  /** A model is known to be the best. */
+  public static final int OPTIMUM = 30;
+
   /** What a shell reports for a program that Ctrl-C has ended. */
   public static final int INTERRUPTED = 130;
 

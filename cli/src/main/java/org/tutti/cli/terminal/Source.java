@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Inputs;
-import org.tutti.core.formula.Script;
+import org.tutti.core.problem.ProblemReader;
 
 /** An input that the command line names: a file, or standard input if that is null. */
 public record Source(@Nullable Path file) {
@@ -42,8 +42,8 @@ public record Source(@Nullable Path file) {
     return file == null ? reader.read(console.input(), name()) : reader.read(file);
   }
 
-  public Script readScript(DimacsReader reader, Console console) throws IOException {
-    return file == null ? reader.readScript(console.input(), name()) : reader.readScript(file);
+  public ProblemReader.Content read(ProblemReader reader, Console console) throws IOException {
+    return file == null ? reader.read(console.input(), name()) : reader.read(file);
   }
 
   public InputStream open(Console console) throws IOException {

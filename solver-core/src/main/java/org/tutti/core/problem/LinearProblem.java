@@ -26,6 +26,14 @@ public record LinearProblem(
     return clauses.variables();
   }
 
+  /** Fails on a solver's model that is none, which is an internal error and never an answer. */
+  public void requireModel(Model model) {
+    String broken = firstBroken(model);
+    if (broken != null) {
+      throw new IllegalStateException("the solver gave a model that breaks " + broken);
+    }
+  }
+
   /** Names a hard constraint that the model breaks, or returns null if it breaks none. */
   public @Nullable String firstBroken(Model model) {
     int clause = model.firstFalsifiedClause(clauses);

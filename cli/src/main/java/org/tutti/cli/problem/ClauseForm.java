@@ -1,0 +1,59 @@
+package org.tutti.cli.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Projection;
+import org.tutti.core.formula.Script;
+import org.tutti.core.problem.BoundedSum;
+import org.tutti.core.problem.LinearProblem;
+import org.tutti.portfolio.encoding.ClauseSink;
+import org.tutti.portfolio.encoding.Inequality;
+import org.tutti.portfolio.encoding.Parity;
+import org.tutti.portfolio.encoding.Sum;
+
+/**
+ * Turns a problem without an objective into clauses. It then gets all that a plain formula gets:
+ * the reasoning about parity and counting, every flag, and the cluster.
+ */
+public final class ClauseForm implements ClauseSink {
+  private final Formula.Builder builder = new Formula.Builder();
+  private int variables;
+
+  private ClauseForm(int variables) {
+    this.variables = variables;
+    builder.declareVariables(variables);
+  }
+
+  /** Numbers the encodings' own variables after those of the problem and its projection. */
+  public static Script of(LinearProblem problem, Script read) {
+    Projection projection = read.projection();
+    int[] projected = projection == null ? new int[0] : projection.variables();
+    ClauseForm form =
+        new ClauseForm(Arrays.stream(projected).reduce(problem.variables(), Math::max));
+    problem.clauses().forEachClause(0, problem.clauses().length(), form::define);
+    problem.xors().forEach(xor -> Parity.odd(xor.literals()).encode(form));
+    problem.sums().forEach(form::encode);
+    return new Script(form.builder.build(), List.of(), projection);
+  }
+
+  @Override
+  public int newVariable() {
+    return ++variables;
+  }
+
+  @Override
+  public void define(int... clause) {
+    builder.addClause(clause);
+  }
+
+  private void encode(BoundedSum bounded) {
+    Sum sum = Sum.of(bounded.weights(), bounded.literals());
+    if (bounded.least() > 0) {
+      Inequality.atLeast(sum, bounded.least()).encode(this);
+    }
+    if (bounded.most() < bounded.total()) {
+      new Inequality(sum, bounded.most()).encode(this);
+    }
+  }
+}
