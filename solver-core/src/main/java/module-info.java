@@ -38,6 +38,10 @@ module org.tutti.core {
       org.tutti.lab,
       org.tutti.cluster,
       org.tutti.cli;
+  exports org.tutti.core.local to
+      org.tutti.portfolio;
+  exports org.tutti.core.reasoning to
+      org.tutti.portfolio;
   exports org.tutti.core.model to
       org.tutti.portfolio,
       org.tutti.lab,

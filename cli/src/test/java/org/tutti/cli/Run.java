@@ -7,9 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.tutti.cli.terminal.Console;
@@ -78,27 +76,9 @@ record Run(int exitCode, String output, String errors) {
     return Arrays.stream(words).map(String::valueOf).toList();
   }
 
-  /** Returns a formula that no member decides while a test waits: parities on a random graph. */
+  /** Returns a formula that no member decides while a test waits. */
   static String endlessFormula() {
-    int vertices = 400;
-    List<Integer> ends = new ArrayList<>();
-    for (int edge = 1; edge <= 2 * vertices; edge++) {
-      ends.addAll(List.of(edge, edge));
-    }
-    Collections.shuffle(ends, new Random(1));
-    StringBuilder text = new StringBuilder("p cnf " + 2 * vertices + " " + 8 * vertices + "\n");
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      for (int signs = 0; signs < 16; signs++) {
-        if (Integer.bitCount(signs) % 2 == (vertex == 0 ? 0 : 1)) {
-          for (int bit = 0; bit < 4; bit++) {
-            text.append((signs >> bit & 1) == 1 ? "-" : "").append(ends.get(4 * vertex + bit));
-            text.append(' ');
-          }
-          text.append("0\n");
-        }
-      }
-    }
-    return text.toString();
+    return refutableFormula(800, 1);
   }
 
   /** Returns random 3-SAT with five clauses a variable, well above the threshold. */

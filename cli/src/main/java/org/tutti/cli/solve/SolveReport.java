@@ -123,6 +123,9 @@ final class SolveReport {
       answer(Status.UNKNOWN, null);
     }
     if (!command.quiet) {
+      for (String line : ReasoningSummary.of(outcome.members())) {
+        console.comment(line);
+      }
       MemberTable.print(outcome.members(), console);
     }
     if (command.isVerbose()) {

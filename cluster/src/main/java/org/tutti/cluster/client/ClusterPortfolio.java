@@ -26,6 +26,7 @@ import org.tutti.cluster.wire.WorkOrder;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
@@ -136,16 +137,22 @@ public final class ClusterPortfolio {
     List<MemberSettings> members =
         MemberSettings.forThreads(
             configuration, Math.max(2, configuration.members().size()), settings.seed());
+    StopSignal stop = () -> stopped || connection.hasFailed();
+    Preprocessing reasoning = new Preprocessing(members.get(0), null);
+    Simplification reasoned = reasoning.reason(query, stop);
+    if (reasoning.fault() != null) {
+      settings.notices().accept("reasoning failed: " + Faults.describe(reasoning.fault()));
+    }
     if (!Preprocessing.isShared(members, configuration.sharing())) {
-      return Simplification.NONE;
+      return reasoned;
     }
     roster = roster(Overrides.set(configuration, SolverOptions.PREPROCESS.name() + "=false"));
     Preprocessing preprocessing = new Preprocessing(members.get(0), null);
-    Simplification result = preprocessing.run(query, () -> stopped || connection.hasFailed());
+    Simplification result = preprocessing.run(reasoned.translate(query), stop);
     if (preprocessing.fault() != null) {
       settings.notices().accept("preprocessing failed: " + Faults.describe(preprocessing.fault()));
     }
-    return result;
+    return result == Simplification.NONE ? reasoned : result;
   }
 
   private void race(Network network, byte[] packed) throws InterruptedException {

@@ -128,6 +128,20 @@ final class Draft {
     add(chance(0.25) ? model : longer);
   }
 
+  /** Adds a clause, drops one, or flips a literal, so that a structure is only nearly there. */
+  void makeNearMiss() {
+    int index = random.nextInt(clauses.size());
+    switch (between(0, 2)) {
+      case 0 -> add(randomClause(allVariables(), between(2, 3)));
+      case 1 -> clauses.remove(index);
+      default -> {
+        int[] flipped = clauses.get(index).clone();
+        flipped[random.nextInt(flipped.length)] *= -1;
+        clauses.set(index, flipped);
+      }
+    }
+  }
+
   /** Hides the order in which the formula was built, and the signs. */
   void scramble() {
     int[] renamed = randomClause(allVariables(), variables);

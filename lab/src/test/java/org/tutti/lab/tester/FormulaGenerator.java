@@ -19,7 +19,10 @@ public final class FormulaGenerator {
     PIGEONHOLE,
     COLOURING,
     CARDINALITY,
-    ODD
+    ODD,
+    SYMMETRIC,
+    LINEAR,
+    COUNTING
   }
 
   /** By clause size, the clauses per variable at which half of the random formulas have a model. */
@@ -52,6 +55,12 @@ public final class FormulaGenerator {
       case COLOURING -> addColouring();
       case CARDINALITY -> addCardinality();
       case ODD -> addOdd();
+      case SYMMETRIC -> new SymmetricFormulas(draft).add();
+      case LINEAR -> new LinearFormulas(draft).add();
+      case COUNTING -> new CountingFormulas(draft).add();
+    }
+    if (family.compareTo(Family.SYMMETRIC) >= 0 && draft.chance(0.4)) {
+      draft.makeNearMiss();
     }
     if (draft.chance(0.25)) {
       for (int count = draft.between(1, 8); count > 0; count--) {

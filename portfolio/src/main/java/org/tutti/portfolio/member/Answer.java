@@ -14,6 +14,7 @@ public final class Answer {
   private final int[] core;
   private final int @Nullable [] branches;
   private final @Nullable String winner;
+  private boolean unsimplified;
 
   private Answer(
       Status status,
@@ -37,6 +38,12 @@ public final class Answer {
     return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, branches, null);
   }
 
+  public static Answer satisfiesUnsimplified(Model model) {
+    Answer answer = satisfiable(model);
+    answer.unsimplified = true;
+    return answer;
+  }
+
   /** Takes over the failed assumptions, of which there are none if the clauses have no model. */
   public static Answer unsatisfiable(int... core) {
     return new Answer(Status.UNSATISFIABLE, null, core, null, null);
@@ -44,7 +51,14 @@ public final class Answer {
 
   /** Returns this answer in a member's name. */
   public Answer from(@Nullable String member) {
-    return new Answer(status, model, core, branches, member);
+    Answer named = new Answer(status, model, core, branches, member);
+    named.unsimplified = unsimplified;
+    return named;
+  }
+
+  /** Returns whether the model is one of the query's unsimplified formula already. */
+  public boolean isUnsimplified() {
+    return unsimplified;
   }
 
   public Status status() {

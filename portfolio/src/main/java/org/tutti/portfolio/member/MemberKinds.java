@@ -10,7 +10,11 @@ public final class MemberKinds implements Member.Factory {
   @Override
   public Member create(MemberSettings settings, Links links, Query first) {
     return switch (settings.options().choice(SolverOptions.KIND, SolverOptions.Kind.class)) {
-      case CDCL -> CdclMembers.create(settings, links, first);
+      case CDCL ->
+          settings.options().flag(SolverOptions.REASONING.localSearch)
+              ? WalkingMember.create(settings, links, first)
+              : CdclMembers.create(settings, links, first);
+      case LOCAL -> WalkingMember.create(settings, links, first);
     };
   }
 }

@@ -53,6 +53,9 @@ public final class Portfolio implements AutoCloseable {
   /** How many variables the preprocessing for a last query has added in the proof. */
   private int freshVariables;
 
+  /** Whether other machines have the same formula, so that none may remove models on its own. */
+  private boolean part;
+
   private boolean asked;
   private @Nullable Answer refutation;
   private volatile @Nullable Call running;
@@ -116,8 +119,11 @@ public final class Portfolio implements AutoCloseable {
     List<MemberSettings> fitting = members.subList(0, Resources.threadsFor(formula, sharing, all));
     // Shared preprocessing adds variables, and the other parts would misread our clauses.
     Options sameNames = sharing.with(SharingOptions.PREPROCESS_ONCE.name(), "false");
-    return new Portfolio(
-        new ClauseLog(formula), fitting, sameNames, all, sharing.flag(SharingOptions.ENABLED));
+    Portfolio portfolio =
+        new Portfolio(
+            new ClauseLog(formula), fitting, sameNames, all, sharing.flag(SharingOptions.ENABLED));
+    portfolio.part = true;
+    return portfolio;
   }
 
   /** Returns the port for the other parts' clauses, if this is a part and sharing is on. */
@@ -286,6 +292,9 @@ public final class Portfolio implements AutoCloseable {
 
   private Answer answerHard(Call call, Query query) {
     team.recruit(query.formula());
+    if (query.isLast() && !part) {
+      reason(call, query);
+    }
     Answer early = isWorthSimplifying(query) ? simplify(call, query) : Answer.UNKNOWN;
     if (!isOpen(early, call)) {
       return early;
@@ -296,6 +305,15 @@ public final class Portfolio implements AutoCloseable {
       team.openLastLogs(proof, query.formula().variables() + freshVariables);
     }
     return run(team.race(translated, call), query, simplification, call);
+  }
+
+  private void reason(Call call, Query query) {
+    Preprocessing reasoning = new Preprocessing(team.members().get(0), settings.proof());
+    team.creditFirst(reasoning);
+    simplification = reasoning.reason(query, call);
+    if (reasoning.fault() != null) {
+      incidents.report("reasoning failed", reasoning.fault());
+    }
   }
 
   private boolean isWorthSimplifying(Query query) {
@@ -317,7 +335,8 @@ public final class Portfolio implements AutoCloseable {
       if (scouts != null) {
         scouts.start();
       }
-      next = preprocessing.run(query, scouts == null ? call : scouts);
+      Query start = query.isLast() ? simplification.translate(query) : query;
+      next = preprocessing.run(start, scouts == null ? call : scouts);
     } finally {
       if (scouts != null) {
         scouts.end();

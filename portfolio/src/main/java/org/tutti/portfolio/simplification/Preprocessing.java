@@ -12,6 +12,7 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.core.reasoning.Reasoner;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
@@ -44,10 +45,24 @@ public final class Preprocessing {
 
   /** Returns {@link Simplification#NONE} after a stop or a fault. */
   public Simplification run(Query query, StopSignal stop) {
+    return attempt(query, stop, /* reasons= */ false);
+  }
+
+  /**
+   * Reasons about a last query's structure instead, which is worth it for one member too. It must
+   * come before all else that writes to the proof, and once for all who share clauses.
+   */
+  public Simplification reason(Query query, StopSignal stop) {
+    return query.isLast() && settings.options().flag(SolverOptions.PREPROCESS)
+        ? attempt(query, stop, /* reasons= */ true)
+        : Simplification.NONE;
+  }
+
+  private Simplification attempt(Query query, StopSignal stop, boolean reasons) {
     try {
       ProofLog log = openLog(query);
       Links links = new Links(stop, null, log, null);
-      Simplification result = query.isLast() ? forGood(query, links) : reversibly(query, links);
+      Simplification result = reasons ? byReasoning(query, links) : byEngine(query, links);
       if (log != null) {
         log.flush();
       }
@@ -76,11 +91,20 @@ public final class Preprocessing {
         : proof.openSharedLog();
   }
 
+  private Simplification byReasoning(Query query, Links links) {
+    Reasoner reasoner = new Reasoner(settings.options(), links.stop(), counters);
+    return new Strengthening(reasoner.run(query.formula(), links.proof()));
+  }
+
+  private Simplification byEngine(Query query, Links links) {
+    return query.isLast() ? forGood(query, links) : reversibly(query, links);
+  }
+
   private Simplification forGood(Query query, Links links) {
     OneShotSolver solver =
         new OneShotSolver(query.formula(), settings.options(), settings.seed(), links);
     counters = solver.statistics();
-    return new FinalSimplification(solver.preprocess());
+    return new FinalSimplification(solver.preprocess(), query.formula());
   }
 
   private Simplification reversibly(Query query, Links links) {

@@ -20,6 +20,7 @@ import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.portfolio.config.Overrides;
 import org.tutti.portfolio.simplification.Preprocessing;
 import org.tutti.portfolio.simplification.Simplification;
 
@@ -56,7 +57,9 @@ class PreprocessingTest {
       throws IOException {
     Formula formula = pigeonhole();
     Configuration configuration =
-        Fixtures.withSharing(Fixtures.named("a", "b", "c"), "preprocess-once", once);
+        Overrides.set(
+            Fixtures.withSharing(Fixtures.named("a", "b", "c"), "preprocess-once", once),
+            "reason-size=0");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     RunSettings settings =
         RunSettings.defaults()

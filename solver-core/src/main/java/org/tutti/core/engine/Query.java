@@ -1,5 +1,6 @@
 package org.tutti.core.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 
 /** One question about a formula. Nobody changes its arrays. */
@@ -10,7 +11,9 @@ public final class Query {
   private final int[] assumptions;
   private final int[] hints;
   private final int[] projection;
-  private final boolean last;
+
+  /** Of a last query, the formula before it was simplified; null for any other. */
+  private final @Nullable Formula unsimplified;
 
   /**
    * Takes over the arrays.
@@ -20,12 +23,17 @@ public final class Query {
    * @param hints DIMACS literals that the search tries first
    */
   public Query(Formula formula, int[] assumptions, int[] hints) {
-    this(formula, assumptions, hints, NONE, /* last= */ false);
+    this(formula, assumptions, hints, NONE, null);
   }
 
-  private Query(Formula formula, int[] assumptions, int[] hints, int[] projection, boolean last) {
+  private Query(
+      Formula formula,
+      int[] assumptions,
+      int[] hints,
+      int[] projection,
+      @Nullable Formula unsimplified) {
     this.projection = projection;
-    this.last = last;
+    this.unsimplified = unsimplified;
     this.formula = formula;
     this.assumptions = assumptions;
     this.hints = hints;
@@ -33,17 +41,26 @@ public final class Query {
 
   /** Returns a query without assumptions that no other will follow. */
   public static Query last(Formula formula) {
-    return new Query(formula, NONE, NONE, NONE, /* last= */ true);
+    return last(formula, formula);
+  }
+
+  /** Returns such a query about a formula that was simplified under its variables' own names. */
+  public static Query last(Formula formula, Formula unsimplified) {
+    return new Query(formula, NONE, NONE, NONE, unsimplified);
   }
 
   /** Returns this query, asking also on which of these variables its model has branched. */
   public Query projectedOn(int[] variables) {
-    return new Query(formula, assumptions, hints, variables, last);
+    return new Query(formula, assumptions, hints, variables, unsimplified);
   }
 
   /** Returns whether a technique may remove models, and forget the clauses that it eliminates. */
   public boolean isLast() {
-    return last;
+    return unsimplified != null;
+  }
+
+  public Formula unsimplified() {
+    return unsimplified == null ? formula : unsimplified;
   }
 
   public Formula formula() {

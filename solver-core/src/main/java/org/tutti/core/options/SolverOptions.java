@@ -4,7 +4,8 @@ package org.tutti.core.options;
 public final class SolverOptions {
   /** The algorithm that a member runs. */
   public enum Kind {
-    CDCL
+    CDCL,
+    LOCAL
   }
 
   /** Which of the two search modes run. */
@@ -468,6 +469,8 @@ public final class SolverOptions {
       TABLE.flag("shrink-cores", true, "Trim, minimise and exhaust the cores of a cost.");
   public static final Option COST_CLIQUES =
       TABLE.flag("cost-cliques", true, "Pay at once for terms of which only one can be avoided.");
+
+  public static final ReasoningOptions REASONING = new ReasoningOptions(TABLE, MANY);
 
   private SolverOptions() {}
 

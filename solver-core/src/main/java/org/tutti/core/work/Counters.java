@@ -106,6 +106,33 @@ public final class Counters {
   public long compactions;
   public long arrangements;
 
+  // Reasoning and local search
+
+  public long reasoningTicks;
+  public long reasoningProofLines;
+
+  /** Findings that were dropped because their proof would have been too large. */
+  public long proofsAbandoned;
+
+  public long xors;
+  public long parityUnits;
+  public long parityEquivalences;
+
+  /** Variables that got their values from the solution of a purely linear part. */
+  public long paritySolved;
+
+  public long parityRefutations;
+  public long cardinalities;
+  public long matchingRefutations;
+  public long fourierMotzkinRefutations;
+  public long symmetries;
+  public long symmetryUnits;
+  public long twins;
+  public long localTicks;
+  public long localFlips;
+  public long localAdoptions;
+  public long localModels;
+
   /** Returns the counters under their public names, which no release changes. */
   public Map<String, Long> asMap() {
     Map<String, Long> map = new LinkedHashMap<>();
@@ -176,6 +203,24 @@ public final class Counters {
     map.put("restored_clauses", restoredClauses);
     map.put("compactions", compactions);
     map.put("arrangements", arrangements);
+    map.put("reasoning_ticks", reasoningTicks);
+    map.put("reasoning_proof_lines", reasoningProofLines);
+    map.put("proofs_abandoned", proofsAbandoned);
+    map.put("xors", xors);
+    map.put("parity_units", parityUnits);
+    map.put("parity_equivalences", parityEquivalences);
+    map.put("parity_solved", paritySolved);
+    map.put("parity_refutations", parityRefutations);
+    map.put("cardinalities", cardinalities);
+    map.put("matching_refutations", matchingRefutations);
+    map.put("fourier_motzkin_refutations", fourierMotzkinRefutations);
+    map.put("symmetries", symmetries);
+    map.put("symmetry_units", symmetryUnits);
+    map.put("twins", twins);
+    map.put("local_ticks", localTicks);
+    map.put("local_flips", localFlips);
+    map.put("local_adoptions", localAdoptions);
+    map.put("local_models", localModels);
     return map;
   }
 }

@@ -1,0 +1,135 @@
+package org.tutti.core.local;
+
+import static org.tutti.core.state.Literals.negative;
+import static org.tutti.core.state.Literals.positive;
+import static org.tutti.core.state.Literals.sign;
+import static org.tutti.core.state.Literals.variable;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
+import org.tutti.core.reasoning.base.ClauseSet;
+import org.tutti.core.reasoning.base.Residue;
+import org.tutti.core.reasoning.base.TickBudget;
+
+/** A walk that goes on from turn to turn, with its record and a guess at whether it will pay. */
+final class LocalSearch {
+  /** An assignment with more false clauses than this is no sign of a model nearby. */
+  private static final int NEAR = 24;
+
+  /** A record that is equalled this often is a floor, as an unsatisfiable formula has one. */
+  private static final int MOST_RETURNS = 500;
+
+  /** Hope lasts until the ticks at the last record, plus a grace, have grown by this factor. */
+  private static final int PATIENCE = 4;
+
+  private static final long GRACE_TICKS = 500_000;
+
+  private final int variables;
+  private final TickBudget budget;
+  private final Residue residue;
+  private final WeightedWalk walk;
+
+  /** False if there is no model, or a stop has left the formula half loaded. */
+  private final boolean usable;
+
+  private int fewest = Integer.MAX_VALUE;
+  private int returns;
+  private long hopeEnds;
+  private long nextAdoption;
+  private int @Nullable [] untoldRecord;
+
+  LocalSearch(Formula formula, long seed, TickBudget budget) {
+    this.budget = budget;
+    variables = formula.variables();
+    residue = Residue.of(formula, budget);
+    usable = !residue.isRefuted() && !budget.isStopped();
+    walk = new WeightedWalk(residue.clauses(), new SplittableRandom(seed), budget);
+  }
+
+  /** Walks until the budget's turn is over, and returns a model if it comes upon one. */
+  @Nullable Model walk() {
+    while (usable && walk.falseCount() > 0 && !budget.isSpent()) {
+      int before = walk.falseCount();
+      walk.step();
+      if (walk.falseCount() < fewest) {
+        noteRecord();
+      } else if (walk.falseCount() == fewest && before != fewest) {
+        returns++;
+      }
+    }
+    return usable && walk.falseCount() == 0 ? model() : null;
+  }
+
+  boolean isPromising() {
+    return budget.spent() < hopeEnds && returns < MOST_RETURNS;
+  }
+
+  long flips() {
+    return walk.flips();
+  }
+
+  /** Returns the DIMACS literals of a record that is near a model, once. */
+  int @Nullable [] takeRecord() {
+    int[] record = untoldRecord;
+    untoldRecord = null;
+    return record;
+  }
+
+  /**
+   * Goes on from another search's DIMACS literals, with its own weights. It declines while it is
+   * promising, and until it has worked half as long again since the last time.
+   */
+  boolean adopt(int[] literals) {
+    if (!usable || isPromising() || budget.spent() < nextAdoption) {
+      return false;
+    }
+    for (int external : literals) {
+      int variable = Math.abs(external);
+      int literal = external > 0 ? positive(variable) : negative(variable);
+      if (variable < walk.values().length && walk.values()[variable] != literal) {
+        walk.flip(variable);
+      }
+    }
+    nextAdoption = budget.spent() + budget.spent() / 2;
+    return true;
+  }
+
+  private void noteRecord() {
+    fewest = walk.falseCount();
+    returns = 0;
+    if (fewest <= NEAR) {
+      untoldRecord = literals();
+      // A record that starts from borrowed values says little about the walk.
+      hopeEnds = nextAdoption > 0 && !isPromising() ? 0 : PATIENCE * (budget.spent() + GRACE_TICKS);
+    }
+  }
+
+  private int[] literals() {
+    ClauseSet clauses = residue.clauses();
+    int[] literals = new int[clauses.variableLimit()];
+    int count = 0;
+    for (int literal : walk.values()) {
+      if (clauses.isUsed(variable(literal))) {
+        literals[count++] = sign(literal) == 0 ? variable(literal) : -variable(literal);
+      }
+    }
+    budget.scan(literals.length);
+    return Arrays.copyOf(literals, count);
+  }
+
+  private Model model() {
+    BitSet trueVariables = new BitSet();
+    for (int literal : literals()) {
+      trueVariables.set(Math.abs(literal), literal > 0);
+    }
+    for (int index = 0; index < residue.units().size(); index++) {
+      int unit = residue.units().get(index);
+      trueVariables.set(variable(unit), sign(unit) == 0);
+    }
+    return new Model(variables, trueVariables);
+  }
+}

@@ -1,0 +1,57 @@
+package org.tutti.core.options;
+
+/** The solver's options for the reasoning before the search, and for local search. */
+public final class ReasoningOptions {
+  public final Option parity;
+  public final Option matching;
+  public final Option fourierMotzkin;
+  public final Option symmetry;
+  public final Option twins;
+  public final Option ticks;
+  public final Option size;
+  public final Option proofLines;
+  public final Option localSearch;
+  public final Option localEffort;
+  public final Option localBoost;
+
+  ReasoningOptions(OptionTable table, int many) {
+    parity = table.flag("parity", true, "Solve the XORs by Gaussian elimination.");
+    matching =
+        table.flag("matching", true, "Look for more demands than at-most-k constraints allow.");
+    fourierMotzkin =
+        table.flag("fourier-motzkin", true, "Add up at-most-k constraints to a contradiction.");
+    symmetry =
+        table.flag("symmetry", true, "Fix one of several literals that symmetries exchange.");
+    twins =
+        table.flag("twins", true, "Merge two literals that matter only through their conjunction.");
+    ticks =
+        table
+            .integer(
+                "reason-ticks", 1_000_000, 0, many, "Ticks for each of these; finds earn more.")
+            .testedIn(0, 300_000);
+    size =
+        table
+            .integer(
+                "reason-size",
+                2_000_000,
+                0,
+                many,
+                "They skip a formula with more literals, clauses and variables.")
+            .testedIn(0, 100_000);
+    proofLines =
+        table
+            .integer("reason-proof-lines", 5_000_000, 0, many, "Most lemmas that they may write.")
+            .testedIn(0, 50_000);
+    localSearch =
+        table.flag(
+            "local-search", true, "Share the thread with a local search that weighs clauses.");
+    localEffort =
+        table
+            .real("local-effort", 0.005, 0, 100, "Its ticks, as a share of the member's others.")
+            .testedIn(0, 1);
+    localBoost =
+        table
+            .real("local-boost", 0.25, 0, 100, "That share while it comes closer to a model.")
+            .testedIn(0, 2);
+  }
+}

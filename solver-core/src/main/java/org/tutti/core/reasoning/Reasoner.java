@@ -1,0 +1,116 @@
+package org.tutti.core.reasoning;
+
+import static org.tutti.core.options.SolverOptions.REASONING;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.proof.ProofLog;
+import org.tutti.core.reasoning.base.TickBudget;
+import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.counting.Counting;
+import org.tutti.core.reasoning.parity.Parity;
+import org.tutti.core.reasoning.symmetry.Symmetry;
+import org.tutti.core.reasoning.symmetry.Twins;
+import org.tutti.core.work.Counters;
+
+/**
+ * Reasons about parity, counting and symmetry before the search, while the input's structure can
+ * still be seen. It removes models, so it serves only a last query. It must be the first and only
+ * writer of the proof while it runs.
+ */
+public final class Reasoner {
+  private final Options options;
+  private final Counters counters;
+  private final TickBudget budget;
+  private final long ticks;
+
+  /** Counts into the given counters, its ticks included. */
+  public Reasoner(Options options, StopSignal stop, Counters counters) {
+    this.options = options;
+    this.counters = counters;
+    counters.journal.setProfiled(options.flag(SolverOptions.PROFILE));
+    budget = new TickBudget(stop);
+    ticks = options.integer(REASONING.ticks);
+  }
+
+  /**
+   * Returns a formula over the same variables that is satisfiable if the input is, and whose models
+   * are models of the input. It is the input itself if nothing was found, one empty clause after a
+   * refutation, and only units if a model was found. Its clauses are in the proof, and every fresh
+   * variable is free again.
+   */
+  public Formula run(Formula input, @Nullable ProofLog proof) {
+    if (!isWanted(input)) {
+      return input;
+    }
+    counters.journal.begin();
+    long mostLines = options.integer(REASONING.proofLines);
+    Workpiece work = new Workpiece(input, proof, mostLines, budget);
+    findTwins(work);
+    eliminate(work);
+    count(work);
+    int changes = work.changes();
+    fixSymmetries(work);
+    if (work.changes() > changes) {
+      eliminate(work);
+      count(work);
+    }
+    Formula result = work.result();
+    counters.ticks += budget.spent();
+    counters.reasoningTicks += budget.spent();
+    counters.reasoningProofLines += work.proof().isWritten() ? work.proof().added() : 0;
+    return result;
+  }
+
+  private boolean isWanted(Formula input) {
+    boolean breaks = options.flag(REASONING.symmetry) || options.flag(REASONING.twins);
+    long size = (long) input.length() + input.highestUsedVariable();
+    return size <= options.integer(REASONING.size)
+        && (options.flag(REASONING.parity) || counts() || breaks);
+  }
+
+  private boolean counts() {
+    return options.flag(REASONING.matching) || options.flag(REASONING.fourierMotzkin);
+  }
+
+  private void findTwins(Workpiece work) {
+    if (work.isOpen() && options.flag(REASONING.twins)) {
+      budget.startTurn(ticks);
+      new Twins(work, budget, counters).run();
+      counters.journal.endTurn("twins");
+    }
+  }
+
+  /** New units shorten clauses, which may uncover further equations. */
+  private void eliminate(Workpiece work) {
+    budget.startTurn(ticks);
+    int units = -1;
+    while (work.isOpen()
+        && options.flag(REASONING.parity)
+        && work.units() > units
+        && !budget.isSpent()) {
+      units = work.units();
+      new Parity(work, budget, counters).run();
+      counters.journal.endTurn("parity");
+    }
+  }
+
+  private void count(Workpiece work) {
+    if (work.isOpen() && counts()) {
+      new Counting(work, budget, counters, ticks)
+          .run(options.flag(REASONING.matching), options.flag(REASONING.fourierMotzkin));
+      counters.journal.endTurn("counting");
+    }
+  }
+
+  private void fixSymmetries(Workpiece work) {
+    if (work.isOpen() && options.flag(REASONING.symmetry)) {
+      budget.startTurn(ticks);
+      new Symmetry(work, budget, counters).run();
+      counters.journal.endTurn("symmetry");
+    }
+  }
+}
