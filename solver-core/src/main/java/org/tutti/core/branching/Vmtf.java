@@ -5,6 +5,7 @@ import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
 import java.util.function.IntSupplier;
+import org.tutti.core.collections.DistinctSorter;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.state.Lemma;
@@ -22,6 +23,7 @@ public final class Vmtf implements Brancher, PerVariable {
   private final Trail trail;
   private final Variables variables;
   private final KeySorter sorter = new KeySorter();
+  private final DistinctSorter byAge = new DistinctSorter();
   private final IntStack order = new IntStack();
   private int[] ahead = new int[0];
   private int[] behind = new int[0];
@@ -61,6 +63,8 @@ public final class Vmtf implements Brancher, PerVariable {
       order.push(sorter.item(index));
     }
     arrange(order);
+    sorter.release();
+    IntStack.release(order);
   }
 
   @Override
@@ -113,14 +117,13 @@ public final class Vmtf implements Brancher, PerVariable {
     if (lastStamp > Integer.MAX_VALUE - seen.size()) {
       resume();
     }
-    sorter.clear();
     for (int index = 0; index < seen.size(); index++) {
       int variable = seen.get(index);
-      sorter.add(key(variable), variable);
+      byAge.add(lastStamp - stamps[variable], variable);
     }
-    sorter.sort();
-    for (int index = 0; index < sorter.size(); index++) {
-      moveToFront(sorter.item(index));
+    byAge.drainTo(order);
+    for (int index = order.size() - 1; index >= 0; index--) {
+      moveToFront(order.get(index));
     }
   }
 

@@ -75,6 +75,21 @@ public final class IntStack {
     size += count;
   }
 
+  /**
+   * Makes room for more items, and returns the backing array. A loop without branches can then
+   * write past the size, and {@link #resize} to what it keeps.
+   */
+  public int[] reserve(int more) {
+    if (more > items.length - size) {
+      grow((long) size + more);
+    }
+    return items;
+  }
+
+  public void resize(int newSize) {
+    size = newSize;
+  }
+
   public int pop() {
     return items[--size];
   }

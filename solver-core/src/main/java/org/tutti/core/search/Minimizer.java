@@ -7,8 +7,8 @@ import static org.tutti.core.state.Lemma.SEEN;
 import static org.tutti.core.state.Literals.not;
 
 import java.util.Arrays;
+import org.tutti.core.collections.DistinctSorter;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.collections.KeySorter;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
@@ -31,7 +31,8 @@ final class Minimizer implements PerVariable {
   private final boolean minimizes;
   private final boolean shrinks;
   private final int maxDepth;
-  private final KeySorter levels = new KeySorter();
+  private final DistinctSorter sorter = new DistinctSorter();
+  private final IntStack levels = new IntStack();
   private final IntStack grouped = new IntStack();
   private final IntStack opened = new IntStack();
 
@@ -58,12 +59,12 @@ final class Minimizer implements PerVariable {
     literals.truncate(1);
     int from = 0;
     for (int index = 0; index < levels.size(); index++) {
-      int level = levels.item(index);
+      int level = levels.get(index);
       keepLevel(level, from, groupEnds[level]);
       from = groupEnds[level];
     }
     for (int index = 0; index < levels.size(); index++) {
-      groupEnds[levels.item(index)] = 0;
+      groupEnds[levels.get(index)] = 0;
     }
     for (int low = 1, high = literals.size() - 1; low < high; low++, high--) {
       literals.swap(low, high);
@@ -72,23 +73,23 @@ final class Minimizer implements PerVariable {
   }
 
   private void groupByLevel(IntStack literals) {
-    levels.clear();
+
     for (int index = 1; index < literals.size(); index++) {
       int literal = literals.get(index);
       int level = trail.levelOf(literal);
       int position = trail.positionOf(literal);
       if (groupEnds[level]++ == 0) {
-        levels.add(level, level);
+        sorter.add(level, level);
         earliest[level] = position;
       } else {
         earliest[level] = Math.min(earliest[level], position);
       }
     }
-    levels.sort();
+    sorter.drainTo(levels);
     int offset = 0;
     for (int index = 0; index < levels.size(); index++) {
-      int count = groupEnds[levels.item(index)];
-      groupEnds[levels.item(index)] = offset;
+      int count = groupEnds[levels.get(index)];
+      groupEnds[levels.get(index)] = offset;
       offset += count;
     }
     grouped.fill(offset, 0);

@@ -30,6 +30,10 @@ public final class Propagator {
   private long[] pending = new long[64];
   private int ignored = NONE;
 
+  /** Takes the words that are read only to have their cache lines fetched early. */
+  @SuppressWarnings("unused")
+  private int fetched;
+
   /** Makes a propagator for attached clauses. */
   public Propagator(
       Counters counters, Trail trail, ClauseArena arena, LiteralLists lists, Clauses clauses) {
@@ -49,7 +53,11 @@ public final class Propagator {
     assert clauses.isAttached();
     int conflict = NONE;
     while (conflict == NONE && trail.hasUnpropagated()) {
-      conflict = visitWatches(not(trail.nextToPropagate()));
+      int falsified = not(trail.nextToPropagate());
+      if (trail.hasUnpropagated()) {
+        fetchList(not(trail.literal(trail.propagated())));
+      }
+      conflict = visitWatches(falsified);
     }
     if (trail.level() == 0) {
       clauses.announceUnits();
@@ -71,7 +79,7 @@ public final class Propagator {
 
   /**
    * Sets aside the watches whose blocker is not true. The loop has no branch on the blocker, which
-   * the processor could not predict.
+   * the processor could not predict. Their clauses are then fetched all at once.
    */
   private int visitWatches(int falsified) {
     byte[] values = trail.values();
@@ -93,7 +101,21 @@ public final class Propagator {
       write += satisfied;
       count += 1 - satisfied;
     }
-    return count == 0 ? NONE : visitOpen(falsified, count, write);
+    if (count == 0) {
+      return NONE;
+    }
+    int[] words = arena.words();
+    int sum = 0;
+    for (int index = 1; index < count; index++) {
+      sum += words[LiteralLists.clause(open[index]) + LITERALS];
+    }
+    fetched = sum;
+    return visitOpen(falsified, count, write);
+  }
+
+  /** Java cannot prefetch, but a load that nothing waits for overlaps with the work after it. */
+  private void fetchList(int literal) {
+    fetched = (int) lists.pool()[lists.start(literal)];
   }
 
   /** Visits the clauses of those watches, and writes the watches that stay back to the list. */

@@ -27,9 +27,6 @@ final class Resolver {
   private final boolean strengthens;
   private boolean paused;
 
-  /** The resolvent's literals on the conflict level. The lemma holds its others. */
-  private int open;
-
   Resolver(
       Options options,
       Counters counters,
@@ -61,7 +58,7 @@ final class Resolver {
     assert lemma.literals().isEmpty();
     IntStack literals = lemma.literals();
     literals.push(0);
-    open = 0;
+
     int conflictSize = addClause(conflict);
     int position = trail.size();
     for (int steps = 0; ; steps++) {
@@ -69,7 +66,7 @@ final class Resolver {
       while (!lemma.has(pivot, Lemma.SEEN) || trail.levelOf(pivot) != trail.level()) {
         pivot = trail.literal(--position);
       }
-      if (--open == 0) {
+      if (open(steps) == 1) {
         literals.set(0, not(pivot));
         return NONE;
       }
@@ -80,7 +77,7 @@ final class Resolver {
         continue;
       }
       int reasonSize = addClause(reason);
-      int resolventSize = open + literals.size() - 1;
+      int resolventSize = lemma.seen().size() - (steps + 1);
       if (resolventSize < reasonSize && reasonSize > 2 && strengthens && !paused) {
         boolean subsumes = steps == 0 && resolventSize < conflictSize;
         return strengthen(reason, pivot, subsumes ? conflict : NONE);
@@ -91,30 +88,20 @@ final class Resolver {
   /** Adds a clause to the resolvent, and returns its number of literals above level 0. */
   private int addClause(int clause) {
     learned.onUse(clause);
-    int[] words = arena.words();
-    int end = arena.end(clause);
-    int size = 0;
-    for (int position = arena.start(clause); position < end; position++) {
-      size += add(words[position]);
-    }
-    return size;
+    return lemma.addClause(trail, arena, clause);
   }
 
-  private int add(int literal) {
-    if (lemma.has(literal, Lemma.SEEN)) {
-      return 1;
+  /** Counts the resolvent's literals on the conflict level. The lemma holds its others. */
+  private int open(int steps) {
+    return lemma.seen().size() - steps - (lemma.literals().size() - 1);
+  }
+
+  private void add(int literal) {
+    // A binary reason's other literal is on the level of the one that it implies.
+    if (!lemma.has(literal, Lemma.SEEN)) {
+      assert trail.levelOf(literal) == trail.level();
+      lemma.see(literal);
     }
-    int level = trail.levelOf(literal);
-    if (level == 0) {
-      return 0;
-    }
-    lemma.see(literal);
-    if (level == trail.level()) {
-      open++;
-    } else {
-      lemma.literals().push(literal);
-    }
-    return 1;
   }
 
   private int strengthen(int reason, int pivot, int subsumed) {

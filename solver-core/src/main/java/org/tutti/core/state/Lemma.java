@@ -54,13 +54,60 @@ public final class Lemma implements PerVariable {
     }
   }
 
-  /** Sees the variables above level 0 in a clause, all of whose literals are assigned. */
+  /**
+   * Sees the variables above level 0 in a clause, all of whose literals are assigned. The loop has
+   * no branch, and counts on {@link #SEEN} being 1.
+   */
   public void seeClause(Trail trail, ClauseArena arena, int clause) {
     int[] words = arena.words();
+    byte[] table = marks;
+    int[] list = seen.reserve(arena.size(clause));
+    int count = seen.size();
     int end = arena.end(clause);
     for (int position = arena.start(clause); position < end; position++) {
-      seeIfNew(trail, words[position]);
+      int variable = variable(words[position]);
+      int aboveZero = -trail.levelOf(words[position]) >>> 31;
+      int mark = table[variable];
+      table[variable] = (byte) (mark | aboveZero);
+      list[count] = variable;
+      count += aboveZero & ~mark;
     }
+    seen.resize(count);
+  }
+
+  /**
+   * Sees a clause as {@link #seeClause} does, and adds its new literals from below the current
+   * level.
+   *
+   * @return the number of its literals above level 0
+   */
+  public int addClause(Trail trail, ClauseArena arena, int clause) {
+    int[] words = arena.words();
+    byte[] table = marks;
+    int[] list = seen.reserve(arena.size(clause));
+    int[] lower = literals.reserve(arena.size(clause));
+    int count = seen.size();
+    int lowerCount = literals.size();
+    int current = trail.level();
+    int size = 0;
+    int end = arena.end(clause);
+    for (int position = arena.start(clause); position < end; position++) {
+      int literal = words[position];
+      int variable = variable(literal);
+      int level = trail.levelOf(literal);
+      int aboveZero = -level >>> 31;
+      int mark = table[variable];
+      int isNew = aboveZero & ~mark;
+      table[variable] = (byte) (mark | aboveZero);
+      list[count] = variable;
+      count += isNew;
+      lower[lowerCount] = literal;
+      lowerCount += isNew & ((level - current) >>> 31);
+      size += aboveZero;
+    }
+    seen.resize(count);
+    literals.resize(lowerCount);
+    return size;
   }
 
   /** Sees an assigned literal, unless it is seen or at level 0. */

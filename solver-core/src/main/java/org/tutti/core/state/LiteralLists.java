@@ -8,7 +8,8 @@ import org.tutti.core.collections.IntStack;
  *
  * <p>An entry is a clause and a tag in one long. The lists hold watches during the search, and
  * occurrences while the clauses are detached. A list that outgrows its place moves to the top of
- * the array; the others stay where they are until the next {@link #layOut}.
+ * the array; the others stay where they are until the next {@link #layOut}. The start of any list,
+ * even an empty one, is inside the array.
  */
 public final class LiteralLists implements PerVariable {
   private static final int START = 0;
@@ -118,7 +119,7 @@ public final class LiteralLists implements PerVariable {
       offset += expected == 0 ? 0 : expected + expected / 4 + 2;
       bounds[base + LIMIT] = (int) offset;
     }
-    if (offset > pool.length) {
+    if (offset >= pool.length) {
       // Dropped first, so that the collector need not hold both.
       pool = new long[0];
       pool = new long[poolLength(offset)];
@@ -135,7 +136,7 @@ public final class LiteralLists implements PerVariable {
     int start = bounds[base + START];
     int size = bounds[base + END] - start;
     int capacity = Math.max(MIN_CAPACITY, 2 * size);
-    if (capacity > pool.length - top) {
+    if (capacity >= pool.length - top) {
       pool = Arrays.copyOf(pool, poolLength((long) top + capacity));
     }
     System.arraycopy(pool, start, pool, top, size);
