@@ -1,5 +1,8 @@
 package org.tutti.portfolio.optimize;
 
+import java.util.Arrays;
+import org.eclipse.collections.api.list.primitive.IntList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
@@ -18,7 +21,7 @@ import org.tutti.portfolio.encoding.Totalizer;
  * further one. Totalizers wait until no disjoint core is left (Berg, Järvisalo 2017).
  */
 final class CoreGuided implements Strategy {
-  private record Core(Totalizer totalizer, long weight) {}
+  private record Core(IntList literals, long weight) {}
 
   private final Formula formula;
   private final Oracle oracle;
@@ -62,15 +65,30 @@ final class CoreGuided implements Strategy {
       stratumIsNew = false;
       payCliques();
     } else {
-      int[] unpaid = IntArrays.negated(cost.literalsFrom(stratum));
-      Status status = oracle.solve(unpaid, Oracle.NO_HINTS, SLICE);
-      if (status == Status.SATISFIABLE) {
-        moveOn(oracle.model());
-      } else if (status == Status.UNSATISFIABLE) {
-        pay(IntArrays.negated(shrink(oracle.core())));
-      }
+      search();
     }
     bounds.raiseLower(cost.paid());
+  }
+
+  private void search() {
+    long conflicts = oracle.conflicts();
+    long ticks = oracle.ticks();
+    int[] unpaid = IntArrays.negated(cost.literalsFrom(stratum));
+    Status status = oracle.solve(unpaid, Oracle.NO_HINTS, SLICE);
+    boolean easy = oracle.conflicts() == conflicts;
+    shrinker.earn(easy ? 0 : oracle.ticks() - ticks);
+    if (status == Status.SATISFIABLE) {
+      moveOn(oracle.model());
+    } else if (status == Status.UNSATISFIABLE) {
+      int[] first = oracle.core();
+      List<int[]> further = easy && first.length > 0 ? oracle.easyCores() : List.of();
+      pay(IntArrays.negated(shrink(first)));
+      for (int[] core : further) {
+        if (Arrays.stream(core).allMatch(literal -> cost.weight(-literal) >= stratum)) {
+          pay(IntArrays.negated(shrink(core)));
+        }
+      }
+    }
   }
 
   /** Forbids each term that alone would make a model no better than the best. */
@@ -103,12 +121,9 @@ final class CoreGuided implements Strategy {
       return;
     }
     counts.cores++;
-    oracle.demand(core);
     long weight = cost.takeLeast(core);
     cost.pay(weight);
-    if (core.length > 1) {
-      waiting.add(new Core(new Totalizer(core), weight));
-    }
+    waiting.add(new Core(new IntArrayList(core), weight));
   }
 
   /** Takes a model that pays for no term of the stratum. */
@@ -136,7 +151,8 @@ final class CoreGuided implements Strategy {
 
   /** Pays at once for the counts that are easily shown to be reached. */
   private void chargeFurther(Core core) {
-    Totalizer totalizer = core.totalizer();
+    oracle.demand(core.literals().toArray());
+    Totalizer totalizer = new Totalizer(core.literals().toArray());
     int count = 2;
     while (options.flag(SolverOptions.SHRINK_CORES)
         && count <= totalizer.size()

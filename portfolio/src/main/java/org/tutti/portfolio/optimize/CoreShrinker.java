@@ -8,13 +8,13 @@ final class CoreShrinker {
   private static final int MOST_TRIMS = 3;
   private static final long CONFLICTS_PER_TRY = 500;
 
-  /** Tries may take this many times the ticks of all other searches, and some to start with. */
+  /** Tries may take this many times the ticks of the hard searches, and some to start with. */
   private static final long SHARE = 4;
 
-  private static final long FREE_TICKS = 10_000_000;
+  private static final long FREE_TICKS = 3_000_000;
 
   private final Oracle oracle;
-  private long spent;
+  private long credit = FREE_TICKS;
 
   CoreShrinker(Oracle oracle) {
     this.oracle = oracle;
@@ -38,21 +38,26 @@ final class CoreShrinker {
   }
 
   boolean canAfford() {
-    return spent <= SHARE * (oracle.ticks() - spent) + FREE_TICKS;
+    return credit > 0;
+  }
+
+  /** Hears of the ticks of a search that was hard enough for better cores to matter. */
+  void earn(long ticks) {
+    credit += SHARE * ticks;
   }
 
   /** Returns whether a short search shows that these assumptions fail. */
   boolean fails(int... assumptions) {
     long before = oracle.ticks();
     Status status = oracle.solve(assumptions, Oracle.NO_HINTS, CONFLICTS_PER_TRY);
-    spent += oracle.ticks() - before;
+    credit -= oracle.ticks() - before;
     return status == Status.UNSATISFIABLE;
   }
 
   /** A core that is assumed alone often fails by a part of itself. */
   private int[] trim(int[] core) {
     int[] current = core;
-    for (int round = 0; round < MOST_TRIMS && current.length > 2 && fails(current); round++) {
+    for (int round = 0; round < MOST_TRIMS && current.length > 2 && canAfford() && fails(current); round++) {
       int before = current.length;
       current = oracle.core();
       if (current.length == before) {

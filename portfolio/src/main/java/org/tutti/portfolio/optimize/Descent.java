@@ -1,5 +1,6 @@
 package org.tutti.portfolio.optimize;
 
+import org.tutti.portfolio.encoding.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -27,6 +28,7 @@ final class Descent {
   private @Nullable Model current;
   private int[] hints = {};
   private long upperBefore = Long.MAX_VALUE;
+  private int passes;
   private int idlePasses;
 
   Descent(int variables, Sum cost, Oracle oracle, MemberBounds bounds, Random random) {
@@ -72,6 +74,10 @@ final class Descent {
     kept.clear();
     current = null;
     hints = ModelImproving.hintsNear(bounds.best(), variables, cost);
+    if (passes++ == 0) {
+      // Hints are decided in their order, so one search makes a whole greedy pass.
+      hints = IntArrays.joined(IntArrays.negated(order), hints);
+    }
     return true;
   }
 }

@@ -1,5 +1,6 @@
 package org.tutti.portfolio.optimize;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.IncrementalSolver;
@@ -12,23 +13,26 @@ import org.tutti.portfolio.config.MemberSettings;
 
 /** The engine as an oracle, on its own copy of a query, whose assumptions become units. */
 final class EngineOracle implements Oracle {
+  private static final long TICKS_PER_MODEL_VALUE = 4;
+
   private final Formula.Builder clauses = new Formula.Builder();
   private final IncrementalSolver engine;
   private final OptimizerLinks links;
   private int variables;
+  private @Nullable Query query;
   private @Nullable Model model;
 
-  EngineOracle(Query query, MemberSettings settings, OptimizerLinks links) {
+  EngineOracle(Query input, MemberSettings settings, OptimizerLinks links) {
     this.links = links;
     engine = new IncrementalSolver(settings.options(), settings.seed(), links.forSolver());
-    Formula input = query.formula();
-    variables = input.variables();
+    Formula formula = input.formula();
+    variables = formula.variables();
     clauses.declareVariables(variables);
-    clauses.reserve(input.length());
-    for (int position = 0; position < input.length(); position++) {
-      clauses.add(input.at(position));
+    clauses.reserve(formula.length());
+    for (int position = 0; position < formula.length(); position++) {
+      clauses.add(formula.at(position));
     }
-    for (int assumption : query.assumptions()) {
+    for (int assumption : input.assumptions()) {
       clauses.addClause(assumption);
     }
   }
@@ -54,13 +58,14 @@ final class EngineOracle implements Oracle {
 
   @Override
   public Status solve(int[] assumptions, int[] hints, long conflicts) {
-    Query query = new Query(formula(), assumptions, hints);
+    query = new Query(formula(), assumptions, hints);
     links.follow(counters());
     // Simplifying for a short search would eliminate the variables that the next one assumes.
     boolean hard = links.isHard() && conflicts >= Strategy.SLICE;
     Status status = engine.solve(query, Math.min(conflicts, links.conflictsLeft()), hard);
-    // Even a search that fails at once has cost this much, and turns go by ticks.
-    counters().ticks += 1 + assumptions.length + hints.length;
+    // The engine does not count these passes, and budgets and turns go by ticks.
+    long modelWork = status == Status.SATISFIABLE ? TICKS_PER_MODEL_VALUE * variables : 0;
+    counters().ticks += 1 + assumptions.length + hints.length + modelWork;
     links.follow(counters());
     if (status == Status.SATISFIABLE) {
       model = engine.model(query);
@@ -77,6 +82,16 @@ final class EngineOracle implements Oracle {
   @Override
   public int[] core() {
     return engine.core();
+  }
+
+  @Override
+  public List<int[]> easyCores() {
+    return engine.cores(Objects.requireNonNull(query));
+  }
+
+  @Override
+  public long conflicts() {
+    return counters().conflicts;
   }
 
   @Override

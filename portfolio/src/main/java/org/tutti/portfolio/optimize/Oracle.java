@@ -1,5 +1,6 @@
 package org.tutti.portfolio.optimize;
 
+import java.util.List;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
 import org.tutti.portfolio.encoding.ClauseSink;
@@ -19,6 +20,12 @@ interface Oracle extends ClauseSink {
 
   /** Returns the assumptions that failed the last search, in the order given. */
   int[] core();
+
+  /** Returns the cores that propagation alone finds, after a search has failed by assumptions. */
+  List<int[]> easyCores();
+
+  /** Returns the conflicts so far. */
+  long conflicts();
 
   /** Returns the work so far. */
   long ticks();

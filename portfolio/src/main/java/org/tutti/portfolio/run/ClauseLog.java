@@ -1,18 +1,13 @@
 package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 
 /** All clauses so far, from which the members catch up and against which models are checked. */
 final class ClauseLog {
   private Formula.Builder builder = new Formula.Builder();
-  private IntStack starts = new IntStack();
-
-  /** For each checked clause the literal that satisfied it last, which it mostly does again. */
-  private IntStack witnesses = new IntStack();
-
+  private Witnesses witnesses = new Witnesses();
   private int length;
 
   /** Stands for the whole log until something is added, which spares a single query the copy. */
@@ -29,8 +24,7 @@ final class ClauseLog {
     copyAdopted();
     builder.reserve(literals.length + 1);
     if (checked) {
-      starts.push(length);
-      witnesses.push(literals.length == 0 ? 0 : literals[0]);
+      witnesses.add(length);
     }
     builder.addClause(literals);
     length += literals.length + 1;
@@ -49,30 +43,13 @@ final class ClauseLog {
   void clear() {
     adopted = null;
     builder = new Formula.Builder();
-    starts = new IntStack();
-    witnesses = new IntStack();
+    witnesses = new Witnesses();
     length = 0;
   }
 
   /** Returns the number, from 1, of the first checked clause that a model falsifies, or 0. */
   int firstFalsified(Model model, Formula formula) {
-    if (adopted != null) {
-      return model.firstFalsifiedClause(adopted);
-    }
-    int[] witness = witnesses.items();
-    for (int clause = 0; clause < witnesses.size(); clause++) {
-      if (witness[clause] == 0 || !model.holds(witness[clause])) {
-        int position = starts.get(clause);
-        while (formula.at(position) != 0 && !model.holds(formula.at(position))) {
-          position++;
-        }
-        witness[clause] = formula.at(position);
-        if (witness[clause] == 0) {
-          return clause + 1;
-        }
-      }
-    }
-    return 0;
+    return adopted == null ? witnesses.firstFalsified(model, formula) : model.firstFalsifiedClause(adopted);
   }
 
   private void copyAdopted() {

@@ -1,5 +1,6 @@
 package org.tutti.core.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.cleanup.Compactor;
 import org.tutti.core.formula.Model;
@@ -103,6 +104,11 @@ public final class IncrementalSolver {
    */
   public int[] core() {
     return core;
+  }
+
+  /** Returns the cores that propagation finds, directly after the query's assumptions failed. */
+  public List<int[]> cores(Query query) {
+    return parts.harvest().of(query.assumptions());
   }
 
   public Counters statistics() {

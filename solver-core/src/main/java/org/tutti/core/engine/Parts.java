@@ -1,5 +1,6 @@
 package org.tutti.core.engine;
 
+import org.tutti.core.search.CoreHarvest;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.Branchers;
@@ -264,6 +265,10 @@ final class Parts {
 
   Branches branches() {
     return new Branches(names, trail, backtracker, propagator);
+  }
+
+  CoreHarvest harvest() {
+    return new CoreHarvest(clock, names, trail, arena, marks, backtracker, propagator);
   }
 
   RemainingFormula remainderOf(Formula formula) {

@@ -17,7 +17,10 @@ public final class Branches {
   private final Trail trail;
   private final Backtracker backtracker;
   private final Propagator propagator;
-  private final IntStack values = new IntStack();
+
+  /** Each variable that the levels do not settle, followed by its true literal. */
+  private final IntStack open = new IntStack();
+
   private final IntStack found = new IntStack();
 
   public Branches(Names names, Trail trail, Backtracker backtracker, Propagator propagator) {
@@ -32,20 +35,23 @@ public final class Branches {
    * not settle. It needs a model on the trail, and leaves just these decided above that level.
    */
   public int[] among(int[] variables, int level) {
-    values.clear();
+    open.clear();
     for (int variable : variables) {
       int literal = names.internal(variable);
-      values.push(literal >= 0 && trail.isFalse(literal) ? not(literal) : literal);
+      if (literal == Names.ABSENT || (literal >= 0 && trail.levelOf(literal) > level)) {
+        open.push(variable);
+        open.push(literal >= 0 && trail.isFalse(literal) ? not(literal) : literal);
+      }
     }
     backtracker.backtrack(level);
     propagate();
     found.clear();
-    for (int index = 0; index < variables.length; index++) {
-      int literal = values.get(index);
+    for (int index = 0; index < open.size(); index += 2) {
+      int literal = open.get(index + 1);
       if (literal == Names.ABSENT) {
-        found.push(variables[index]);
-      } else if (literal >= 0 && !trail.isTrue(literal)) {
-        found.push(variables[index]);
+        found.push(open.get(index));
+      } else if (!trail.isTrue(literal)) {
+        found.push(open.get(index));
         trail.decide(literal);
         propagate();
       }
