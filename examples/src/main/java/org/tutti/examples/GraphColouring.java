@@ -3,10 +3,11 @@ package org.tutti.examples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tutti.api.Model;
-import org.tutti.api.Result;
+import org.tutti.api.Objective;
+import org.tutti.api.Optimum;
 import org.tutti.api.Solver;
 
-/** Colours a map with as few colours as it can, by taking them away from one solver in turn. */
+/** Colours a map with as few colours as it can. */
 public final class GraphColouring {
   private static final List<String> COLOURS = List.of("red", "green", "blue", "yellow", "grey");
   private static final List<String> COUNTRIES =
@@ -20,16 +21,13 @@ public final class GraphColouring {
   public static void main(String[] arguments) {
     try (Solver solver = Solver.create()) {
       addRules(solver);
-      int colours = COLOURS.size();
-      Model best = solver.solve().model();
-      for (Result fewer = without(solver, colours - 1);
-          fewer.isSatisfiable();
-          fewer = without(solver, colours - 1)) {
-        best = fewer.model();
-        colours--;
+      Objective used = new Objective();
+      for (int colour = 0; colour < COLOURS.size(); colour++) {
+        used.add(1, solver.or(everywhere(colour)));
       }
-      System.out.println("The map needs " + colours + " colours.");
-      print(best);
+      Optimum fewest = solver.minimize(used);
+      System.out.println("The map needs " + fewest.cost() + " colours.");
+      print(fewest.result().model());
     }
   }
 
@@ -49,12 +47,8 @@ public final class GraphColouring {
     }
   }
 
-  /** Forbids a colour for good, and solves again with all that was learned. */
-  private static Result without(Solver solver, int colour) {
-    for (int country = 0; country < COUNTRIES.size(); country++) {
-      solver.addClause(-variable(country, colour));
-    }
-    return solver.solve();
+  private static int[] everywhere(int colour) {
+    return IntStream.range(0, COUNTRIES.size()).map(country -> variable(country, colour)).toArray();
   }
 
   private static void print(Model model) {

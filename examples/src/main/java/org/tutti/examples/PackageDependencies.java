@@ -1,22 +1,20 @@
 package org.tutti.examples;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.tutti.api.Constraint;
+import org.tutti.api.Model;
+import org.tutti.api.Objective;
 import org.tutti.api.Result;
+import org.tutti.api.Rule;
 import org.tutti.api.Solver;
 
-/**
- * Chooses packages to install, or explains why it cannot. Each rule holds only while a variable of
- * its own is assumed, so a minimal core is a list of the rules that clash.
- */
+/** Chooses the fewest packages to install, or names the rules that make it impossible. */
 public final class PackageDependencies {
   private final Solver solver;
   private final Map<String, Integer> packages = new TreeMap<>();
-  private final Map<Integer, String> rules = new LinkedHashMap<>();
 
   private PackageDependencies(Solver solver) {
     this.solver = solver;
@@ -34,32 +32,29 @@ public final class PackageDependencies {
       system.clash("ssl-1", "ssl-3");
 
       system.want("editor");
-      system.want("scanner");
+      Rule scanner = system.want("scanner");
       system.resolve();
       system.want("browser");
+      system.resolve();
+      solver.retract(scanner);
       system.resolve();
     }
   }
 
   private void needs(String name, String... choices) {
-    IntStream oneOfThem = Arrays.stream(choices).mapToInt(this::installed);
-    addRule(
+    int[] oneOfThem = Arrays.stream(choices).mapToInt(this::installed).toArray();
+    solver.addRule(
         name + " needs " + String.join(" or ", choices),
-        IntStream.concat(IntStream.of(-installed(name)), oneOfThem));
+        Constraint.clause(oneOfThem).onlyIf(installed(name)));
   }
 
   private void clash(String one, String other) {
-    addRule(one + " clashes with " + other, IntStream.of(-installed(one), -installed(other)));
+    solver.addRule(
+        one + " clashes with " + other, Constraint.atMost(1, installed(one), installed(other)));
   }
 
-  private void want(String name) {
-    addRule("you want " + name, IntStream.of(installed(name)));
-  }
-
-  private void addRule(String text, IntStream clause) {
-    int rule = solver.newVariable();
-    rules.put(rule, text);
-    solver.addClause(IntStream.concat(IntStream.of(-rule), clause).toArray());
+  private Rule want(String name) {
+    return solver.addRule("you want " + name, Constraint.clause(installed(name)));
   }
 
   private int installed(String name) {
@@ -67,16 +62,17 @@ public final class PackageDependencies {
   }
 
   private void resolve() {
-    Result result = solver.solve(rules.keySet().stream().mapToInt(rule -> rule).toArray());
-    if (result.isSatisfiable()) {
-      List<String> chosen =
-          packages.keySet().stream().filter(name -> result.model().holds(installed(name))).toList();
-      System.out.println("Install " + String.join(", ", chosen));
-    } else {
+    Result result = solver.explain();
+    if (!result.isSatisfiable()) {
       System.out.println("Impossible, because");
-      for (int rule : solver.minimalCore(result.core())) {
-        System.out.println("  " + rules.get(rule));
-      }
+      result.coreRules().forEach(rule -> System.out.println("  " + rule.name()));
+      return;
     }
+    Objective size = new Objective();
+    packages.values().forEach(variable -> size.add(1, variable));
+    Model smallest = solver.minimize(size).result().model();
+    List<String> chosen =
+        packages.keySet().stream().filter(name -> smallest.holds(installed(name))).toList();
+    System.out.println("Install " + String.join(", ", chosen));
   }
 }

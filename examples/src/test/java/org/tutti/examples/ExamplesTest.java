@@ -35,7 +35,7 @@ class ExamplesTest {
     assertThat(lines).hasSize(7).startsWith("The map needs 4 colours.");
     // The first four countries all border each other.
     assertThat(lines.subList(1, 5).stream().map(line -> line.split(": ")[1]))
-        .containsExactlyInAnyOrder("red", "green", "blue", "yellow");
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -49,7 +49,23 @@ class ExamplesTest {
             "  scanner needs ssl-1",
             "  ssl-1 clashes with ssl-3",
             "  you want scanner",
-            "  you want browser");
+            "  you want browser",
+            "Install browser, editor, spelling, ssl-3, toolkit-3");
+  }
+
+  @Test
+  void scheduler() {
+    // No two jobs of two or three workers can overlap, and those take 10 days together.
+    assertThat(output(Scheduler::main))
+        .containsExactly(
+            "10 days, the best plan",
+            "22........ strip",
+            "..222..... roof",
+            "....111... wire",
+            ".....22... plumb",
+            ".......22. plaster",
+            "1111...... garden",
+            ".........3 paint");
   }
 
   private static List<String> output(Consumer<String[]> program, String... arguments) {

@@ -68,10 +68,10 @@ record Setup(
   /** Draws a solver without a formula. Most have the default options, which are quick to build. */
   static Setup drawSmall(long seed, long number) {
     Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
-    int threads = random.nextInt(4) == 0 ? 2 + random.nextInt(2) : 1;
+    int threads = random.nextInt(8) == 0 ? 2 + random.nextInt(2) : 1;
     List<String> members = List.of();
     List<String> options = new ArrayList<>();
-    if (random.nextInt(4) == 0) {
+    if (random.nextInt(12) == 0) {
       Setup drawn = draw(seed, number, Formula.MAX_VARIABLES);
       threads = drawn.threads;
       members = drawn.members;
@@ -79,7 +79,7 @@ record Setup(
     } else if (random.nextBoolean()) {
       options.add("sharing.solo-conflicts=0");
     }
-    boolean repeatable = random.nextInt(8) == 0;
+    boolean repeatable = random.nextInt(threads > 1 ? 4 : 32) == 0;
     return new Setup(Formula.of(), threads, members, options, random.nextLong(), repeatable, false);
   }
 

@@ -1,5 +1,7 @@
 package org.tutti.lab.calls;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,6 +18,10 @@ import org.tutti.api.Rule;
 final class TruthTable {
   static final int VARIABLES = 10;
   private static final int ASSIGNMENTS = 1 << VARIABLES;
+  private static final List<BitSet> BY_LITERAL =
+      IntStream.rangeClosed(-VARIABLES, VARIABLES)
+          .mapToObj(literal -> where(assignment -> literal != 0 && holds(assignment, literal)))
+          .toList();
 
   private final BitSet permanent = where(assignment -> true);
   private final Map<Rule, BitSet> rules = new LinkedHashMap<>();
@@ -50,7 +56,12 @@ final class TruthTable {
   }
 
   static BitSet cube(int... literals) {
-    return where(assignment -> count(assignment, literals) == literals.length);
+    BitSet cube = new BitSet(ASSIGNMENTS);
+    cube.set(0, ASSIGNMENTS);
+    for (int literal : literals) {
+      cube.and(BY_LITERAL.get(VARIABLES + literal));
+    }
+    return cube;
   }
 
   void add(IntPredicate test) {

@@ -50,7 +50,7 @@ final class Optimizer implements Member {
 
   @Override
   public Answer solve(Query query, long conflicts, boolean hard) {
-    links.begin(query.formula().variables(), conflicts, hard);
+    links.begin(conflicts, hard);
     while (!bounds.haveMet()) {
       if (!links.mayGoOn() || (!hard && counters.ticks > BRIEF_TICKS)) {
         return Answer.UNKNOWN;
@@ -89,11 +89,12 @@ final class Optimizer implements Member {
   private Worker hire(Query query, boolean coreGuided) {
     EngineOracle oracle = new EngineOracle(query, settings, links);
     Sum cost = stage.encode(oracle);
+    int variables = oracle.formula().variables();
+    links.share(variables);
     Strategy strategy =
         coreGuided
             ? new CoreGuided(oracle.formula(), cost, oracle, bounds, settings.options(), counts)
-            : new ModelImproving(
-                oracle.formula().variables(), cost, oracle, bounds, settings.seed(), counts);
+            : new ModelImproving(variables, cost, oracle, bounds, settings.seed(), counts);
     return new Worker(strategy, oracle);
   }
 }

@@ -13,7 +13,7 @@ import org.tutti.core.work.Counters;
 /**
  * Joins an optimiser's solvers to the race, as if they were one. Their clauses hold for every model
  * below the best, which is all that the other optimisers look for. So those are shared, unless they
- * name a variable of an encoding, which means something else to each.
+ * name a variable that a strategy has added, which means something else to each.
  */
 final class OptimizerLinks implements ClauseExchange, ClauseExchange.Receiver {
   private final StopSignal stop;
@@ -46,9 +46,13 @@ final class OptimizerLinks implements ClauseExchange, ClauseExchange.Receiver {
     return new Links(stop, this, null, null);
   }
 
-  /** Starts a race on an input with so many variables. */
-  void begin(int variables, long conflicts, boolean isHard) {
+  /** Takes how many variables mean the same to all: the input's, and those of the stage. */
+  void share(int variables) {
     sharedVariables = variables;
+  }
+
+  /** Starts a race. */
+  void begin(long conflicts, boolean isHard) {
     conflictLimit = totals.conflicts + Math.min(conflicts, Long.MAX_VALUE - totals.conflicts);
     hard = isHard;
   }
