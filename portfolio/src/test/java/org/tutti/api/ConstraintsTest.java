@@ -127,7 +127,9 @@ class ConstraintsTest {
   private static Set<Model> samples(long seed) {
     try (Solver seeded = Solver.builder().threads(1).seed(seed).build()) {
       seeded.addExactly(1, range(1, 30));
-      return IntStream.range(0, 25).mapToObj(i -> seeded.sample().model()).collect(Collectors.toSet());
+      return IntStream.range(0, 25)
+          .mapToObj(i -> seeded.sample().model())
+          .collect(Collectors.toSet());
     }
   }
 

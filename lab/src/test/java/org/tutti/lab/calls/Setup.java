@@ -76,7 +76,7 @@ record Setup(
       threads = drawn.threads;
       members = drawn.members;
       options = drawn.options;
-    } else if (random.nextBoolean()) {
+    } else if (threads > 1 || random.nextInt(4) == 0) {
       options.add("sharing.solo-conflicts=0");
     }
     boolean repeatable = random.nextInt(threads > 1 ? 4 : 32) == 0;

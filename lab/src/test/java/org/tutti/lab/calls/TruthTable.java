@@ -1,13 +1,13 @@
 package org.tutti.lab.calls;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tutti.api.Model;
 import org.tutti.api.Rule;
 

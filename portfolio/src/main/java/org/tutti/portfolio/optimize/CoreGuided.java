@@ -1,10 +1,10 @@
 package org.tutti.portfolio.optimize;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;

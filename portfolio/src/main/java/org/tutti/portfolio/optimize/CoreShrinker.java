@@ -57,7 +57,9 @@ final class CoreShrinker {
   /** A core that is assumed alone often fails by a part of itself. */
   private int[] trim(int[] core) {
     int[] current = core;
-    for (int round = 0; round < MOST_TRIMS && current.length > 2 && canAfford() && fails(current); round++) {
+    for (int round = 0;
+        round < MOST_TRIMS && current.length > 2 && canAfford() && fails(current);
+        round++) {
       int before = current.length;
       current = oracle.core();
       if (current.length == before) {

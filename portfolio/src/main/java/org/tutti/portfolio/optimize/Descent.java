@@ -1,12 +1,12 @@
 package org.tutti.portfolio.optimize;
 
-import org.tutti.portfolio.encoding.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Model;
+import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.encoding.Sum;
 
 /**

@@ -61,7 +61,7 @@ final class EngineOracle implements Oracle {
     query = new Query(formula(), assumptions, hints);
     links.follow(counters());
     // Simplifying for a short search would eliminate the variables that the next one assumes.
-    boolean hard = links.isHard() && conflicts >= Strategy.SLICE;
+    boolean hard = conflicts >= Strategy.SLICE && conflicts() >= Strategy.SLICE;
     Status status = engine.solve(query, Math.min(conflicts, links.conflictsLeft()), hard);
     // The engine does not count these passes, and budgets and turns go by ticks.
     long modelWork = status == Status.SATISFIABLE ? TICKS_PER_MODEL_VALUE * variables : 0;

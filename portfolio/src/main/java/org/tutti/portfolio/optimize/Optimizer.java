@@ -50,7 +50,7 @@ final class Optimizer implements Member {
 
   @Override
   public Answer solve(Query query, long conflicts, boolean hard) {
-    links.begin(conflicts, hard);
+    links.begin(conflicts);
     while (!bounds.haveMet()) {
       if (!links.mayGoOn() || (!hard && counters.ticks > BRIEF_TICKS)) {
         return Answer.UNKNOWN;

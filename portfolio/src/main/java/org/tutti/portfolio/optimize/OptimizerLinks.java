@@ -23,7 +23,6 @@ final class OptimizerLinks implements ClauseExchange, ClauseExchange.Receiver {
   private final OptimizerCounts counts;
   private int sharedVariables;
   private long conflictLimit;
-  private boolean hard;
   private @Nullable Bounds sent;
   private @Nullable Receiver solver;
 
@@ -52,13 +51,8 @@ final class OptimizerLinks implements ClauseExchange, ClauseExchange.Receiver {
   }
 
   /** Starts a race. */
-  void begin(long conflicts, boolean isHard) {
+  void begin(long conflicts) {
     conflictLimit = totals.conflicts + Math.min(conflicts, Long.MAX_VALUE - totals.conflicts);
-    hard = isHard;
-  }
-
-  boolean isHard() {
-    return hard;
   }
 
   long conflictsLeft() {

@@ -49,7 +49,9 @@ final class ClauseLog {
 
   /** Returns the number, from 1, of the first checked clause that a model falsifies, or 0. */
   int firstFalsified(Model model, Formula formula) {
-    return adopted == null ? witnesses.firstFalsified(model, formula) : model.firstFalsifiedClause(adopted);
+    return adopted == null
+        ? witnesses.firstFalsified(model, formula)
+        : model.firstFalsifiedClause(adopted);
   }
 
   private void copyAdopted() {

@@ -1,6 +1,5 @@
 package org.tutti.core.engine;
 
-import org.tutti.core.search.CoreHarvest;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.Branchers;
@@ -22,6 +21,7 @@ import org.tutti.core.search.Audit;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Branches;
 import org.tutti.core.search.BriefSearch;
+import org.tutti.core.search.CoreHarvest;
 import org.tutti.core.search.Decider;
 import org.tutti.core.search.Importer;
 import org.tutti.core.search.Lucky;
