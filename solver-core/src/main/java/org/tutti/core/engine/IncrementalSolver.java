@@ -86,6 +86,8 @@ public final class IncrementalSolver {
 
   /** Returns the model, directly after the query was {@link Status#SATISFIABLE}. */
   public Model model(Query query) {
+    // Fixed literals make this dearer, so it must count toward dropping them.
+    clock.tick(parts.state.trail().size());
     return new Model(query.formula().variables(), parts.extension.trueNames(query.hints()));
   }
 

@@ -5,12 +5,15 @@ import java.util.BitSet;
 /** An immutable assignment to the variables from 1 to {@link #variables}. */
 public final class Model {
   private final int variables;
-  private final BitSet trueVariables;
+
+  /** A bit for each variable. Checks read them so often that a {@link BitSet} would show. */
+  private final long[] words;
 
   /** Copies the set, in which bit {@code v} says that variable {@code v} is true. */
   public Model(int variables, BitSet trueVariables) {
     this.variables = variables;
-    this.trueVariables = trueVariables.get(0, variables + 1);
+    boolean fits = trueVariables.length() <= variables + 1;
+    words = (fits ? trueVariables : trueVariables.get(0, variables + 1)).toLongArray();
   }
 
   public int variables() {
@@ -19,17 +22,19 @@ public final class Model {
 
   /** Returns a copy of the set of true variables. */
   public BitSet trueVariables() {
-    return (BitSet) trueVariables.clone();
+    return BitSet.valueOf(words);
   }
 
   /** Returns whether a DIMACS literal is true. */
   public boolean holds(int literal) {
-    return trueVariables.get(Math.abs(literal)) == literal > 0;
+    int variable = literal < 0 ? -literal : literal;
+    int word = variable / Long.SIZE;
+    return (word < words.length && (words[word] & 1L << variable) != 0) == literal > 0;
   }
 
   /** Returns the variable's true literal. */
   public int literal(int variable) {
-    return trueVariables.get(variable) ? variable : -variable;
+    return holds(variable) ? variable : -variable;
   }
 
   /** Returns the number, from 1, of the first clause that this model falsifies, or 0 if none. */
