@@ -102,7 +102,7 @@ final class Backend {
     int[] clause = demand.asClause();
     if (clause != null) {
       solver.addClause(clause);
-    } else {
+    } else if (!demand.alwaysHolds()) {
       solver.add(demand.asConstraint());
     }
     lastingLiterals += demand.size();

@@ -104,6 +104,10 @@ final class Demand implements IConstr {
     return parity;
   }
 
+  boolean alwaysHolds() {
+    return !parity && degree <= 0;
+  }
+
   long sumOf(IntPredicate counts) {
     long sum = 0;
     for (int index = 0; index < literals.length; index++) {

@@ -85,7 +85,7 @@ final class DemandRegister {
       lastFixingSerial = -1;
       between(0, nextSerial).forEach(this::fixLiterals);
     }
-    if (demand.isParity() || demand.degree() <= 0) {
+    if (demand.isParity() || demand.alwaysHolds()) {
       return Long.MAX_VALUE;
     }
     return demand.sumOf(literal -> !isFixed(-literal)) - demand.degree();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.reader.DimacsReader;
@@ -180,6 +182,16 @@ class TuttiSolverTest {
 
     assertThatExceptionOfType(TimeoutException.class)
         .isThrownBy(new SolutionCounter(solver)::countSolutions);
+  }
+
+  @Test
+  void aSolverWithAProofTakesTautologiesAndRepeatedLiterals(@TempDir Path folder) throws Exception {
+    try (TuttiSolver proving = new TuttiSolver(Solver.builder().proof(folder.resolve("proof")))) {
+      proving.addClause(vector(1, -1));
+      proving.addClause(vector(2, 2));
+
+      assertThat(proving.findModel(vector(-1))).containsExactly(-1, 2);
+    }
   }
 
   @Test
