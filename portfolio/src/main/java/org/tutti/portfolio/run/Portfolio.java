@@ -16,7 +16,6 @@ import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.simplification.Preprocessing;
 import org.tutti.portfolio.simplification.Simplification;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.Port;
@@ -34,10 +33,6 @@ import org.tutti.sharing.SharingOptions;
 public final class Portfolio implements AutoCloseable {
   private static final int[] NO_LITERALS = {};
 
-  /** Members with more conflicts behind them go on with their own formulas. */
-  private static final long EXPENDABLE_CONFLICTS = 20_000;
-
-  private final Options sharing;
   private final RunSettings settings;
   private final Team team;
   private final Referee referee;
@@ -45,13 +40,7 @@ public final class Portfolio implements AutoCloseable {
   private final Incidents incidents;
   private final @Nullable ProofLog conclusions;
   private final @Nullable Port relay;
-  private Simplification simplification = Simplification.NONE;
-
-  /** The formula's length at the last shared preprocessing, or -1. */
-  private long simplifiedLength = -1;
-
-  /** How many variables the preprocessing for a last query has added in the proof. */
-  private int freshVariables;
+  private final Epochs epochs;
 
   /** Whether other machines have the same formula, so that none may remove models on its own. */
   private boolean part;
@@ -97,7 +86,6 @@ public final class Portfolio implements AutoCloseable {
       RunSettings settings,
       boolean relayed) {
     this.clauses = clauses;
-    this.sharing = sharing;
     this.settings = settings;
     Exchange exchange = relayed ? new Exchange(sharing, members.size() + 1, false) : null;
     relay = exchange == null ? null : exchange.connectRelay(members.size());
@@ -105,6 +93,7 @@ public final class Portfolio implements AutoCloseable {
     ProofFile proof = settings.proof();
     referee = new Referee(clauses, proof);
     incidents = new Incidents(proof, settings.notices());
+    epochs = new Epochs(team, referee, incidents, sharing, settings);
     conclusions = proof == null ? null : proof.openSharedLog();
   }
 
@@ -256,7 +245,7 @@ public final class Portfolio implements AutoCloseable {
   public void close() throws IOException {
     team.release();
     clauses.clear();
-    simplification = Simplification.NONE;
+    epochs.clear();
     ProofFile proof = settings.proof();
     if (proof != null) {
       proof.close();
@@ -271,7 +260,8 @@ public final class Portfolio implements AutoCloseable {
     try {
       Answer answer = Answer.UNKNOWN;
       if (!query.isLast()) {
-        answer = run(team.solo(simplification.translate(query), call), query, simplification, call);
+        Simplification way = epochs.current();
+        answer = run(team.solo(way.translate(query), call), query, way, call);
       }
       if (query.isLast() || (isOpen(answer, call) && call.conflictsLeft() > 0)) {
         answer = answerHard(call, query);
@@ -293,80 +283,18 @@ public final class Portfolio implements AutoCloseable {
   private Answer answerHard(Call call, Query query) {
     team.recruit(query.formula());
     if (query.isLast() && !part) {
-      reason(call, query);
+      epochs.reason(call, query);
     }
-    Answer early = isWorthSimplifying(query) ? simplify(call, query) : Answer.UNKNOWN;
+    Answer early = epochs.renew(call, query);
     if (!isOpen(early, call)) {
       return early;
     }
-    Query translated = simplification.translate(query);
+    Query translated = epochs.current().translate(query);
     ProofFile proof = settings.proof();
     if (proof != null && query.isLast()) {
-      team.openLastLogs(proof, query.formula().variables() + freshVariables);
+      team.openLastLogs(proof, query.formula().variables() + epochs.freshVariables());
     }
-    return run(team.race(translated, call), query, simplification, call);
-  }
-
-  private void reason(Call call, Query query) {
-    Preprocessing reasoning = new Preprocessing(team.members().get(0), settings.proof());
-    team.creditFirst(reasoning);
-    simplification = reasoning.reason(query, call);
-    if (reasoning.fault() != null) {
-      incidents.report("reasoning failed", reasoning.fault());
-    }
-  }
-
-  private boolean isWorthSimplifying(Query query) {
-    boolean stale =
-        query.formula().length() > 2 * simplifiedLength
-            && team.experience() <= EXPENDABLE_CONFLICTS;
-    return (simplifiedLength < 0 || stale)
-        && Preprocessing.isShared(team.members().subList(0, team.size()), sharing);
-  }
-
-  /** Begins a new epoch, unless the members that search meanwhile find an answer. */
-  private Answer simplify(Call call, Query query) {
-    Race scouts =
-        wantsScouts(call, query) ? team.scouting(simplification.translate(query), call) : null;
-    Preprocessing preprocessing = new Preprocessing(team.members().get(0), settings.proof());
-    team.creditFirst(preprocessing);
-    Simplification next;
-    try {
-      if (scouts != null) {
-        scouts.start();
-      }
-      Query start = query.isLast() ? simplification.translate(query) : query;
-      next = preprocessing.run(start, scouts == null ? call : scouts);
-    } finally {
-      if (scouts != null) {
-        scouts.end();
-      }
-    }
-    freshVariables = Math.toIntExact(preprocessing.counters().freshVariables);
-    if (preprocessing.fault() != null) {
-      incidents.report("preprocessing failed", preprocessing.fault());
-    }
-    Answer early =
-        scouts == null ? Answer.UNKNOWN : referee.decide(query, simplification, scouts.claims());
-    if (isOpen(early, call)) {
-      simplifiedLength = query.formula().length();
-      if (next != Simplification.NONE) {
-        simplification = next;
-        team.restart();
-      }
-    }
-    return early;
-  }
-
-  /**
-   * Scouts get as far as time lets them, so they are for runs that count on nothing else. Their
-   * lemmas could also spoil the preprocessing's proof steps that remove models.
-   */
-  private boolean wantsScouts(Call call, Query query) {
-    return query.formula().length() >= sharing.integer(SharingOptions.SCOUT_LITERALS)
-        && !settings.deterministic()
-        && call.conflictsLeft() == Call.NO_LIMIT
-        && settings.proof() == null;
+    return run(team.race(translated, call), query, epochs.current(), call);
   }
 
   private Answer run(Race race, Query query, Simplification way, Call call) {
