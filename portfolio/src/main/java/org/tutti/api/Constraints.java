@@ -1,5 +1,7 @@
 package org.tutti.api;
 
+import java.util.stream.IntStream;
+import org.tutti.core.formula.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,14 +17,22 @@ import org.tutti.portfolio.run.Portfolio;
  * but a model is checked against the constraints themselves.
  */
 final class Constraints {
+  /** The clauses between two positions of the portfolio's formula. */
+  private record Span(int from, int to) {}
+
   /** What a rule says. Its encoding's variables follow its selector, up to the last one. */
-  private record Held(List<Conditional> parts, int lastVariable) {}
+  private record Held(List<Conditional> parts, Span clauses, int lastVariable) {}
 
   private final Portfolio portfolio;
   private final Numbering numbering;
   private final Object identity = new Object();
   private final List<Conditional> permanent = new ArrayList<>();
   private final Map<Rule, Held> rules = new LinkedHashMap<>();
+
+  /** The clauses that hold for good, but for those after the last that a rule has brought. */
+  private final List<Span> lasting = new ArrayList<>();
+
+  private int afterRules;
   private int[] selectors = {};
   private boolean rulesChanged;
 
@@ -40,8 +50,8 @@ final class Constraints {
   Rule addRule(String name, List<Constraint> constraints) {
     List<Conditional> parts = inner(constraints);
     Rule rule = new Rule(name, identity, numbering.newOwnVariable());
-    encode(parts, -rule.selector);
-    rules.put(rule, new Held(parts, numbering.highestInner()));
+    Span clauses = forRule(() -> encode(parts, -rule.selector));
+    rules.put(rule, new Held(parts, clauses, numbering.highestInner()));
     rulesChanged = true;
     return rule;
   }
@@ -53,9 +63,8 @@ final class Constraints {
     }
     Held held = rules.remove(rule);
     if (held != null) {
-      for (int variable = rule.selector; variable <= held.lastVariable(); variable++) {
-        portfolio.addUnchecked(-variable);
-      }
+      IntStream own = IntStream.rangeClosed(rule.selector, held.lastVariable());
+      forRule(() -> own.forEach(variable -> portfolio.addUnchecked(-variable)));
       rulesChanged = true;
     }
   }
@@ -78,6 +87,21 @@ final class Constraints {
       }
     }
     return List.copyOf(found);
+  }
+
+  /** Returns the portfolio's formula without what retracted rules have left in it. */
+  Formula clausesInForce() {
+    Formula all = portfolio.formula();
+    if (afterRules == 0) {
+      return all;
+    }
+    List<Span> spans = new ArrayList<>(lasting);
+    spans.add(new Span(afterRules, all.length()));
+    rules.values().forEach(held -> spans.add(held.clauses()));
+    Formula.Builder inForce = new Formula.Builder();
+    inForce.declareVariables(all.variables());
+    spans.forEach(span -> all.forEachClause(span.from(), span.to(), inForce::addClause));
+    return inForce.build();
   }
 
   /** Returns all that is in force. */
@@ -104,6 +128,17 @@ final class Constraints {
       }
     }
     return true;
+  }
+
+  private Span forRule(Runnable addClauses) {
+    int from = portfolio.formula().length();
+    if (from > afterRules) {
+      lasting.add(new Span(afterRules, from));
+    }
+    afterRules = from;
+    addClauses.run();
+    afterRules = portfolio.formula().length();
+    return new Span(from, afterRules);
   }
 
   private List<Conditional> inner(List<Constraint> constraints) {

@@ -106,8 +106,7 @@ final class Problem {
       return new Optimum(result, new long[0], Standing.trivialBounds(costs), reason);
     }
     Standing best =
-        new Minimization(
-                portfolio, assumed, costs, first.model(), model -> constraints.holdIn(model::holds))
+        new Minimization(portfolio, constraints.clausesInForce(), assumed, costs, first.model(), model -> constraints.holdIn(model::holds))
             .run(call, better -> listener.accept(optimum(better, null)));
     return optimum(best, Arrays.equals(best.costs(), best.lowerBounds()) ? null : reason(call));
   }
@@ -151,7 +150,7 @@ final class Problem {
             .filter(literal -> Math.abs(literal) <= numbering.variables())
             .toArray();
     PrimeImplicant implicant = new PrimeImplicant(numbering.inner(known));
-    Formula formula = portfolio.formula();
+    Formula formula = constraints.clausesInForce();
     formula.forEachClause(
         0,
         formula.length(),

@@ -11,7 +11,7 @@ import org.tutti.core.formula.Model;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 
-/** The engine as an oracle, on its own copy of a query, whose assumptions become units. */
+/** The engine as an oracle, on its own copy of a formula and some units. */
 final class EngineOracle implements Oracle {
   private static final long TICKS_PER_MODEL_VALUE = 4;
 
@@ -22,18 +22,17 @@ final class EngineOracle implements Oracle {
   private @Nullable Query query;
   private @Nullable Model model;
 
-  EngineOracle(Query input, MemberSettings settings, OptimizerLinks links) {
+  EngineOracle(Formula formula, int[] units, MemberSettings settings, OptimizerLinks links) {
     this.links = links;
     engine = new IncrementalSolver(settings.options(), settings.seed(), links.forSolver());
-    Formula formula = input.formula();
     variables = formula.variables();
     clauses.declareVariables(variables);
     clauses.reserve(formula.length());
     for (int position = 0; position < formula.length(); position++) {
       clauses.add(formula.at(position));
     }
-    for (int assumption : input.assumptions()) {
-      clauses.addClause(assumption);
+    for (int unit : units) {
+      clauses.addClause(unit);
     }
   }
 

@@ -15,6 +15,7 @@ import org.tutti.portfolio.run.Portfolio;
  */
 public final class Minimization {
   private final Portfolio portfolio;
+  private final Formula formula;
   private final int[] assumptions;
   private final List<CostFunction> objectives;
   private final Incumbent incumbent;
@@ -22,10 +23,12 @@ public final class Minimization {
   /**
    * Starts from a model of the portfolio's clauses and the assumptions.
    *
+   * @param formula those of the portfolio's clauses that still restrict its models
    * @param meetsConstraints a further check of each model, which several threads may run at once
    */
   public Minimization(
       Portfolio portfolio,
+      Formula formula,
       int[] assumptions,
       List<CostFunction> objectives,
       Model first,
@@ -33,7 +36,7 @@ public final class Minimization {
     this.portfolio = portfolio;
     this.assumptions = assumptions;
     this.objectives = objectives;
-    Formula formula = portfolio.formula();
+    this.formula = formula;
     Predicate<Model> isModel =
         model ->
             model.firstFalsifiedClause(formula) == 0
@@ -52,7 +55,7 @@ public final class Minimization {
     report(listener);
     for (int index = 0; index < objectives.size(); index++) {
       if (!incumbent.standing().isProven(index) && !call.stopRequested()) {
-        Stage stage = new Stage(objectives, index, incumbent.standing());
+        Stage stage = new Stage(formula, objectives, index, incumbent.standing());
         List<String> names = portfolio.memberNames();
         boolean repeatable = portfolio.isDeterministic();
         portfolio.solveWith(

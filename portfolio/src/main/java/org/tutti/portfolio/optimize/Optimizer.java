@@ -87,7 +87,7 @@ final class Optimizer implements Member {
   }
 
   private Worker hire(Query query, boolean coreGuided) {
-    EngineOracle oracle = new EngineOracle(query, settings, links);
+    EngineOracle oracle = new EngineOracle(stage.formula(), query.assumptions(), settings, links);
     Sum cost = stage.encode(oracle);
     int variables = oracle.formula().variables();
     links.share(variables);

@@ -1,5 +1,6 @@
 package org.tutti.portfolio.optimize;
 
+import org.tutti.core.formula.Formula;
 import java.util.List;
 import org.tutti.core.formula.Model;
 import org.tutti.portfolio.encoding.ClauseSink;
@@ -11,7 +12,7 @@ import org.tutti.portfolio.encoding.Sum;
  *
  * @param start what was known when it began
  */
-record Stage(List<CostFunction> objectives, int index, Standing start) {
+record Stage(Formula formula, List<CostFunction> objectives, int index, Standing start) {
   long costOf(Model model) {
     return objectives.get(index).valueIn(model::holds);
   }
