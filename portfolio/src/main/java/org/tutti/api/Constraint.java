@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tutti.portfolio.encoding.Conditional;
-import org.tutti.portfolio.encoding.Inequality;
 import org.tutti.portfolio.encoding.IntArrays;
-import org.tutti.portfolio.encoding.Parity;
+import org.tutti.portfolio.encoding.ParityRelation;
 import org.tutti.portfolio.encoding.Relation;
 import org.tutti.portfolio.encoding.Sum;
+import org.tutti.portfolio.encoding.SumBound;
 
 /**
  * An immutable statement about literals, for {@link Solver#add} and {@link Solver#addRule}. It
@@ -101,9 +101,7 @@ public final class Constraint {
   @Override
   public String toString() {
     String sum =
-        IntStream.range(0, literals.length)
-            .mapToObj(i -> (weights[i] == 1 ? "" : weights[i] + "*") + "[" + literals[i] + "]")
-            .collect(Collectors.joining(" + "));
+        IntStream.range(0, literals.length).mapToObj(this::term).collect(Collectors.joining(" + "));
     String relation =
         switch (kind) {
           case AT_MOST -> " <= " + bound;
@@ -122,14 +120,18 @@ public final class Constraint {
   /** Returns what must all hold, in the user's numbers. */
   List<Conditional> parts() {
     if (kind == Kind.XOR) {
-      return List.of(part(Parity.odd(literals)));
+      return List.of(part(ParityRelation.odd(literals)));
     }
     Sum sum = Sum.of(weights, literals);
-    Conditional least = part(Inequality.atLeast(sum, bound));
-    Conditional most = part(new Inequality(sum, bound));
+    Conditional least = part(SumBound.atLeast(sum, bound));
+    Conditional most = part(new SumBound(sum, bound));
     return kind == Kind.EXACTLY
         ? List.of(least, most)
         : List.of(kind == Kind.AT_MOST ? most : least);
+  }
+
+  private String term(int index) {
+    return (weights[index] == 1 ? "" : weights[index] + "*") + "[" + literals[index] + "]";
   }
 
   private Conditional part(Relation relation) {

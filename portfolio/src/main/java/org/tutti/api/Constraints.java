@@ -1,12 +1,12 @@
 package org.tutti.api;
 
-import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.encoding.ClauseSink;
 import org.tutti.portfolio.encoding.Conditional;
 import org.tutti.portfolio.encoding.IntArrays;

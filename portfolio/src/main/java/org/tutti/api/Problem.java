@@ -106,7 +106,13 @@ final class Problem {
       return new Optimum(result, new long[0], Standing.trivialBounds(costs), reason);
     }
     Standing best =
-        new Minimization(portfolio, constraints.clausesInForce(), assumed, costs, first.model(), model -> constraints.holdIn(model::holds))
+        new Minimization(
+                portfolio,
+                constraints.clausesInForce(),
+                assumed,
+                costs,
+                first.model(),
+                model -> constraints.holdIn(model::holds))
             .run(call, better -> listener.accept(optimum(better, null)));
     return optimum(best, Arrays.equals(best.costs(), best.lowerBounds()) ? null : reason(call));
   }

@@ -143,22 +143,22 @@ public final class Solver implements AutoCloseable {
 
   /** Returns a {@link #newVariable} that is true exactly where all these literals are. */
   public int and(int... literals) {
-    return use(idle -> new Gates(idle).and(literals));
+    return use(idle -> new GateDefinitions(idle).and(literals));
   }
 
   /** Returns a {@link #newVariable} that is true exactly where one of these literals is. */
   public int or(int... literals) {
-    return use(idle -> new Gates(idle).or(literals));
+    return use(idle -> new GateDefinitions(idle).or(literals));
   }
 
   /** Returns a {@link #newVariable} that is true exactly where an odd number of these is. */
   public int xor(int... literals) {
-    return use(idle -> new Gates(idle).xor(literals));
+    return use(idle -> new GateDefinitions(idle).xor(literals));
   }
 
   /** Returns a {@link #newVariable} that equals one of two literals, as a condition chooses. */
   public int ifThenElse(int condition, int ifTrue, int ifFalse) {
-    return use(idle -> new Gates(idle).ifThenElse(condition, ifTrue, ifFalse));
+    return use(idle -> new GateDefinitions(idle).ifThenElse(condition, ifTrue, ifFalse));
   }
 
   /**

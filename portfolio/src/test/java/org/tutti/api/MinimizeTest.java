@@ -86,6 +86,20 @@ class MinimizeTest {
   }
 
   @Test
+  void statisticsOnlyGrowDuringACall() {
+    try (Solver solver = Solver.builder().threads(1).build()) {
+      solver.minimize(CUT);
+      long before = solver.statistics().conflicts();
+
+      solver.minimize(
+          List.of(CUT),
+          better -> assertThat(solver.statistics().conflicts()).isGreaterThanOrEqualTo(before));
+
+      assertThat(solver.statistics().conflicts()).isEqualTo(2 * before);
+    }
+  }
+
+  @Test
   void whatAListenerThrowsEndsTheCallAndLeavesTheSolverUsable() {
     try (Solver solver = Solver.builder().threads(2).build()) {
       RuntimeException enough = new RuntimeException("enough");

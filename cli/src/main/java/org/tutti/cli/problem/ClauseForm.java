@@ -8,9 +8,9 @@ import org.tutti.core.formula.Script;
 import org.tutti.core.problem.BoundedSum;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.portfolio.encoding.ClauseSink;
-import org.tutti.portfolio.encoding.Inequality;
-import org.tutti.portfolio.encoding.Parity;
+import org.tutti.portfolio.encoding.ParityRelation;
 import org.tutti.portfolio.encoding.Sum;
+import org.tutti.portfolio.encoding.SumBound;
 
 /**
  * Turns a problem without an objective into clauses. It then gets all that a plain formula gets:
@@ -32,7 +32,7 @@ public final class ClauseForm implements ClauseSink {
     ClauseForm form =
         new ClauseForm(Arrays.stream(projected).reduce(problem.variables(), Math::max));
     problem.clauses().forEachClause(0, problem.clauses().length(), form::define);
-    problem.xors().forEach(xor -> Parity.odd(xor.literals()).encode(form));
+    problem.xors().forEach(xor -> ParityRelation.odd(xor.literals()).encode(form));
     problem.sums().forEach(form::encode);
     return new Script(form.builder.build(), List.of(), projection);
   }
@@ -50,10 +50,10 @@ public final class ClauseForm implements ClauseSink {
   private void encode(BoundedSum bounded) {
     Sum sum = Sum.of(bounded.weights(), bounded.literals());
     if (bounded.least() > 0) {
-      Inequality.atLeast(sum, bounded.least()).encode(this);
+      SumBound.atLeast(sum, bounded.least()).encode(this);
     }
     if (bounded.most() < bounded.total()) {
-      new Inequality(sum, bounded.most()).encode(this);
+      new SumBound(sum, bounded.most()).encode(this);
     }
   }
 }

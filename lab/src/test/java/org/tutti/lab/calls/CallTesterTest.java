@@ -40,7 +40,7 @@ class CallTesterTest {
     StringWriter output = new StringWriter();
     CallTester tester = new CallTester(new PrintWriter(output));
 
-    assertThat(tester.run("--brute-force", "--seed", "1", "--sequences", "200"))
+    assertThat(tester.run("--brute-force", "--seed", "1", "--sequences", "300"))
         .as(output::toString)
         .isZero();
 

@@ -68,10 +68,10 @@ record Setup(
   /** Draws a solver without a formula. Most have the default options, which are quick to build. */
   static Setup drawSmall(long seed, long number) {
     Random random = new Random(new SplittableRandom(seed * 1_000_003 + number).nextLong());
-    int threads = random.nextInt(8) == 0 ? 2 + random.nextInt(2) : 1;
+    int threads = random.nextInt(16) == 0 ? 2 + random.nextInt(2) : 1;
     List<String> members = List.of();
     List<String> options = new ArrayList<>();
-    if (random.nextInt(12) == 0) {
+    if (random.nextInt(24) == 0) {
       Setup drawn = draw(seed, number, Formula.MAX_VARIABLES);
       threads = drawn.threads;
       members = drawn.members;

@@ -29,7 +29,7 @@ final class Adders implements Ceiling {
         for (int index = 0; index < inputs.length; index++) {
           inputs[index] = column.get(next++);
         }
-        column.add(Parity.output(inputs, sink));
+        column.add(ParityRelation.output(inputs, sink));
         carries.add(carry(inputs));
       }
       bits[bit] = column.isEmpty() ? ALWAYS_ZERO : column.getLast();

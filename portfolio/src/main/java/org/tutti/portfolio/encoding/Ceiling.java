@@ -23,15 +23,15 @@ public interface Ceiling {
     Sum terms = light.reduced();
     long limit = room / divisor;
     Ceiling reduced =
-        Watchdog.size(terms, limit) == size(terms, limit)
-            ? new Watchdog(terms, limit, sink)
+        PolynomialWatchdog.size(terms, limit) == size(terms, limit)
+            ? new PolynomialWatchdog(terms, limit, sink)
             : new Adders(terms, sink);
     return bound -> reduced.lowerTo((Math.min(bound, sum.most()) - sum.least()) / divisor);
   }
 
   /** Returns about how many clauses encode terms without a constant. */
   static long size(Sum terms, long greatestBound) {
-    long watchdog = Watchdog.size(terms, greatestBound);
+    long watchdog = PolynomialWatchdog.size(terms, greatestBound);
     return watchdog <= AFFORDABLE_CLAUSES ? watchdog : Math.min(watchdog, Adders.size(terms));
   }
 }

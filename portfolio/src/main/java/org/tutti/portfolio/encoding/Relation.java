@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** What a constraint says of its literals. It is immutable. */
-public sealed interface Relation permits Inequality, Parity {
+public sealed interface Relation permits SumBound, ParityRelation {
   /** Returns whether it holds where these literals are true. */
   boolean holdsIn(IntPredicate holds);
 

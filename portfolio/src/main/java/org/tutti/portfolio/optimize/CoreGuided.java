@@ -24,7 +24,7 @@ final class CoreGuided implements Strategy {
   private record Core(IntList literals, long weight) {}
 
   private final Formula formula;
-  private final Oracle oracle;
+  private final CostOracle oracle;
   private final MemberBounds bounds;
   private final Options options;
   private final OptimizerCounts counts;
@@ -44,7 +44,7 @@ final class CoreGuided implements Strategy {
   CoreGuided(
       Formula formula,
       Sum sum,
-      Oracle oracle,
+      CostOracle oracle,
       MemberBounds bounds,
       Options options,
       OptimizerCounts counts) {
@@ -74,7 +74,7 @@ final class CoreGuided implements Strategy {
     long conflicts = oracle.conflicts();
     long ticks = oracle.ticks();
     int[] unpaid = IntArrays.negated(cost.literalsFrom(stratum));
-    Status status = oracle.solve(unpaid, Oracle.NO_HINTS, SLICE);
+    Status status = oracle.solve(unpaid, CostOracle.NO_HINTS, SLICE);
     boolean easy = oracle.conflicts() == conflicts;
     shrinker.earn(easy ? 0 : oracle.ticks() - ticks);
     if (status == Status.SATISFIABLE) {
@@ -105,7 +105,7 @@ final class CoreGuided implements Strategy {
   private void payCliques() {
     if (options.flag(SolverOptions.COST_CLIQUES) && forbidden.size() > 2 * forbiddenAtCliques) {
       forbiddenAtCliques = forbidden.size();
-      counts.cliques += Cliques.pay(formula, forbidden, cost, oracle);
+      counts.cliques += CostCliques.pay(formula, forbidden, cost, oracle);
     }
   }
 

@@ -13,10 +13,10 @@ final class CoreShrinker {
 
   private static final long FREE_TICKS = 3_000_000;
 
-  private final Oracle oracle;
+  private final CostOracle oracle;
   private long credit = FREE_TICKS;
 
-  CoreShrinker(Oracle oracle) {
+  CoreShrinker(CostOracle oracle) {
     this.oracle = oracle;
   }
 
@@ -49,7 +49,7 @@ final class CoreShrinker {
   /** Returns whether a short search shows that these assumptions fail. */
   boolean fails(int... assumptions) {
     long before = oracle.ticks();
-    Status status = oracle.solve(assumptions, Oracle.NO_HINTS, CONFLICTS_PER_TRY);
+    Status status = oracle.solve(assumptions, CostOracle.NO_HINTS, CONFLICTS_PER_TRY);
     credit -= oracle.ticks() - before;
     return status == Status.UNSATISFIABLE;
   }

@@ -19,7 +19,7 @@ final class Descent {
 
   private final int variables;
   private final Sum cost;
-  private final Oracle oracle;
+  private final CostOracle oracle;
   private final MemberBounds bounds;
   private final Random random;
   private final IntArrayList kept = new IntArrayList();
@@ -31,7 +31,7 @@ final class Descent {
   private int passes;
   private int idlePasses;
 
-  Descent(int variables, Sum cost, Oracle oracle, MemberBounds bounds, Random random) {
+  Descent(int variables, Sum cost, CostOracle oracle, MemberBounds bounds, Random random) {
     this.variables = variables;
     this.cost = cost;
     this.oracle = oracle;

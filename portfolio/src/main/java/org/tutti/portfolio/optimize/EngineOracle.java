@@ -12,7 +12,7 @@ import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 
 /** The engine as an oracle, on its own copy of a formula and some units. */
-final class EngineOracle implements Oracle {
+final class EngineOracle implements CostOracle {
   private static final long TICKS_PER_MODEL_VALUE = 4;
 
   private final Formula.Builder clauses = new Formula.Builder();

@@ -14,7 +14,7 @@ import org.tutti.portfolio.encoding.Sum;
 final class ModelImproving implements Strategy {
   private final int variables;
   private final Sum cost;
-  private final Oracle oracle;
+  private final CostOracle oracle;
   private final MemberBounds bounds;
   private final OptimizerCounts counts;
   private final Descent descent;
@@ -27,7 +27,7 @@ final class ModelImproving implements Strategy {
   ModelImproving(
       int variables,
       Sum cost,
-      Oracle oracle,
+      CostOracle oracle,
       MemberBounds bounds,
       long seed,
       OptimizerCounts counts) {

@@ -1,11 +1,11 @@
 package org.tutti.portfolio.optimize;
 
-import org.tutti.core.formula.Formula;
 import java.util.List;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.portfolio.encoding.ClauseSink;
-import org.tutti.portfolio.encoding.Inequality;
 import org.tutti.portfolio.encoding.Sum;
+import org.tutti.portfolio.encoding.SumBound;
 
 /**
  * The search under one objective, among the models that are optimal under those before.
@@ -20,7 +20,7 @@ record Stage(Formula formula, List<CostFunction> objectives, int index, Standing
   /** Holds the earlier objectives at their optima, and returns this one's sum. */
   Sum encode(ClauseSink sink) {
     for (int earlier = 0; earlier < index; earlier++) {
-      new Inequality(objectives.get(earlier).relax(sink), start.cost(earlier)).encode(sink);
+      new SumBound(objectives.get(earlier).relax(sink), start.cost(earlier)).encode(sink);
     }
     return objectives.get(index).relax(sink);
   }

@@ -23,13 +23,17 @@ public final class Backbone {
     int count = open.length;
     int[] query = Arrays.copyOf(assumptions, assumptions.length + 1);
     int proven = 0;
+    boolean lastHadModel = true;
     while (proven < count) {
       query[assumptions.length] = -open[proven];
-      Answer answer = portfolio.solve(call, query, opposites(open, proven, count));
+      // Hints take a pass over the candidates, which a run of easy refutations would not repay.
+      int[] hints = opposites(open, proven, lastHadModel ? count : proven);
+      Answer answer = portfolio.solve(call, query, hints);
+      lastHadModel = answer.status() == Status.SATISFIABLE;
       if (answer.status() == Status.UNKNOWN) {
         return null;
       }
-      if (answer.status() == Status.SATISFIABLE) {
+      if (lastHadModel) {
         count = keepTrue(open, proven, count, answer.model());
       } else {
         proven++;

@@ -8,10 +8,10 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.portfolio.encoding.Conditional;
-import org.tutti.portfolio.encoding.Inequality;
 import org.tutti.portfolio.encoding.IntArrays;
-import org.tutti.portfolio.encoding.Parity;
+import org.tutti.portfolio.encoding.ParityRelation;
 import org.tutti.portfolio.encoding.Sum;
+import org.tutti.portfolio.encoding.SumBound;
 
 /**
  * Drops from some literals each that the constraints do not need, in linear time. It counts for
@@ -44,7 +44,7 @@ public final class PrimeImplicant {
   }
 
   public void addClause(int[] clause) {
-    add(new Conditional(new Inequality(Sum.of(new int[0]), -1), IntArrays.negated(clause)));
+    add(new Conditional(new SumBound(Sum.of(new int[0]), -1), IntArrays.negated(clause)));
   }
 
   public void add(Conditional constraint) {
@@ -55,10 +55,10 @@ public final class PrimeImplicant {
     Safety safety = new Safety();
     conditions.forEach(condition -> safety.escapes += use(-condition, safety, 1, 0) ? 1 : 0);
     // The relation only matters where the conditions hold, so it takes them for granted.
-    if (constraint.relation() instanceof Inequality inequality) {
+    if (constraint.relation() instanceof SumBound inequality) {
       safety.slack = slack(inequality, conditions, safety);
     } else {
-      safety.slack = slack((Parity) constraint.relation(), conditions, safety);
+      safety.slack = slack((ParityRelation) constraint.relation(), conditions, safety);
     }
     implies &= safety.escapes > 0 || safety.slack >= 0;
   }
@@ -82,7 +82,7 @@ public final class PrimeImplicant {
     return needed.toArray();
   }
 
-  private long slack(Inequality inequality, IntHashSet conditions, Safety safety) {
+  private long slack(SumBound inequality, IntHashSet conditions, Safety safety) {
     Sum sum = inequality.sum();
     long worst = sum.most();
     for (int index = 0; index < sum.size(); index++) {
@@ -95,7 +95,7 @@ public final class PrimeImplicant {
     return worst > inequality.bound() ? -1 : Math.min(inequality.bound(), sum.most()) - worst;
   }
 
-  private long slack(Parity parity, IntHashSet conditions, Safety safety) {
+  private long slack(ParityRelation parity, IntHashSet conditions, Safety safety) {
     int[] open =
         Arrays.stream(parity.variables())
             .filter(variable -> !conditions.contains(variable) && !conditions.contains(-variable))

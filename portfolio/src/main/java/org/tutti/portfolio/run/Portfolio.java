@@ -213,8 +213,10 @@ public final class Portfolio implements AutoCloseable {
       return conclude(answer, call, visiting);
     } finally {
       running = null;
-      guests = null;
-      team.credit(visiting.progress());
+      synchronized (this) {
+        guests = null;
+        team.credit(visiting.progress());
+      }
     }
   }
 
@@ -235,9 +237,9 @@ public final class Portfolio implements AutoCloseable {
   }
 
   /** Returns a snapshot of each member that has been brought in. */
-  public List<MemberReport> progress() {
+  public synchronized List<MemberReport> progress() {
     Team visiting = guests;
-    return visiting == null ? team.progress() : visiting.progress();
+    return visiting == null ? team.progress() : team.progressWith(visiting);
   }
 
   /** Frees all but the counts, and closes the proof. */

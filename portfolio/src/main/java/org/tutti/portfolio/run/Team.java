@@ -1,7 +1,9 @@
 package org.tutti.portfolio.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
 import org.tutti.core.formula.Formula;
@@ -145,6 +147,27 @@ final class Team implements StopSignal {
     List<MemberReport> reports = new ArrayList<>();
     for (Runner runner : runners) {
       reports.add(runner.report());
+    }
+    return reports;
+  }
+
+  /** Returns the progress of a team that will be credited, on top of the counts here. */
+  List<MemberReport> progressWith(Team visiting) {
+    List<MemberReport> reports = progress();
+    List<MemberReport> guests = visiting.progress();
+    for (int member = 0; member < guests.size(); member++) {
+      MemberReport guest = guests.get(member);
+      if (member == reports.size()) {
+        reports.add(guest);
+      } else {
+        Map<String, Long> counts = new LinkedHashMap<>(reports.get(member).counts());
+        for (Map.Entry<String, Long> count : guest.counts().entrySet()) {
+          Runner.add(counts, count);
+        }
+        long elapsed = reports.get(member).nanoseconds() + guest.nanoseconds();
+        reports.set(
+            member, new MemberReport(guest.name(), guest.state(), elapsed, counts, guest.fault()));
+      }
     }
     return reports;
   }

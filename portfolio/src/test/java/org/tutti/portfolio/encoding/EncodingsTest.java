@@ -54,7 +54,8 @@ class EncodingsTest {
       Sum sum = sum(2 + random.nextInt(heaviest > 1000 ? 10 : 60), heaviest);
       Sink sink = new Sink(sum.size());
       long bound = random.nextLong(sum.most());
-      Ceiling ceiling = round % 2 == 0 ? new Watchdog(sum, bound, sink) : new Adders(sum, sink);
+      Ceiling ceiling =
+          round % 2 == 0 ? new PolynomialWatchdog(sum, bound, sink) : new Adders(sum, sink);
       for (int fall = 0; fall < 3; fall++) {
         int[] reached = within(sum, bound);
         bound = Math.max(0, value(sum, reached) - fall % 2);
@@ -75,7 +76,7 @@ class EncodingsTest {
       int condition = sink.newVariable();
       long bound = random.nextLong(sum.most());
 
-      new Conditional(new Inequality(sum, bound), condition).encode(sink);
+      new Conditional(new SumBound(sum, bound), condition).encode(sink);
 
       checkEdge(sum, bound, sink, condition);
       assertThat(sink.allows(IntArrays.joined(sum.literals(), -condition))).isTrue();
@@ -109,7 +110,7 @@ class EncodingsTest {
     Sum sum = sum(2000, 1L << 40);
     Sink sink = new Sink(sum.size());
 
-    new Inequality(sum, sum.most() / 2).encode(sink);
+    new SumBound(sum, sum.most() / 2).encode(sink);
 
     assertThat(sink.clauses.build().clauses()).isLessThan(12 * 20 * sum.size());
   }

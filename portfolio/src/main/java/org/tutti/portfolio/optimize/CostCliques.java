@@ -14,7 +14,7 @@ import org.tutti.portfolio.encoding.IntArrays;
  * but one are paid at once, where cores would take them one by one (Ignatiev, Morgado,
  * Marques-Silva 2019).
  */
-final class Cliques {
+final class CostCliques {
   private static final long MOST_STEPS = 20_000_000;
 
   private final Reformulation cost;
@@ -22,14 +22,14 @@ final class Cliques {
   private final IntObjectHashMap<IntHashSet> neighbours = new IntObjectHashMap<>();
   private long steps;
 
-  private Cliques(Reformulation cost, ClauseSink sink) {
+  private CostCliques(Reformulation cost, ClauseSink sink) {
     this.cost = cost;
     this.sink = sink;
   }
 
   /** Pays for the cliques of a formula in which some literals are false, and counts them. */
   static int pay(Formula formula, IntSet forbidden, Reformulation cost, ClauseSink sink) {
-    Cliques cliques = new Cliques(cost, sink);
+    CostCliques cliques = new CostCliques(cost, sink);
     cliques.connect(formula, forbidden);
     return cliques.payAll();
   }

@@ -7,20 +7,20 @@ import java.util.function.IntUnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Says that an odd or an even number of some distinct variables is true. */
-public final class Parity implements Relation {
+public final class ParityRelation implements Relation {
   /** A parity of n literals takes 2^(n-1) clauses, so longer ones are cut. */
   private static final int MOST_DIRECT = 4;
 
   private final int[] variables;
   private final boolean odd;
 
-  private Parity(int[] variables, boolean odd) {
+  private ParityRelation(int[] variables, boolean odd) {
     this.variables = variables;
     this.odd = odd;
   }
 
   /** Says that an odd number of these literals is true, each counted as often as it is given. */
-  public static Parity odd(int[] literals) {
+  public static ParityRelation odd(int[] literals) {
     boolean odd = true;
     int[] sorted = new int[literals.length];
     for (int index = 0; index < literals.length; index++) {
@@ -36,7 +36,7 @@ public final class Parity implements Relation {
         sorted[count++] = variable;
       }
     }
-    return new Parity(Arrays.copyOf(sorted, count), odd);
+    return new ParityRelation(Arrays.copyOf(sorted, count), odd);
   }
 
   public int[] variables() {
@@ -53,8 +53,8 @@ public final class Parity implements Relation {
   }
 
   @Override
-  public Parity renamed(IntUnaryOperator names) {
-    return new Parity(Arrays.stream(variables).map(names).toArray(), odd);
+  public ParityRelation renamed(IntUnaryOperator names) {
+    return new ParityRelation(Arrays.stream(variables).map(names).toArray(), odd);
   }
 
   @Override

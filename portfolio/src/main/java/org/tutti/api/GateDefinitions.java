@@ -3,10 +3,10 @@ package org.tutti.api;
 import org.tutti.portfolio.encoding.IntArrays;
 
 /** Defines new variables of the user's by others (Tseitin 1968). */
-final class Gates {
+final class GateDefinitions {
   private final Problem problem;
 
-  Gates(Problem problem) {
+  GateDefinitions(Problem problem) {
     this.problem = problem;
   }
 

@@ -8,7 +8,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * carries into the next. A tare lifts the bound to a multiple of the top bit, so that one digit of
  * the top count tells whether it is exceeded.
  */
-final class Watchdog implements Ceiling {
+final class PolynomialWatchdog implements Ceiling {
   private final ClauseSink sink;
   private final long total;
   private final int topBit;
@@ -16,7 +16,7 @@ final class Watchdog implements Ceiling {
   private final int[] top;
 
   /** Takes terms without a constant. */
-  Watchdog(Sum terms, long greatestBound, ClauseSink sink) {
+  PolynomialWatchdog(Sum terms, long greatestBound, ClauseSink sink) {
     this.sink = sink;
     total = terms.most();
     topBit = Math.max(0, terms.bits() - 1);

@@ -9,7 +9,7 @@ import org.tutti.portfolio.encoding.ClauseSink;
  * An incremental solver that belongs to one strategy. Its clauses need only keep the models that
  * are better than the best so far. So without any model, that one is optimal.
  */
-interface Oracle extends ClauseSink {
+interface CostOracle extends ClauseSink {
   int[] NO_HINTS = {};
 
   /** Searches for at most so many conflicts, and offers any model to the bounds. */

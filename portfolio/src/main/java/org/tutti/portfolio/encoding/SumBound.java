@@ -4,14 +4,14 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Says that a sum is at most a bound. */
-public record Inequality(Sum sum, long bound) implements Relation {
+public record SumBound(Sum sum, long bound) implements Relation {
   /** A decision diagram propagates best, so it may be this many times the size of the rest. */
   private static final int DIAGRAM_BONUS = 3;
 
   /** Says that a sum is at least a bound. */
-  public static Inequality atLeast(Sum sum, long bound) {
+  public static SumBound atLeast(Sum sum, long bound) {
     // The least long has no negative, and no sum gets below the next one.
-    return new Inequality(sum.negated(), -Math.max(bound, -Long.MAX_VALUE));
+    return new SumBound(sum.negated(), -Math.max(bound, -Long.MAX_VALUE));
   }
 
   @Override
@@ -20,8 +20,8 @@ public record Inequality(Sum sum, long bound) implements Relation {
   }
 
   @Override
-  public Inequality renamed(IntUnaryOperator names) {
-    return new Inequality(sum.renamed(names), bound);
+  public SumBound renamed(IntUnaryOperator names) {
+    return new SumBound(sum.renamed(names), bound);
   }
 
   @Override
