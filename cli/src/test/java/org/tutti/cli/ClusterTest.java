@@ -232,7 +232,7 @@ class ClusterTest {
   @Test
   void withNoNodeInReachTheClientSaysSo() throws IOException {
     int port =
-        IntStream.range(26_500, 27_000).filter(ClusterTest::isFree).findFirst().orElseThrow();
+        IntStream.range(27_500, 28_000).filter(ClusterTest::isFree).findFirst().orElseThrow();
     Path empty = clusterFile("empty.toml", List.of("127.0.0.1:" + port));
 
     Run.tutti("--cluster", empty, Run.QUEENS).assertError("is in reach");
