@@ -40,6 +40,8 @@ module org.tutti.core {
       org.tutti.cli;
   exports org.tutti.core.local to
       org.tutti.portfolio;
+  exports org.tutti.core.reasoning.parity to
+      org.tutti.portfolio;
   exports org.tutti.core.reasoning to
       org.tutti.portfolio;
   exports org.tutti.core.model to

@@ -35,6 +35,11 @@ public final class CaseGenerator {
 
   /** Returns a case that depends on the seed and its number alone. */
   public static TestCase draw(long seed, long number) {
+    return draw(seed, number, List.of());
+  }
+
+  /** Returns such a case with a formula of one of some families, or of any if there are none. */
+  static TestCase draw(long seed, long number, List<FormulaGenerator.Family> families) {
     Random random = new Random(new SplittableRandom(seed * SEED_STRIDE + number).nextLong());
     int threads = THREADS[random.nextInt(THREADS.length)];
     List<String> members = drawMembers(threads, random);
@@ -54,7 +59,9 @@ public final class CaseGenerator {
             .withConflictLimit(random.nextInt(20) == 0 ? random.nextInt(60) : RunSettings.NO_LIMIT);
     ProofFormat format = random.nextBoolean() ? ProofFormat.BINARY : ProofFormat.TEXT;
     return new TestCase(
-        FormulaGenerator.draw(random),
+        families.isEmpty()
+            ? FormulaGenerator.draw(random)
+            : FormulaGenerator.draw(families.get(random.nextInt(families.size())), random),
         members,
         options,
         settings,

@@ -27,7 +27,11 @@ public final class Tester {
   }
 
   public void runCase(long number) throws IOException {
-    TestCase testCase = CaseGenerator.draw(seed, number);
+    runCase(number, List.of());
+  }
+
+  void runCase(long number, List<FormulaGenerator.Family> families) throws IOException {
+    TestCase testCase = CaseGenerator.draw(seed, number, families);
     CaseChecker.Ruling ruling = judge.judge(testCase);
     Outcome outcome = ruling.outcome();
     if (outcome != null) {

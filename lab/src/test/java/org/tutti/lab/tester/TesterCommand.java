@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -35,6 +37,13 @@ public final class TesterCommand implements Callable<Integer> {
 
   @Option(names = "--first", paramLabel = "N", description = "Start with case N (default: 0).")
   private long first;
+
+  @Option(
+      names = "--families",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Draw only these: ${COMPLETION-CANDIDATES}.")
+  private List<FormulaGenerator.Family> families = new ArrayList<>();
 
   @Option(names = "--keep-going", description = "Go on after a failure, and shrink each new kind.")
   private boolean keepGoing;
@@ -101,7 +110,7 @@ public final class TesterCommand implements Callable<Integer> {
     Duration nextReport = REPORT_INTERVAL;
     long done = 0;
     while (done < limit && (seconds == null || elapsed.toSeconds() < seconds)) {
-      tester.runCase(first + done++);
+      tester.runCase(first + done++, families);
       elapsed = Duration.ofNanos(System.nanoTime() - start);
       if (tester.hasHung() || (tester.failedCases() > 0 && !keepGoing)) {
         break;

@@ -12,9 +12,9 @@ public final class MemberKinds implements Member.Factory {
     return switch (settings.options().choice(SolverOptions.KIND, SolverOptions.Kind.class)) {
       case CDCL ->
           settings.options().flag(SolverOptions.REASONING.localSearch)
-              ? WalkingMember.create(settings, links, first)
-              : CdclMembers.create(settings, links, first);
-      case LOCAL -> WalkingMember.create(settings, links, first);
+              ? new WalkingMember(settings, links, first)
+              : GaussMember.create(settings, links, first);
+      case LOCAL -> new WalkingMember(settings, links, first);
     };
   }
 }

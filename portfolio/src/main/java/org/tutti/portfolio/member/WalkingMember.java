@@ -13,26 +13,21 @@ final class WalkingMember implements Member {
   private final LocalTurns turns;
   private final Member host;
 
-  private WalkingMember(MemberSettings settings, Links links, Query query) {
-    // Elimination and factoring spoil a formula for local search.
-    turns = new LocalTurns(query.unsimplified(), settings.options(), settings.seed(), links);
+  WalkingMember(MemberSettings settings, Links links, Query first) {
+    turns = new LocalTurns(settings.options(), settings.seed(), links);
     Links hostLinks = new Links(links.stop(), turns, links.proof(), links.centrality());
-    host = CdclMembers.create(settings, hostLinks, query);
-    turns.countInto(host.counters());
-  }
-
-  /** Local search knows no assumptions, hints or new clauses, so it serves only a last query. */
-  static Member create(MemberSettings settings, Links links, Query first) {
-    return first.isLast()
-        ? new WalkingMember(settings, links, first)
-        : CdclMembers.create(settings, links, first);
+    host = GaussMember.create(settings, hostLinks, first);
   }
 
   @Override
   public Answer solve(Query query, long conflicts, boolean hard) {
+    if (!hard || !query.takesAnyModel()) {
+      return host.solve(query, conflicts, hard);
+    }
+    // Elimination and factoring spoil a formula for local search.
+    turns.begin(query.unsimplified(), counters());
     Answer answer = host.solve(query, conflicts, hard);
-    counters().ticks += counters().localTicks;
-    Model model = turns.model();
+    Model model = turns.end();
     return model == null || answer.status() != Status.UNKNOWN
         ? answer
         : Answer.satisfiesUnsimplified(model);

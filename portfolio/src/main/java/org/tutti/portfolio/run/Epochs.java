@@ -1,8 +1,12 @@
 package org.tutti.portfolio.run;
 
+import java.util.List;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Status;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
 import org.tutti.core.options.Options;
+import org.tutti.core.reasoning.Reasoner;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.simplification.Preprocessing;
 import org.tutti.portfolio.simplification.Simplification;
@@ -22,6 +26,9 @@ final class Epochs {
 
   /** The formula's length at the last shared preprocessing, or -1. */
   private long simplifiedLength = -1;
+
+  /** The formula's length when it was last reasoned about aside. */
+  private long reasonedLength;
 
   private int freshVariables;
 
@@ -48,11 +55,25 @@ final class Epochs {
 
   /** Reasons about the structure of a last query, before anything else looks at it. */
   void reason(Call call, Query query) {
-    Preprocessing reasoning = begin();
-    current = reasoning.reason(query, call);
-    if (reasoning.fault() != null) {
-      incidents.report("reasoning failed", reasoning.fault());
+    current = strengthen(call, query);
+  }
+
+  /**
+   * Reasons about a copy of the clauses for a query that others may follow, and keeps nothing of
+   * that but an answer. It does so again when the formula has doubled.
+   */
+  Answer reasonAside(Call call, Query query) {
+    if (settings.proof() != null || query.formula().length() <= 2 * reasonedLength) {
+      return Answer.UNKNOWN;
     }
+    Query copy = Query.last(query.formula());
+    Formula result = strengthen(call, copy).translate(copy).formula();
+    reasonedLength = call.stopRequested() ? reasonedLength : query.formula().length();
+    Answer claim = result == query.formula() ? Answer.UNKNOWN : readOff(result, query);
+    return claim.status() == Status.UNKNOWN
+        ? claim
+        : referee.decide(
+            query, Simplification.NONE, List.of(claim.from(team.members().get(0).name())));
   }
 
   /** Begins a new epoch if that is due. Returns what the members have found meanwhile. */
@@ -88,6 +109,23 @@ final class Epochs {
       }
     }
     return early;
+  }
+
+  private Simplification strengthen(Call call, Query last) {
+    Preprocessing reasoning = begin();
+    Simplification stronger = reasoning.reason(last, call);
+    if (reasoning.fault() != null) {
+      incidents.report("reasoning failed", reasoning.fault());
+    }
+    return stronger;
+  }
+
+  private static Answer readOff(Formula reasoned, Query query) {
+    if (reasoned.hasEmptyClause()) {
+      return Answer.unsatisfiable();
+    }
+    Model model = query.takesAnyModel() ? Reasoner.modelOf(reasoned) : null;
+    return model == null ? Answer.UNKNOWN : Answer.satisfiable(model);
   }
 
   private Preprocessing begin() {

@@ -287,7 +287,8 @@ public final class Portfolio implements AutoCloseable {
     if (query.isLast() && !part) {
       epochs.reason(call, query);
     }
-    Answer early = epochs.renew(call, query);
+    Answer early = query.isLast() ? Answer.UNKNOWN : epochs.reasonAside(call, query);
+    early = isOpen(early, call) ? epochs.renew(call, query) : early;
     if (!isOpen(early, call)) {
       return early;
     }

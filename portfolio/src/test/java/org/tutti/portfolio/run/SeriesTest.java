@@ -128,7 +128,8 @@ class SeriesTest {
           }
           return new MemberKinds().create(settings, links, first);
         };
-    try (Portfolio portfolio = new Portfolio(Fixtures.named("a", "b"), two.withKinds(kinds))) {
+    Configuration membersOnly = Overrides.set(Fixtures.named("a", "b"), "reason-size=0");
+    try (Portfolio portfolio = new Portfolio(membersOnly, two.withKinds(kinds))) {
       portfolio.add(1, 2);
       Call call = unlimited();
 

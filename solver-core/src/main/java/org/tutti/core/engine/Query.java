@@ -63,6 +63,11 @@ public final class Query {
     return unsimplified == null ? formula : unsimplified;
   }
 
+  /** Returns whether it has no assumptions, hints or projection, which only the search can heed. */
+  public boolean takesAnyModel() {
+    return assumptions.length == 0 && hints.length == 0 && projection.length == 0;
+  }
+
   public Formula formula() {
     return formula;
   }

@@ -12,21 +12,33 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
 import org.tutti.core.reasoning.base.ClauseSet;
+import org.tutti.core.reasoning.base.GateSample;
 import org.tutti.core.reasoning.base.Residue;
 import org.tutti.core.reasoning.base.TickBudget;
 
 /** A walk that goes on from turn to turn, with its record and a guess at whether it will pay. */
 final class LocalSearch {
   /** An assignment with more false clauses than this is no sign of a model nearby. */
-  private static final int NEAR = 24;
+  private static final int NEAR = 40;
+
+  /** A record down to this one earns full patience. A higher one only doubles the ticks. */
+  private static final int VERY_NEAR = 16;
 
   /** A record that is equalled this often is a floor, as an unsatisfiable formula has one. */
   private static final int MOST_RETURNS = 500;
 
+  private static final int MOST_UNIFORM_RETURNS = 5000;
+
+  /** A large random formula is near a model once no more than one clause in so many is false. */
+  private static final int UNIFORM_NEAR_RATIO = 200;
+
   /** Hope lasts until the ticks at the last record, plus a grace, have grown by this factor. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 3;
 
   private static final long GRACE_TICKS = 500_000;
+
+  /** Borrowed phases bring records now and then without a model being near, so hope has an end. */
+  private static final long LAST_HOPE_TICKS = 25_000_000;
 
   private final int variables;
   private final TickBudget budget;
@@ -36,9 +48,14 @@ final class LocalSearch {
   /** False if there is no model, or a stop has left the formula half loaded. */
   private final boolean usable;
 
+  private final boolean circuit;
+
+  /** Clauses of one size and no gates mark a random formula, where local search is at its best. */
+  private final boolean uniform;
+
   private int fewest = Integer.MAX_VALUE;
   private int returns;
-  private long hopeEnds;
+  private long hopeEnds = GRACE_TICKS;
   private long nextAdoption;
   private int @Nullable [] untoldRecord;
 
@@ -47,6 +64,8 @@ final class LocalSearch {
     variables = formula.variables();
     residue = Residue.of(formula, budget);
     usable = !residue.isRefuted() && !budget.isStopped();
+    circuit = GateSample.isCircuit(residue.clauses(), budget);
+    uniform = !circuit && hasOneClauseSize(residue.clauses());
     walk = new WeightedWalk(residue.clauses(), new SplittableRandom(seed), budget);
   }
 
@@ -65,7 +84,12 @@ final class LocalSearch {
   }
 
   boolean isPromising() {
-    return budget.spent() < hopeEnds && returns < MOST_RETURNS;
+    if (uniform) {
+      return returns < MOST_UNIFORM_RETURNS
+          && (budget.spent() < GRACE_TICKS
+              || fewest <= residue.clauses().count() / UNIFORM_NEAR_RATIO + VERY_NEAR);
+    }
+    return !circuit && budget.spent() < hopeEnds && returns < MOST_RETURNS;
   }
 
   long flips() {
@@ -98,13 +122,22 @@ final class LocalSearch {
     return true;
   }
 
+  private static boolean hasOneClauseSize(ClauseSet clauses) {
+    int clause = 0;
+    while (clause < clauses.count() && clauses.size(clause) == clauses.size(0)) {
+      clause++;
+    }
+    return clause == clauses.count();
+  }
+
   private void noteRecord() {
     fewest = walk.falseCount();
     returns = 0;
     if (fewest <= NEAR) {
       untoldRecord = literals();
-      // A record that starts from borrowed values says little about the walk.
-      hopeEnds = nextAdoption > 0 && !isPromising() ? 0 : PATIENCE * (budget.spent() + GRACE_TICKS);
+      long patience =
+          fewest <= VERY_NEAR ? PATIENCE * (budget.spent() + GRACE_TICKS) : 2 * budget.spent();
+      hopeEnds = Math.min(LAST_HOPE_TICKS, Math.max(hopeEnds, patience));
     }
   }
 

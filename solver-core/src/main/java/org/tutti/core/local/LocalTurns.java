@@ -2,13 +2,15 @@ package org.tutti.core.local;
 
 import static org.tutti.core.options.SolverOptions.REASONING;
 
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Model;
-import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.ForwardingExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Message;
 import org.tutti.core.link.Message.BestPhases;
+import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.reasoning.base.TickBudget;
@@ -20,9 +22,9 @@ import org.tutti.core.work.Journal;
  * exchange: there it learns how much the host has worked, takes its turns when the host polls,
  * trades phases with both sides, and stops the host once it has a model.
  */
-public final class LocalTurns implements ClauseExchange {
-  /** The first ticks come at the boosted rate, so that the walk can show what it is worth. */
-  private static final long OPENING_TICKS = 500_000;
+public final class LocalTurns extends ForwardingExchange {
+  /** A formula up to this length gets its first turn at the boosted rate. */
+  private static final int QUICK_START_LENGTH = 200_000;
 
   private static final long SHORTEST_TURN = 50_000;
 
@@ -32,28 +34,29 @@ public final class LocalTurns implements ClauseExchange {
   /** A member of the local kind leaves the host a twentieth, which keeps the member complete. */
   private static final double LEADING_SHARE = 19;
 
-  private final Formula formula;
-  private final long seed;
-  private final @Nullable ClauseExchange peers;
-  private final TickBudget budget;
+  private final StopSignal stop;
+  private final SplittableRandom random;
   private final double share;
   private final double boostedShare;
   private final long shortestTurn;
   private final boolean trades;
-  private final Tap tap = new Tap();
   private Counters counters = new Counters();
+  private boolean walkedBefore;
+
+  // Of the present query.
+  private @Nullable Formula formula;
+  private TickBudget budget;
   private @Nullable LocalSearch search;
   private @Nullable BestPhases offered;
   private @Nullable Model model;
   private long hostTicks;
   private double granted;
 
-  /** Takes the formula to walk on, whose variables must mean what they do for the host. */
-  public LocalTurns(Formula formula, Options options, long seed, Links links) {
-    this.formula = formula;
-    this.seed = seed;
-    peers = links.exchange();
-    budget = new TickBudget(links.stop());
+  public LocalTurns(Options options, long seed, Links links) {
+    super(links.exchange());
+    stop = links.stop();
+    random = new SplittableRandom(seed);
+    budget = new TickBudget(stop);
     boolean leads =
         options.choice(SolverOptions.KIND, SolverOptions.Kind.class) == SolverOptions.Kind.LOCAL;
     share = leads ? LEADING_SHARE : options.real(REASONING.localEffort);
@@ -62,112 +65,94 @@ public final class LocalTurns implements ClauseExchange {
     trades = options.flag(SolverOptions.TRADE_PHASES);
   }
 
-  /** Counts into the host's counters, but leaves its clock alone. */
-  public void countInto(Counters hostCounters) {
+  /**
+   * Takes turns from now on.
+   *
+   * @param clauses whose variables mean what they do for the host
+   * @param hostCounters to count into; the host's clock is left alone until the {@link #end}
+   */
+  public void begin(Formula clauses, Counters hostCounters) {
+    formula = clauses;
     counters = hostCounters;
+    hostTicks = hostCounters.ticks;
+    granted = 0;
   }
 
-  public @Nullable Model model() {
-    return model;
+  /** Drops the walk, adds its ticks to the host's, and returns its model if it has one. */
+  public @Nullable Model end() {
+    Model found = model;
+    counters.ticks += budget.spent();
+    counters.localModels += found == null ? 0 : 1;
+    walkedBefore |= search != null;
+    budget = new TickBudget(stop);
+    formula = null;
+    search = null;
+    offered = null;
+    model = null;
+    return found;
   }
 
   @Override
   public boolean advance(long ticks) {
-    boolean boosted = granted < OPENING_TICKS || (search != null && search.isPromising());
-    granted += (boosted ? boostedShare : share) * (double) (ticks - hostTicks);
-    hostTicks = ticks;
-    return model == null && (peers == null || peers.advance(ticks + budget.spent()));
+    if (formula != null) {
+      granted += (isBoosted(formula) ? boostedShare : share) * (double) (ticks - hostTicks);
+      hostTicks = ticks;
+    }
+    return model == null && super.advance(ticks + budget.spent());
   }
 
   @Override
   public void poll(Receiver receiver) {
-    if (peers != null) {
-      tap.host = receiver;
-      peers.poll(tap);
-    }
+    super.poll(receiver);
     long credit = (long) granted - budget.spent();
-    // Loading takes about a tick for each word.
-    if (model == null && credit >= shortestTurn + (search == null ? formula.length() : 0)) {
-      takeTurn(Math.min(credit, LONGEST_TURN), receiver);
+    if (formula != null && model == null && credit >= price(formula)) {
+      takeTurn(formula, Math.min(credit, LONGEST_TURN), receiver);
     }
   }
 
-  @Override
-  public void send(Message message) {
-    overhear(message);
-    if (peers != null) {
-      peers.send(message);
+  private boolean isBoosted(Formula clauses) {
+    if (search != null) {
+      return search.isPromising();
     }
+    return !walkedBefore && clauses.length() <= QUICK_START_LENGTH && granted < price(clauses);
   }
 
-  @Override
-  public int lbdLimit() {
-    return peers == null ? 0 : peers.lbdLimit();
+  /** The first turn also loads the formula, at about a tick for each word. */
+  private long price(Formula clauses) {
+    return shortestTurn + (search == null ? clauses.length() + clauses.highestUsedVariable() : 0);
   }
 
-  @Override
-  public boolean offer(int[] literals, int size, int lbd) {
-    return peers != null && peers.offer(literals, size, lbd);
-  }
-
-  @Override
-  public boolean offerCore(int[] literals, int size, int lbd) {
-    return peers != null && peers.offerCore(literals, size, lbd);
-  }
-
-  @Override
-  public int places() {
-    return peers == null ? 1 : peers.places();
-  }
-
-  @Override
-  public int place() {
-    return peers == null ? 0 : peers.place();
-  }
-
-  private void takeTurn(long ticks, Receiver host) {
+  private void takeTurn(Formula clauses, long ticks, Receiver host) {
     counters.journal.lap(Journal.SEARCH);
+    long ticksBefore = budget.spent();
+    long flipsBefore = search == null ? 0 : search.flips();
     budget.startTurn(ticks);
     if (search == null) {
-      search = new LocalSearch(formula, seed, budget);
+      search = new LocalSearch(clauses, random.nextLong(), budget);
     } else if (offered != null && search.adopt(offered.literals())) {
       counters.localAdoptions++;
       offered = null;
     }
     model = search.walk();
-    int[] record = search.takeRecord();
-    if (record != null && trades) {
-      BestPhases phases = new BestPhases(record);
-      host.receive(phases);
-      if (peers != null) {
-        peers.send(phases);
-      }
-    }
-    counters.localTicks = budget.spent();
-    counters.localFlips = search.flips();
-    counters.localModels = model == null ? 0 : 1;
+    tell(search.takeRecord(), host);
+    counters.localTicks += budget.spent() - ticksBefore;
+    counters.localFlips += search.flips() - flipsBefore;
     counters.journal.lap("local search");
   }
 
-  private void overhear(Message message) {
-    if (trades && message instanceof BestPhases phases) {
-      offered = phases;
+  private void tell(int @Nullable [] record, Receiver host) {
+    if (record != null && trades) {
+      BestPhases phases = new BestPhases(record);
+      host.receive(phases);
+      send(phases);
+      offered = null;
     }
   }
 
-  /** Passes everything on to the host. */
-  private final class Tap implements Receiver {
-    private Receiver host = this;
-
-    @Override
-    public void receive(int[] literals, int from, int size, int lbd) {
-      host.receive(literals, from, size, lbd);
-    }
-
-    @Override
-    public void receive(Message message) {
-      overhear(message);
-      host.receive(message);
+  @Override
+  protected void overhear(Message message) {
+    if (trades && message instanceof BestPhases phases) {
+      offered = phases;
     }
   }
 }

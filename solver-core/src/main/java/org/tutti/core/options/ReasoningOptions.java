@@ -3,6 +3,7 @@ package org.tutti.core.options;
 /** The solver's options for the reasoning before the search, and for local search. */
 public final class ReasoningOptions {
   public final Option parity;
+  public final Option parityEffort;
   public final Option matching;
   public final Option fourierMotzkin;
   public final Option symmetry;
@@ -16,6 +17,15 @@ public final class ReasoningOptions {
 
   ReasoningOptions(OptionTable table, int many) {
     parity = table.flag("parity", true, "Solve the XORs by Gaussian elimination.");
+    parityEffort =
+        table
+            .real(
+                "parity-effort",
+                0.001,
+                0,
+                100,
+                "Ticks for repeating that as units arrive, as a share of the search's; not with a proof.")
+            .testedIn(0, 4);
     matching =
         table.flag("matching", true, "Look for more demands than at-most-k constraints allow.");
     fourierMotzkin =
@@ -47,7 +57,7 @@ public final class ReasoningOptions {
             "local-search", true, "Share the thread with a local search that weighs clauses.");
     localEffort =
         table
-            .real("local-effort", 0.005, 0, 100, "Its ticks, as a share of the member's others.")
+            .real("local-effort", 0.003, 0, 100, "Its ticks, as a share of the member's others.")
             .testedIn(0, 1);
     localBoost =
         table

@@ -2,12 +2,15 @@ package org.tutti.core.reasoning;
 
 import static org.tutti.core.options.SolverOptions.REASONING;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Model;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.core.reasoning.base.GateSample;
 import org.tutti.core.reasoning.base.TickBudget;
 import org.tutti.core.reasoning.base.Workpiece;
 import org.tutti.core.reasoning.counting.Counting;
@@ -18,10 +21,15 @@ import org.tutti.core.work.Counters;
 
 /**
  * Reasons about parity, counting and symmetry before the search, while the input's structure can
- * still be seen. It removes models, so it serves only a last query. It must be the first and only
- * writer of the proof while it runs.
+ * still be seen. It removes models, so a search may go on from its result only for a last query. It
+ * must be the first and only writer of the proof while it runs.
  */
 public final class Reasoner {
+  /** Counting and symmetry get only this part of their ticks in a circuit. */
+  private static final int CIRCUIT_DIVISOR = 8;
+
+  private static final int TICKS_PER_LITERAL = 5;
+
   private final Options options;
   private final Counters counters;
   private final TickBudget budget;
@@ -51,18 +59,32 @@ public final class Reasoner {
     Workpiece work = new Workpiece(input, proof, mostLines, budget);
     findTwins(work);
     eliminate(work);
-    count(work);
+    boolean circuit = work.isOpen() && GateSample.isCircuit(work.clauses(), budget);
+    long allowance = circuit ? ticks / CIRCUIT_DIVISOR : ticks;
+    count(work, allowance);
     int changes = work.changes();
-    fixSymmetries(work);
+    fixSymmetries(work, allowance);
     if (work.changes() > changes) {
       eliminate(work);
-      count(work);
+      count(work, allowance);
     }
     Formula result = work.result();
     counters.ticks += budget.spent();
     counters.reasoningTicks += budget.spent();
     counters.reasoningProofLines += work.proof().isWritten() ? work.proof().added() : 0;
     return result;
+  }
+
+  /** Returns the model that a result spells out, or null if it has more than units. */
+  public static @Nullable Model modelOf(Formula result) {
+    if (result.length() != 2 * result.clauses() || result.hasEmptyClause()) {
+      return null;
+    }
+    BitSet values = new BitSet();
+    for (int position = 0; position < result.length(); position += 2) {
+      values.set(Math.abs(result.at(position)), result.at(position) > 0);
+    }
+    return new Model(result.variables(), values);
   }
 
   private boolean isWanted(Formula input) {
@@ -98,17 +120,19 @@ public final class Reasoner {
     }
   }
 
-  private void count(Workpiece work) {
-    if (work.isOpen() && counts()) {
-      new Counting(work, budget, counters, ticks)
+  private void count(Workpiece work, long allowance) {
+    if (work.isOpen() && counts() && allowance >= work.clauses().count() / 2) {
+      new Counting(work, budget, counters, allowance)
           .run(options.flag(REASONING.matching), options.flag(REASONING.fourierMotzkin));
       counters.journal.endTurn("counting");
     }
   }
 
-  private void fixSymmetries(Workpiece work) {
-    if (work.isOpen() && options.flag(REASONING.symmetry)) {
-      budget.startTurn(ticks);
+  private void fixSymmetries(Workpiece work, long allowance) {
+    // With fewer ticks it would not get as far as its first symmetry.
+    boolean affordable = allowance >= (long) TICKS_PER_LITERAL * work.clauses().length();
+    if (work.isOpen() && options.flag(REASONING.symmetry) && affordable) {
+      budget.startTurn(allowance);
       new Symmetry(work, budget, counters).run();
       counters.journal.endTurn("symmetry");
     }

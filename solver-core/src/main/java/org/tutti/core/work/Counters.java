@@ -122,6 +122,7 @@ public final class Counters {
   public long paritySolved;
 
   public long parityRefutations;
+  public long parityRepeats;
   public long cardinalities;
   public long matchingRefutations;
   public long fourierMotzkinRefutations;
@@ -211,6 +212,7 @@ public final class Counters {
     map.put("parity_equivalences", parityEquivalences);
     map.put("parity_solved", paritySolved);
     map.put("parity_refutations", parityRefutations);
+    map.put("parity_repeats", parityRepeats);
     map.put("cardinalities", cardinalities);
     map.put("matching_refutations", matchingRefutations);
     map.put("fourier_motzkin_refutations", fourierMotzkinRefutations);

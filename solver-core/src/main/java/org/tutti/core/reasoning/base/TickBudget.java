@@ -31,6 +31,11 @@ public final class TickBudget {
     limit = Math.min(ceiling, Math.max(limit, spent + (long) (allowances * (double) allowance)));
   }
 
+  /** Rewards a find with more ticks, up to the ceiling. */
+  public void extend(long ticks) {
+    limit = Math.min(ceiling, limit + ticks);
+  }
+
   public void tick(long ticks) {
     spent += ticks;
   }

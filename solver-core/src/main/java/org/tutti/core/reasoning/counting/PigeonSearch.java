@@ -3,7 +3,9 @@ package org.tutti.core.reasoning.counting;
 import static org.tutti.core.state.Literals.not;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.ClauseSet;
@@ -15,6 +17,7 @@ import org.tutti.core.reasoning.base.TickBudget;
  */
 final class PigeonSearch {
   private static final int REWARDED_CLIQUE = 24;
+  private static final int TICKS_PER_PAIR = 2;
 
   private final ClauseSet clauses;
   private final TickBudget budget;
@@ -23,7 +26,12 @@ final class PigeonSearch {
   private final Matching matching;
 
   private final boolean propagates;
+  private final Set<Inequality> tried = new HashSet<>();
+
+  /** The literals that have been in a demand, and those that have been in two. */
   private final BitSet demanded = new BitSet();
+
+  private final BitSet exhausted = new BitSet();
 
   PigeonSearch(ClauseSet clauses, TickBudget budget, Groups groups, boolean propagates) {
     this.clauses = clauses;
@@ -65,7 +73,8 @@ final class PigeonSearch {
 
   private List<Inequality> searchFrom(Inequality seed) {
     budget.tick(2);
-    if (demanded.get(seed.literals[0]) && demanded.get(seed.literals[seed.size() - 1])) {
+    // A literal gets a second chance, as the other colour of a chessboard has the same ones.
+    if (exhausted.get(seed.literals[0]) || tried.contains(seed)) {
       return List.of();
     }
     matching.clear();
@@ -75,7 +84,9 @@ final class PigeonSearch {
       if (budget.isSpent()) {
         return found;
       }
+      tried.add(matching.demands().get(next));
       for (int literal : matching.demands().get(next).literals) {
+        exhausted.set(literal, demanded.get(literal));
         demanded.set(literal);
         if (!matching.hasCapacity(literal)) {
           addCapacityFor(literal);
@@ -98,7 +109,9 @@ final class PigeonSearch {
     }
     matching.addCapacity(best);
     // Propagation finds large cliques in any circuit, but one that is spelled out was meant.
-    budget.renew(!propagates && clique.size() >= REWARDED_CLIQUE ? 1 : 0);
+    if (!propagates && clique.size() >= REWARDED_CLIQUE) {
+      budget.extend((long) TICKS_PER_PAIR * clique.size() * clique.size());
+    }
     budget.tick(4L + best.size());
     for (int negation : best.literals) {
       if (!matching.hasDemand(not(negation))) {

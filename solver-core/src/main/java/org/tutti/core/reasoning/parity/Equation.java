@@ -1,6 +1,7 @@
 package org.tutti.core.reasoning.parity;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.tutti.core.reasoning.bdd.Diagram;
 
 /** Says that the number of true ones among some ascending variables is odd, or that it is even. */
@@ -31,6 +32,21 @@ final class Equation {
       sum[size++] = other.variables[next++];
     }
     return new Equation(Arrays.copyOf(sum, size), odd ^ other.odd);
+  }
+
+  /** Returns what is left once some variables are fixed. */
+  Equation given(BitSet fixed, BitSet trueVariables) {
+    int[] open = new int[variables.length];
+    int size = 0;
+    boolean openOdd = odd;
+    for (int variable : variables) {
+      if (fixed.get(variable)) {
+        openOdd ^= trueVariables.get(variable);
+      } else {
+        open[size++] = variable;
+      }
+    }
+    return new Equation(Arrays.copyOf(open, size), openOdd);
   }
 
   /** Returns the clauses, one for each assignment of the wrong parity. */

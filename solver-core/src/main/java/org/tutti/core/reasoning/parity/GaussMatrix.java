@@ -33,10 +33,9 @@ final class GaussMatrix {
 
   private final List<Consequence> consequences = new ArrayList<>();
 
-  /** Takes the equations and their ascending variables. */
-  GaussMatrix(List<Equation> equations, int[] variables, TickBudget budget) {
-    this.equations = equations;
-    this.variables = variables;
+  GaussMatrix(LinearPart part, TickBudget budget) {
+    equations = part.equations;
+    variables = part.variables;
     this.budget = budget;
     columns = variables.length;
     historyWord = (columns >> WORD_SHIFT) + 1;

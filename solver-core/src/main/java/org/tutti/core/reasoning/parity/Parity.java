@@ -8,9 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.ClauseSet;
-import org.tutti.core.reasoning.base.Partition;
 import org.tutti.core.reasoning.base.TickBudget;
 import org.tutti.core.reasoning.base.Workpiece;
 import org.tutti.core.reasoning.bdd.BddKernel;
@@ -20,9 +18,6 @@ import org.tutti.core.work.Counters;
 
 /** One round of Gaussian elimination: a refutation, units, equivalences, or a part's solution. */
 public final class Parity {
-  /** A matrix of this many bits takes 32 MB. */
-  private static final long MOST_BITS = 1L << 28;
-
   /** Elimination decides a purely linear part, which is worth this many allowances. */
   private static final int LINEAR_REWARD = 50;
 
@@ -45,9 +40,9 @@ public final class Parity {
   public void run() {
     List<Equation> equations = finder.find();
     counters.xors = Math.max(counters.xors, equations.size());
-    for (List<Equation> component : components(equations)) {
+    for (LinearPart part : LinearPart.split(equations, clauses.variableLimit(), budget)) {
       if (!budget.isSpent() && !isContradictory()) {
-        eliminate(component);
+        eliminate(part);
       }
     }
     // The solution is of other variables, and goes first so that no unit is yet in the way.
@@ -60,46 +55,15 @@ public final class Parity {
     work.settle();
   }
 
-  private List<List<Equation>> components(List<Equation> equations) {
-    List<List<Equation>> components = new ArrayList<>();
-    if (equations.isEmpty()) {
-      return components;
-    }
-    Partition partition = new Partition(clauses.variableLimit());
-    for (Equation equation : equations) {
-      for (int variable : equation.variables) {
-        partition.join(equation.variables[0], variable);
-      }
-    }
-    KeySorter sorter = new KeySorter();
-    for (int index = 0; index < equations.size(); index++) {
-      sorter.add(partition.find(equations.get(index).variables[0]), index);
-    }
-    sorter.sort();
-    budget.scan(clauses.variableLimit() + 16L * equations.size());
-    for (int index = 0; index < sorter.size(); index++) {
-      if (index == 0 || sorter.key(index) != sorter.key(index - 1)) {
-        components.add(new ArrayList<>());
-      }
-      components.get(components.size() - 1).add(equations.get(sorter.item(index)));
-    }
-    return components;
-  }
-
-  private void eliminate(List<Equation> equations) {
-    int[] variables = variablesOf(equations);
-    boolean isolated = isIsolated(variables);
-    long bits = (long) equations.size() * (variables.length + equations.size());
-    if (equations.size() < 2 || bits > MOST_BITS) {
-      return;
-    }
+  private void eliminate(LinearPart part) {
+    boolean isolated = isIsolated(part.variables);
     if (isolated) {
       budget.renew(LINEAR_REWARD);
     }
-    GaussMatrix matrix = new GaussMatrix(equations, variables, budget);
+    GaussMatrix matrix = new GaussMatrix(part, budget);
     boolean consistent = matrix.triangulate();
     if (consistent && isolated) {
-      solution.pushAll(matrix.solution(), 0, variables.length);
+      solution.pushAll(matrix.solution(), 0, part.variables.length);
     } else if (consistent) {
       matrix.findShortRows();
     }
@@ -111,23 +75,6 @@ public final class Parity {
         consequences.add(consequence);
       }
     }
-  }
-
-  private int[] variablesOf(List<Equation> equations) {
-    IntStack all = new IntStack();
-    for (Equation equation : equations) {
-      all.pushAll(equation.variables, 0, equation.variables.length);
-    }
-    int[] sorted = all.items();
-    Arrays.sort(sorted, 0, all.size());
-    budget.tick(all.size());
-    int distinct = 0;
-    for (int index = 0; index < all.size(); index++) {
-      if (index == 0 || sorted[index] != sorted[index - 1]) {
-        sorted[distinct++] = sorted[index];
-      }
-    }
-    return Arrays.copyOf(sorted, distinct);
   }
 
   /** Returns whether the equations say all that the formula says about these variables. */
@@ -183,11 +130,15 @@ public final class Parity {
       return;
     }
     for (Consequence consequence : consequences) {
-      switch (consequence.equation().variables.length) {
-        case 0 -> counters.parityRefutations++;
-        case 1 -> counters.parityUnits++;
-        default -> counters.parityEquivalences++;
-      }
+      count(consequence.equation(), counters);
+    }
+  }
+
+  static void count(Equation finding, Counters counters) {
+    switch (finding.variables.length) {
+      case 0 -> counters.parityRefutations++;
+      case 1 -> counters.parityUnits++;
+      default -> counters.parityEquivalences++;
     }
   }
 

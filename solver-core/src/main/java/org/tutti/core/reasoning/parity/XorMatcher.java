@@ -20,6 +20,7 @@ public final class XorMatcher {
   private final boolean[] forbidden = new boolean[1 << MAX_SIZE];
   private final int[] countByParity = new int[2];
   private int size;
+  private int baseParity;
 
   /** Returns a hash of a clause's variables, to sort the clauses of an XOR next to each other. */
   public static int hashVariables(int[] literals, int from, int size) {
@@ -33,8 +34,10 @@ public final class XorMatcher {
   /** Starts over, with the variables of a base clause and nothing forbidden. */
   public void start(int[] literals, int from, int size) {
     this.size = size;
+    baseParity = 0;
     for (int place = 0; place < size; place++) {
       variables[place] = variable(literals[from + place]);
+      baseParity ^= sign(literals[from + place]);
     }
     Arrays.fill(forbidden, 0, 1 << size, false);
     Arrays.fill(countByParity, 0);
@@ -59,6 +62,11 @@ public final class XorMatcher {
     }
     forbid(pattern);
     return true;
+  }
+
+  /** Returns how many clauses of the base's own XOR have been noted. */
+  public int clausesLikeBase() {
+    return countByParity[baseParity];
   }
 
   /** Returns whether the clauses force the number of true variables to be odd, or to be even. */

@@ -7,6 +7,7 @@ import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
+import org.tutti.core.reasoning.parity.XorMatcher;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
@@ -22,9 +23,6 @@ final class GateFinder {
   private static final int MAX_CASES_PER_CONDITION = 8;
   private static final int HASH_FACTOR = 0x9E3779B1;
 
-  /** Bit p is set if the sign pattern p has an even number of negations. */
-  private static final int EVEN_PATTERNS = 0x69969669;
-
   private final Variables variables;
   private final ClauseArena arena;
   private final LiteralLists lists;
@@ -36,7 +34,7 @@ final class GateFinder {
   private final KeySorter byVariables = new KeySorter();
   private final KeySorter byCondition = new KeySorter();
   private final IntStack inputs = new IntStack();
-  private final IntStack group = new IntStack();
+  private final XorMatcher group = new XorMatcher();
 
   /** Triples of a condition and two literals that are equal if it holds, the output first. */
   private final IntStack cases = new IntStack();
@@ -74,7 +72,9 @@ final class GateFinder {
       if (arena.isIrredundant(clause)
           && arena.size(clause) > 2
           && arena.size(clause) <= MAX_XOR_SIZE) {
-        byVariables.add(hashVariables(clause), clause);
+        byVariables.add(
+            XorMatcher.hashVariables(arena.words(), arena.start(clause), arena.size(clause)),
+            clause);
       }
     }
     byVariables.sort();
@@ -124,16 +124,6 @@ final class GateFinder {
     gates.add(Gates.AND, output, inputs);
   }
 
-  private int hashVariables(int clause) {
-    int hash = 0;
-    for (int index = 0; index < arena.size(clause); index++) {
-      int mixed = (variable(arena.literal(clause, index)) + 1) * HASH_FACTOR;
-      mixed = (mixed ^ (mixed >>> 15)) * HASH_FACTOR;
-      hash += mixed ^ (mixed >>> 13);
-    }
-    return hash;
-  }
-
   /**
    * Reads the clauses over the same variables as the first. Others may have the same hash, and one
    * lost gate would stop a whole miter from collapsing, so it returns the first of those.
@@ -141,62 +131,42 @@ final class GateFinder {
   private int readGroup(int from, int to) {
     int first = byVariables.item(from);
     int size = arena.size(first);
-    group.clear();
-    for (int index = 0; index < size; index++) {
-      group.push(positive(variable(arena.literal(first, index))));
-    }
-    int patterns = 0;
+    group.start(arena.words(), arena.start(first), size);
     int firstOther = to;
     for (int index = to - 1; index >= from; index--) {
-      int bit = patternBit(byVariables.item(index));
-      patterns |= bit;
-      firstOther = bit == 0 ? index : firstOther;
+      int clause = byVariables.item(index);
+      if (arena.size(clause) != size || !group.add(arena.words(), arena.start(clause), size)) {
+        firstOther = index;
+      }
     }
     clock.tick(to - from);
-    int all = -1 >>> (Integer.SIZE - (1 << size));
-    boolean even = (~patterns & all & EVEN_PATTERNS) == 0;
-    if (even || (~patterns & all & ~EVEN_PATTERNS) == 0) {
-      addXors(even);
+    if (group.forces(true) || group.forces(false)) {
+      addXors(size, group.forces(true));
     } else if (size == 3) {
-      addCases(patterns);
+      addCases();
     }
     return firstOther;
   }
 
-  private int patternBit(int clause) {
-    int pattern = 0;
-    int matched = 0;
-    for (int index = 0; index < arena.size(clause); index++) {
-      int literal = arena.literal(clause, index);
-      for (int place = 0; place < group.size(); place++) {
-        if (variable(group.get(place)) == variable(literal)) {
-          pattern |= sign(literal) << place;
-          matched++;
-        }
-      }
-    }
-    return matched == group.size() && matched == arena.size(clause) ? 1 << pattern : 0;
-  }
-
-  /** The even patterns forbid an even sum. Each variable is then the negated XOR of the others. */
-  private void addXors(boolean negated) {
-    for (int place = 0; place < group.size(); place++) {
+  /** If the sum is odd, each variable is the negated XOR of the others. */
+  private void addXors(int size, boolean odd) {
+    for (int place = 0; place < size; place++) {
       inputs.clear();
-      for (int other = 0; other < group.size(); other++) {
+      for (int other = 0; other < size; other++) {
         if (other != place) {
-          inputs.push(group.get(other));
+          inputs.push(positive(group.variableAt(other)));
         }
       }
-      gates.add(Gates.XOR, group.get(place) ^ (negated ? 1 : 0), inputs);
+      gates.add(Gates.XOR, positive(group.variableAt(place)) ^ (odd ? 1 : 0), inputs);
     }
   }
 
   /** The clauses (-c, -x, y) and (-c, x, -y) say that x equals y if c holds. */
-  private void addCases(int patterns) {
+  private void addCases() {
     for (int pattern = 0; pattern < 8; pattern++) {
-      for (int place = 0; place < 3 && (patterns >> pattern & 1) != 0; place++) {
+      for (int place = 0; place < 3 && group.forbids(pattern); place++) {
         int mirror = pattern ^ 7 ^ (1 << place);
-        if (pattern < mirror && (patterns >> mirror & 1) != 0) {
+        if (pattern < mirror && group.forbids(mirror)) {
           int condition = not(literalAt(pattern, place));
           int first = literalAt(pattern, (place + 1) % 3);
           int second = not(literalAt(pattern, (place + 2) % 3));
@@ -208,7 +178,7 @@ final class GateFinder {
   }
 
   private int literalAt(int pattern, int place) {
-    return group.get(place) | (pattern >> place & 1);
+    return positive(group.variableAt(place)) | (pattern >> place & 1);
   }
 
   private void addCase(int condition, int output, int value) {

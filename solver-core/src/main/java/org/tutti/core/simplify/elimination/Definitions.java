@@ -4,6 +4,7 @@ import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.reasoning.parity.XorMatcher;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
@@ -34,6 +35,7 @@ final class Definitions {
   private final ClauseArena arena;
   private final LiteralMarks marks;
   private final Clock clock;
+  private final XorMatcher xor = new XorMatcher();
 
   Definitions(Clock clock, ClauseArena arena, LiteralMarks marks) {
     this.arena = arena;
@@ -132,36 +134,31 @@ final class Definitions {
     for (int index = 0; index < positive.clauses.size(); index++) {
       int base = positive.clauses.get(index);
       int size = arena.size(base);
-      if (size > 2
-          && size <= MAX_XOR_SIZE
-          && 1 << (size - 2) <= available
-          && visitXor(base, positive, negative, false)) {
-        return visitXor(base, positive, negative, true);
+      if (size > 2 && size <= MAX_XOR_SIZE && 1 << (size - 2) <= available) {
+        xor.start(arena.words(), arena.start(base), size);
+        if (takeHalfOfXor(positive, size) && takeHalfOfXor(negative, size)) {
+          return true;
+        }
+        positive.gateClauses = 0;
+        negative.gateClauses = 0;
       }
     }
     return false;
   }
 
-  /** Returns whether each clause that negates an even number of the base's literals is there. */
-  private boolean visitXor(int base, Side positive, Side negative, boolean addsToGate) {
-    int size = arena.size(base);
-    for (int negated = (1 << size) - 1; negated >= 0; negated--) {
-      if (Integer.bitCount(negated) % 2 == 0) {
-        marks.clear();
-        for (int index = 0; index < size; index++) {
-          marks.add(arena.literal(base, index) ^ ((negated >> index) & 1));
-        }
-        Side side = marks.contains(positive.literal) ? positive : negative;
-        int found = findMarked(side, size);
-        if (found == NONE) {
-          return false;
-        }
-        if (addsToGate) {
-          side.addToGate(found);
-        }
+  /** Adds a side's clauses of the base's XOR to the gate, and returns whether all are there. */
+  private boolean takeHalfOfXor(Side side, int size) {
+    clock.tick(side.clauses.size() / 4);
+    for (int index = 0; index < side.clauses.size(); index++) {
+      int clause = side.clauses.get(index);
+      int before = xor.clausesLikeBase();
+      if (arena.size(clause) == size
+          && xor.add(arena.words(), arena.start(clause), size)
+          && xor.clausesLikeBase() > before) {
+        side.addToGate(index);
       }
     }
-    return true;
+    return side.gateClauses == 1 << (size - 2);
   }
 
   private int findMarked(Side side, int size) {
