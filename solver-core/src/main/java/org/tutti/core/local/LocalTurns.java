@@ -40,6 +40,10 @@ public final class LocalTurns extends ForwardingExchange {
   private final double boostedShare;
   private final long shortestTurn;
   private final boolean trades;
+
+  /** The walk has a copy of the formula, for which a guest must not take much memory. */
+  private final int longest;
+
   private Counters counters = new Counters();
   private boolean walkedBefore;
 
@@ -60,6 +64,7 @@ public final class LocalTurns extends ForwardingExchange {
     boolean leads =
         options.choice(SolverOptions.KIND, SolverOptions.Kind.class) == SolverOptions.Kind.LOCAL;
     share = leads ? LEADING_SHARE : options.real(REASONING.localEffort);
+    longest = leads ? Integer.MAX_VALUE : options.integer(REASONING.size);
     boostedShare = Math.max(share, options.real(REASONING.localBoost));
     shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.EFFORT_FLOOR));
     trades = options.flag(SolverOptions.TRADE_PHASES);
@@ -72,7 +77,7 @@ public final class LocalTurns extends ForwardingExchange {
    * @param hostCounters to count into; the host's clock is left alone until the {@link #end}
    */
   public void begin(Formula clauses, Counters hostCounters) {
-    formula = clauses;
+    formula = clauses.length() <= longest - clauses.highestUsedVariable() ? clauses : null;
     counters = hostCounters;
     hostTicks = hostCounters.ticks;
     granted = 0;

@@ -46,7 +46,7 @@ public final class ReasoningOptions {
                 2_000_000,
                 0,
                 many,
-                "They skip a formula with more literals, clauses and variables.")
+                "They and local-search skip a formula with more literals, clauses and variables.")
             .testedIn(0, 100_000);
     proofLines =
         table

@@ -20,7 +20,7 @@ public final class Counting {
   private static final int MOST_ROWS = 3000;
 
   /** Ordering takes quadratic time, and more terms than this have no proof of a useful size. */
-  private static final int MOST_ORDERED_TERMS = 5000;
+  private static final int MOST_ORDERED_TERMS = 2500;
 
   private final Workpiece work;
   private final TickBudget budget;
