@@ -52,6 +52,15 @@ final class DenseVariables {
     return (literal & 1) == 0 ? variable : -variable;
   }
 
+  /** Returns a DIMACS variable that no clause so far has named. */
+  int unusedDimacs() {
+    int variable = lastUnchanged + 1;
+    while (renaming != null && renaming.denseOfDimacs.containsKey(variable)) {
+      variable++;
+    }
+    return variable;
+  }
+
   private int rename(int variable) {
     int dense = renaming().denseOfDimacs.getIfAbsentPut(variable, last + 1);
     if (dense > last) {

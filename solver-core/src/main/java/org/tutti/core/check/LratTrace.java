@@ -1,6 +1,7 @@
 package org.tutti.core.check;
 
 import static org.tutti.core.check.ClauseStore.NONE;
+import static org.tutti.core.check.DenseVariables.negate;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -109,7 +110,9 @@ final class LratTrace {
   void write(OutputStream output) throws IOException {
     int[] numbers = new int[store.end() / KEY_SPACING + 1];
     BitSet usedInput = new BitSet();
+    BitSet named = new BitSet();
     for (int clause = store.first(); !store.isLemma(clause); clause = store.next(clause)) {
+      noteLiterals(clause, named);
       if (usedKeys.get(clause)) {
         numbers[clause / KEY_SPACING] = store.origin(clause);
         usedInput.set(store.origin(clause));
@@ -122,7 +125,14 @@ final class LratTrace {
     int number = restateRepeating(writer, numbers);
     for (int index = steps.size() - 1; index >= 0; index--) {
       Step step = steps.get(index);
-      writeLemma(writer, ++number, literalsOf(step), numbersOf(step.hints, numbers));
+      if (step.hints.length == 0 && step.key != NONE && named.get(negate(store.pivot(step.key)))) {
+        number = writeWithCandidate(writer, number, literalsOf(step));
+      } else {
+        writeLemma(writer, ++number, literalsOf(step), numbersOf(step.hints, numbers));
+      }
+      if (step.key != NONE && step.unit == 0) {
+        noteLiterals(step.key, named);
+      }
       if (step.key != NONE) {
         numbers[step.key / KEY_SPACING] = number;
         writeDeletion(writer, number, numbersOf(step.lastUses, numbers));
@@ -146,6 +156,29 @@ final class LratTrace {
       }
     }
     return number;
+  }
+
+  /**
+   * Writes a lemma that is RAT because no clause is left to resolve with, and returns its number.
+   * lrat-check refuses that if there ever was such a clause, so we make one that a new unit
+   * settles.
+   */
+  private int writeWithCandidate(NumberWriter writer, int last, int[] lemma) throws IOException {
+    int helper = variables.unusedDimacs();
+    int unit = last + 1;
+    int candidate = last + 2;
+    int number = last + 3;
+    writeLemma(writer, unit, new int[] {helper}, new int[0]);
+    writeLemma(writer, candidate, new int[] {helper, -lemma[0]}, new int[] {unit});
+    writeLemma(writer, number, lemma, new int[] {-candidate, unit});
+    writeDeletion(writer, number, new int[] {unit, candidate});
+    return number;
+  }
+
+  private void noteLiterals(int clause, BitSet literals) {
+    for (int index = 0; index < store.size(clause); index++) {
+      literals.set(store.literal(clause, index));
+    }
   }
 
   private void finish(int key, int unit) {

@@ -75,6 +75,17 @@ class LratTest {
   }
 
   @Test
+  void givesACandidateToALemmaWhoseCandidatesAreAllGone() throws IOException {
+    Formula formula = Checks.formula("1 2 0 1 -2 0 -1 2 0 -1 -2 0 -3 4 0");
+    String proof = "d -3 4 0\n3 0\n-3 1 0\n0\n";
+
+    String lrat = Checks.lrat(check(formula, proof, Checks.WITH_HINTS));
+
+    assertThat(lrat).contains("6 5 0 0\n7 5 -3 0 6 0\n8 3 0 -7 6 0\n8 d 6 7 0\n");
+    assertThat(check(formula, lrat, CheckSettings.STRICT).verified()).isTrue();
+  }
+
+  @Test
   void needsTheEmptyClause() {
     assertThat(check(SQUARE, "5 1 0 1 2 0\n").outcome()).isEqualTo(Outcome.INCOMPLETE);
   }
