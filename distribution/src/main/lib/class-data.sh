@@ -66,13 +66,18 @@ make_archive() {
   find_archive
 }
 
-# Lists what three solves load: a plain one, one with a proof and its check, and one that needs
-# picocli and the TOML parser and is long enough to simplify.
+# Lists what some short runs load: a plain solve, one with a proof and its check, one that needs
+# picocli and the TOML parser and is long enough to simplify, and two that optimise.
 list_classes() {
   rehearse plain "$root/examples/queens.cnf"
   rehearse proof --verify "$root/examples/pigeons.cnf"
   rehearse flags --strict --threads 2 --conflicts 6000 --timeout 20 --stats /dev/null \
     --config "$root/configs/default.toml" "$root/examples/van-der-waerden.cnf"
+  printf '%s 0\n' 'h 1 2' 'h 2 3' 'h 1 3' 'h 3 4' '2 -1' '3 -2' '4 -3' '1 -4 1' >"$folder/list-1.wcnf"
+  rehearse wcnf "$folder/list-1.wcnf"
+  printf '%s ;\n' 'min: +3 x1 +2 x2 +4 x3 +1 x4' '+2 x1 +3 x2 +4 x3 +2 x4 >= 6' \
+    '+1 x1 +1 x2 +1 x3 +1 x4 = 2' >"$folder/list-2.opb"
+  rehearse opb "$folder/list-2.opb"
   sed 's/ id: [0-9]*$//' "$folder"/list.* | awk '!seen[$0]++'
 }
 

@@ -67,6 +67,15 @@ class ArchiveIT {
     assertThat(shell(0, "ls cache/tutti/class-data")).matches("(narrow|wide)-\\S+\n");
   }
 
+  /** A rehearsal that fails would only make starts slower, and nobody would notice. */
+  @Test
+  void everyRehearsalForTheClassDataArchiveAnswers() throws Exception {
+    assertThat(shell(0, "cat 'my tutti'/class-data/*/log").lines())
+        .noneMatch(line -> line.startsWith("tutti: error"))
+        .filteredOn(line -> line.startsWith("s "))
+        .hasSize(5);
+  }
+
   @Test
   void noJarIsSigned() throws Exception {
     try (Stream<Path> files = Files.walk(folder.resolve("my tutti"))) {
