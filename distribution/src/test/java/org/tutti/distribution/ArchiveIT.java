@@ -77,6 +77,16 @@ class ArchiveIT {
   }
 
   @Test
+  void aTrivialSolveLoadsNoLargeLibrary() throws Exception {
+    String run =
+        "printf 'p cnf 2 2\\n1 2 0\\n-1 0\\n' >two.cnf; JAVA_OPTS=-Xlog:class+load ./link two.cnf";
+
+    assertThat(shell(10, run).lines())
+        .anyMatch(line -> line.contains("org.tutti.cli.Main"))
+        .noneMatch(line -> line.contains("org.eclipse.collections") || line.contains(" picocli."));
+  }
+
+  @Test
   void noJarIsSigned() throws Exception {
     try (Stream<Path> files = Files.walk(folder.resolve("my tutti"))) {
       List<Path> jars = files.filter(file -> file.toString().endsWith(".jar")).toList();
@@ -134,7 +144,7 @@ class ArchiveIT {
   void hasAManPageAndAWindowsLauncher() {
     assertThat(folder.resolve("my tutti/share/man/man1/tutti.1"))
         .content()
-        .contains(".SS check\n", "\\fB\\-\\-threads \\fIN\\fR\n", "10 satisfiable");
+        .contains(".SS check\n", "\\fB\\-\\-threads\\fI N\\fR\n", "10 satisfiable");
     assertThat(folder.resolve("my tutti/bin/tutti.cmd")).content().startsWith("@echo off\r\n");
   }
 

@@ -7,7 +7,6 @@ import org.tutti.core.formula.Words;
 /** Reads runs of literals that a 0 closes, across lines and comments as in DIMACS. */
 final class LiteralRuns {
   private final Complaints complaints;
-  private final IntArrayList run = new IntArrayList();
   private int highestVariable;
 
   LiteralRuns(Complaints complaints) {
@@ -31,7 +30,8 @@ final class LiteralRuns {
 
   /** Reads the run that starts with the given word. */
   int[] read(String first, Words words) throws IOException {
-    run.clear();
+    // Not a field, which would make every plain solve open the jars of Eclipse Collections.
+    IntArrayList run = new IntArrayList();
     for (String word = first; !word.isEmpty(); word = nextWord(words)) {
       int literal = complaints.literal(words.line(), word);
       if (literal == 0) {
