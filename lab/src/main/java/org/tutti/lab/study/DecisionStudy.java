@@ -96,7 +96,9 @@ final class DecisionStudy extends Study {
             + " third. All the input's variables count, the eliminated ones included. A formula's"
             + " strength is the share of the decisions over the share of the variables, the hit rate"
             + " is the share of the family that is ever decided, and precision is the family's share"
-            + " of all that are. The published figures are Jamali's (2021), for Glucose on 186 formulas.");
+            + " of all that are. The published figures are Jamali's (2021), for Glucose on 186 formulas. Its"
+            + " precisions of the intersections exceed those of families that contain them, which this"
+            + " definition rules out, so they do not compare with ours.");
     Comparison<Measures> table = new Comparison<>(members);
     table.add("Variables ever decided", Published.share(0.37), one -> one.hitRate(Family.ALL));
     FAMILIES.forEach(family -> addRows(table, family));

@@ -48,7 +48,7 @@ final class UseSection {
 
   private static final String BY_AGE =
       """
-      SELECT until_age, 1e3 * propagations / clause_conflicts, 1e3 * analyses / clause_conflicts
+      SELECT until_age, 1e6 * propagations / clause_conflicts, 1e6 * analyses / clause_conflicts
       FROM use_by_age WHERE run_id = ?""";
 
   /** The ends of every third band of ages. */
@@ -96,7 +96,7 @@ final class UseSection {
   }
 
   private void ratesByAge() throws IOException {
-    document.subheading("Uses in analysis of a Local clause, per 1,000 conflicts");
+    document.subheading("Uses in analysis of a Local clause, per million conflicts");
     Comparison<List<double[]>> table =
         new Comparison<>(findings.byMember(NO_DELETION, run -> findings.numbers(run, BY_AGE)));
     for (int end : SHOWN_AGES) {
@@ -127,7 +127,7 @@ final class UseSection {
         new Chart(
             "Rate of use of Local clauses",
             Scale.logarithmic("Age in conflicts, up to"),
-            Scale.logarithmic("Uses per 1,000 conflicts"),
+            Scale.logarithmic("Uses per million conflicts"),
             Style.LINE);
     chart.addMeans("In propagation", rows, 1);
     chart.addMeans("In analysis", rows, 2);
