@@ -18,6 +18,9 @@ public interface Brancher {
   /** Takes in the next new variable as the worst, which is cheaper than {@link #resume}. */
   void admit(int variable);
 
+  /** Puts the heaviest variables first, at level 0, if the scores allow that. */
+  default void reorder(float[] weights) {}
+
   /** Returns the best unassigned variable, of which there must be one, without taking it. */
   int best();
 

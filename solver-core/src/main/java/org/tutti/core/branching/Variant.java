@@ -28,6 +28,11 @@ abstract class Variant implements Brancher {
   }
 
   @Override
+  public void reorder(float[] weights) {
+    base.reorder(weights);
+  }
+
+  @Override
   public int best() {
     return base.best();
   }

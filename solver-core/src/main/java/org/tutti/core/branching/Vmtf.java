@@ -53,18 +53,19 @@ public final class Vmtf implements Brancher, PerVariable {
   /** Relinks the queue by stamp. Variables that are new have none, and join at the back. */
   @Override
   public void resume() {
-    sorter.clear();
-    for (int variable = 0; variable < variables.count(); variable++) {
-      sorter.add(key(variable), variable);
+    sortByStamp();
+    arrangeSorted();
+  }
+
+  /** Equal weights keep their order. The bits of floats without a sign are ordered like them. */
+  @Override
+  public void reorder(float[] weights) {
+    sortByStamp();
+    for (int index = 0; index < sorter.size(); index++) {
+      sorter.setKey(index, Float.floatToRawIntBits(weights[sorter.item(index)]));
     }
     sorter.sort();
-    order.clear();
-    for (int index = 0; index < sorter.size(); index++) {
-      order.push(sorter.item(index));
-    }
-    arrange(order);
-    sorter.release();
-    IntStack.release(order);
+    arrangeSorted();
   }
 
   @Override
@@ -139,6 +140,23 @@ public final class Vmtf implements Brancher, PerVariable {
       }
     }
     cursor = best;
+  }
+
+  private void sortByStamp() {
+    for (int variable = 0; variable < variables.count(); variable++) {
+      sorter.add(key(variable), variable);
+    }
+    sorter.sort();
+  }
+
+  private void arrangeSorted() {
+    order.clear();
+    for (int index = 0; index < sorter.size(); index++) {
+      order.push(sorter.item(index));
+    }
+    arrange(order);
+    sorter.release();
+    IntStack.release(order);
   }
 
   /** Stamps at the back may be negative, and the sorter's keys have no sign. */

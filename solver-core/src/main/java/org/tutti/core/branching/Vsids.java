@@ -47,6 +47,20 @@ public final class Vsids extends ScoreBrancher {
     }
   }
 
+  /** Scales the scores down to at most 1, and adds the weights. */
+  @Override
+  public void reorder(float[] weights) {
+    double highest = increment;
+    for (int variable = 0; variable < variables.count(); variable++) {
+      highest = Math.max(highest, heap.score(variable));
+    }
+    heap.scale(1 / highest);
+    increment /= highest;
+    for (int variable = 0; variable < variables.count(); variable++) {
+      raise(variable, weights[variable]);
+    }
+  }
+
   @Override
   double increment() {
     return increment;

@@ -23,6 +23,7 @@ import org.tutti.core.search.Branches;
 import org.tutti.core.search.BriefSearch;
 import org.tutti.core.search.CoreHarvest;
 import org.tutti.core.search.Decider;
+import org.tutti.core.search.Diversions;
 import org.tutti.core.search.Importer;
 import org.tutti.core.search.Lucky;
 import org.tutti.core.search.ModeSwitch;
@@ -31,6 +32,7 @@ import org.tutti.core.search.PhaseTrade;
 import org.tutti.core.search.Phases;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.search.Reducer;
+import org.tutti.core.search.Reorderer;
 import org.tutti.core.search.Rephaser;
 import org.tutti.core.search.Restarter;
 import org.tutti.core.search.Search;
@@ -124,7 +126,8 @@ final class Parts {
     loader =
         new Loader(state.counters(), clock, names, trail, arena, clauses, marks, proof, extension);
     assumptions = new Assumptions(variables, names, trail, arena, marks);
-    decider = new Decider(options, counters, names, trail, observer, modes, phases);
+    Diversions diversions = new Diversions(options, state.random(), counters, variables, trail);
+    decider = new Decider(options, counters, names, trail, observer, modes, phases, diversions);
     root = new Root(clock, clauses, collector, propagator);
     simplifier = deferredSimplifier();
     Predictor predictor = predictor();
@@ -245,6 +248,7 @@ final class Parts {
             decider,
             walker,
             new PhaseTrade(options, counters, variables, names, state.peers(), phases)),
+        new Reorderer(options, counters, variables, trail, arena, lists, modes, backtracker),
         simplifier,
         centrality);
   }

@@ -219,6 +219,8 @@ public final class SolverOptions {
   public static final Option LUCKY =
       TABLE.flag("lucky", true, "Try constant assignments, with propagation, before the search.");
 
+  public static final DiversionOptions DIVERSIONS = new DiversionOptions(TABLE, MANY);
+
   // Restarts and backtracking
 
   public static final Option FOCUSED_RESTARTS =
@@ -317,6 +319,7 @@ public final class SolverOptions {
       TABLE.flag("divide-sweeping", true, "Sweep only this member's share of the variables.");
   public static final Option REDUCE_INTERVAL =
       interval("reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
+
   public static final Option REDUCE_ORDER =
       TABLE.choice("reduce-order", ReduceOrder.LBD, "Which Local clauses go first.");
   public static final Option REDUCE_INITIAL_SHARE =
@@ -378,25 +381,14 @@ public final class SolverOptions {
 
   public static final Option PREPROCESS =
       TABLE.flag("preprocess", true, "Simplify before the search, and not only during it.");
-  public static final Option LARGE_CLAUSES =
-      TABLE
-          .integer("large-clauses", 100_000, 0, MANY, "Clauses above which a formula is large.")
-          .testedIn(0, 200);
-  public static final Option BRIEF_SEARCH =
-      TABLE
-          .integer(
-              "brief-search",
-              2,
-              0,
-              MANY,
-              "Ticks of search per further clause, before preprocessing.")
-          .testedIn(0, 5);
+
   public static final Option EFFORT_FLOOR =
       TABLE
           .integer("effort-floor", 3_000_000, 1, MANY, "Search ticks that any effort may assume.")
           .testedIn(1, 300_000);
   public static final Option PROBE_INTERVAL =
       interval("probe-interval", 3000, "Conflicts before the first round of probing techniques.");
+
   public static final Option ELIMINATE_INTERVAL =
       interval("eliminate-interval", 10_000, "Conflicts before the first round of elimination.");
   public static final Option ELIMINATE =
@@ -419,7 +411,7 @@ public final class SolverOptions {
   public static final Option SUBSUME_EFFORT = effort("subsume-effort", 0.1, "subsumption");
   public static final Option VIVIFY =
       TABLE.flag("vivify", true, "Shorten clauses by assuming their literals false.");
-  public static final Option VIVIFY_EFFORT = effort("vivify-effort", 0.2, "vivification");
+  public static final Option VIVIFY_EFFORT = effort("vivify-effort", 0.1, "vivification");
   public static final Option SUBSTITUTE =
       TABLE.flag("substitute", true, "Replace equivalent literals by one of them.");
   public static final Option FAILED_LITERALS =
@@ -449,6 +441,8 @@ public final class SolverOptions {
 
   public static final Option PROFILE =
       TABLE.flag("profile", false, "Time each technique and note its gains, for -v to print.");
+
+  public static final ScaleOptions SCALE = new ScaleOptions(TABLE, MANY);
 
   // Optimisation
 

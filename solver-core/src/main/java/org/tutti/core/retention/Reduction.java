@@ -10,6 +10,9 @@ import org.tutti.core.work.Counters;
 
 /** Deletes the worse part of the Local clauses, in rounds that grow further apart. */
 final class Reduction implements Retention {
+  /** The stretch starts after this many rounds, and grows by one for each as many more. */
+  private static final double UNSTRETCHED_ROUNDS = 60;
+
   private final ClauseArena arena;
   private final Collector collector;
   private final Counters counters;
@@ -17,6 +20,7 @@ final class Reduction implements Retention {
   private final ClauseOrder order;
   private final Candidates local;
   private final int interval;
+  private final double maxStretch;
   private final double initialShare;
   private final double finalShare;
   private long nextAt;
@@ -38,6 +42,7 @@ final class Reduction implements Retention {
     interval = options.integer(SolverOptions.REDUCE_INTERVAL);
     initialShare = options.real(SolverOptions.REDUCE_INITIAL_SHARE);
     finalShare = options.real(SolverOptions.REDUCE_FINAL_SHARE);
+    maxStretch = options.real(SolverOptions.SCALE.reduceStretch);
     nextAt = interval;
   }
 
@@ -73,6 +78,8 @@ final class Reduction implements Retention {
     }
     double share = finalShare - (finalShare - initialShare) / StrictMath.log10(rounds + 9);
     counters.reducedClauses += local.removeWorst(share);
-    nextAt = counters.conflicts + (long) (interval * Math.sqrt(rounds));
+    // A small database is quickest for seconds, and a large one for minutes.
+    double stretch = Math.min(maxStretch, Math.max(1, rounds / UNSTRETCHED_ROUNDS));
+    nextAt = counters.conflicts + (long) (interval * stretch * Math.sqrt(rounds));
   }
 }

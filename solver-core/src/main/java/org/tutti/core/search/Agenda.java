@@ -14,16 +14,18 @@ public final class Agenda {
       ModeSwitch modeSwitch,
       Restarter restarter,
       Rephaser rephaser,
+      Reorderer reorderer,
       Task simplifier,
       CentralityView centrality) {
     tasks =
         new Task[] {
           // Before anything backtracks, so that the reasons on the trail count as being in use.
           reducer,
-          // Before the two tasks that follow the current mode's rules.
+          // Before the tasks that follow the current mode's rules.
           modeSwitch,
           restarter,
           rephaser,
+          reorderer,
           // After the reduction, so that no effort goes into clauses that are about to go.
           simplifier,
           centrality

@@ -17,6 +17,7 @@ public final class Decider {
   private final Counters counters;
   private final Modes modes;
   private final Phases phases;
+  private final Diversions diversions;
   private final boolean savesPhases;
   private final @Nullable Observer observer;
   private int[] opening = {};
@@ -31,12 +32,14 @@ public final class Decider {
       Trail trail,
       @Nullable Observer observer,
       Modes modes,
-      Phases phases) {
+      Phases phases,
+      Diversions diversions) {
     this.trail = trail;
     this.names = names;
     this.counters = counters;
     this.modes = modes;
     this.phases = phases;
+    this.diversions = diversions;
     savesPhases = options.flag(SolverOptions.PHASE_SAVING);
     this.observer = observer;
   }
@@ -60,7 +63,7 @@ public final class Decider {
   void decide() {
 
     counters.decisions++;
-    int literal = opened < opening.length ? nextHint() : nextLiteral();
+    int literal = opened < opening.length ? nextHint() : divertedLiteral();
     trail.decide(literal);
     if (observer != null) {
       observer.onDecision(literal);
@@ -80,6 +83,15 @@ public final class Decider {
     return inPhase(modes.brancher().best());
   }
 
+  private int divertedLiteral() {
+    if (modes.current().stable()) {
+      return nextLiteral();
+    }
+    counters.flippedDecisions += diversions.forcesPhase() ? 1 : 0;
+    int variable = diversions.randomVariable();
+    return variable == Literals.NONE ? nextLiteral() : inPhase(variable);
+  }
+
   private int nextHint() {
     while (opened < opening.length && counters.conflicts == conflictsAtHint) {
       int literal = names.internal(opening[opened++]);
@@ -92,6 +104,9 @@ public final class Decider {
   }
 
   private int inPhase(int variable) {
+    if (diversions.forcesPhase() && !modes.current().stable()) {
+      return diversions.forced(phases.initialLiteral(variable));
+    }
     if (modes.current().usesTargets()) {
       return phases.targetLiteral(variable);
     }

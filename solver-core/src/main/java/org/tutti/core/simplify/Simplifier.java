@@ -17,12 +17,16 @@ import org.tutti.core.work.Task;
  * elimination, each on its own growing interval of conflicts.
  */
 public final class Simplifier implements Task {
-  private static final int PROBE_GROWTH_POWER = 3;
+  private static final int PROBE_GROWTH_POWER = 1;
   private static final int ELIMINATE_GROWTH_POWER = 2;
   private static final int MAX_FULL_ROUNDS = 10;
+  private static final int VARIABLES_PER_SUCCESS = 1000;
 
   /** A round waits for this many ticks of search per clause, since it passes over all of them. */
   private static final int TICKS_PER_CLAUSE = 30;
+
+  /** A round makes further passes only after this many. */
+  private static final int TICKS_PER_CLAUSE_FOR_PASSES = 200;
 
   private static final int SMALL_FORMULA = 10_000;
 
@@ -37,12 +41,14 @@ public final class Simplifier implements Task {
   private final Techniques techniques;
   private final boolean preprocesses;
   private final boolean compacts;
+  private final int probePasses;
   private final int probeInterval;
   private final int eliminateInterval;
   private long probeRounds;
   private long eliminateRounds;
   private long probeAt;
   private long eliminateAt;
+  private long probedAt;
   private long restsUntil;
 
   /** Makes the one simplifier of a state. */
@@ -70,6 +76,7 @@ public final class Simplifier implements Task {
     compacts = options.flag(SolverOptions.COMPACT);
     probeInterval = options.integer(SolverOptions.PROBE_INTERVAL);
     eliminateInterval = options.integer(SolverOptions.ELIMINATE_INTERVAL);
+    probePasses = options.integer(SolverOptions.SCALE.probePasses);
     probeAt = probeInterval;
     eliminateAt = eliminateInterval;
   }
@@ -126,7 +133,7 @@ public final class Simplifier implements Task {
     counters.journal.begin();
     long conflicts = counters.conflicts;
     if (conflicts >= probeAt) {
-      probe();
+      probeWhileItPays();
       probeAt = conflicts + Task.interval(probeInterval, ++probeRounds, PROBE_GROWTH_POWER);
     }
     if (techniques.elimination.isDue(conflicts >= eliminateAt)) {
@@ -147,6 +154,24 @@ public final class Simplifier implements Task {
     techniques.findFailedLiterals();
     techniques.sweep();
     techniques.substitute();
+  }
+
+  private void probeWhileItPays() {
+    boolean affordable =
+        counters.searchTicks - probedAt
+            >= (long) TICKS_PER_CLAUSE_FOR_PASSES * collector.irredundantCount();
+    probedAt = counters.searchTicks;
+    for (int pass = 0; pass < (affordable ? probePasses : 1); pass++) {
+      long before = removedVariables();
+      probe();
+      if (removedVariables() - before <= activeVariables() / VARIABLES_PER_SUCCESS) {
+        return;
+      }
+    }
+  }
+
+  private long removedVariables() {
+    return counters.units + counters.substitutedVariables;
   }
 
   private void probe() {

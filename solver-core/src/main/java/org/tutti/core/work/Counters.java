@@ -26,6 +26,9 @@ public final class Counters {
   public long walkFlips;
   public long luckyAssignments;
   public long briefSearches;
+  public long randomDecisions;
+  public long flippedDecisions;
+  public long reorderings;
   public long chronoBacktracks;
   public long missedImplications;
 
@@ -149,6 +152,9 @@ public final class Counters {
     map.put("walk_flips", walkFlips);
     map.put("lucky_assignments", luckyAssignments);
     map.put("brief_searches", briefSearches);
+    map.put("random_decisions", randomDecisions);
+    map.put("flipped_decisions", flippedDecisions);
+    map.put("reorderings", reorderings);
     map.put("chrono_backtracks", chronoBacktracks);
     map.put("missed_implications", missedImplications);
     map.put("learned_clauses", learnedClauses);

@@ -10,6 +10,10 @@ public final class Effort {
   private final double share;
   private final long floor;
   private long searchTicksSeen;
+
+  /** A second turn with no search in between gets as much as the first. */
+  private long earned;
+
   private long limit;
 
   public Effort(Options options, Clock clock, Option shareOption) {
@@ -26,8 +30,8 @@ public final class Effort {
 
   /** Starts a turn as if the search had spent at least this many ticks since the last. */
   public long start(long assumed) {
-    long searched = Math.max(Math.max(floor, assumed), clock.searched() - searchTicksSeen);
-    searchTicksSeen = clock.searched();
+    settle();
+    long searched = Math.max(Math.max(floor, assumed), earned);
     long allowance = (long) (share * (double) searched);
     limit = clock.now() + allowance;
     return allowance;
@@ -37,7 +41,7 @@ public final class Effort {
   public boolean isSkippedBy(Backoff backoff) {
     boolean skipped = backoff.skipsTurn();
     if (skipped) {
-      searchTicksSeen = clock.searched();
+      settle();
     }
     return skipped;
   }
@@ -53,5 +57,12 @@ public final class Effort {
   /** Returns whether the turn is over, because its ticks are spent or the solver is to stop. */
   public boolean isSpent() {
     return clock.now() >= limit || clock.isStopped();
+  }
+
+  private void settle() {
+    if (clock.searched() > searchTicksSeen) {
+      earned = clock.searched() - searchTicksSeen;
+      searchTicksSeen = clock.searched();
+    }
   }
 }

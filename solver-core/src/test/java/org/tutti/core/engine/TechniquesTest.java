@@ -33,6 +33,9 @@ class TechniquesTest {
     "trail-reuse=true, trail-reuse=false, reused_levels, multiplier,",
     "rephase=stable, rephase=never, rephasings, random,",
     "walk=true, walk=false, walk_flips, random,",
+    "random-decisions=true, random-decisions=false, random_decisions, random, random-interval=20",
+    "flip-phases=true, flip-phases=false, flipped_decisions, random,",
+    "reorder=true, reorder=false, reorderings, random, reorder-interval=50",
     "lucky=true, lucky=false, lucky_assignments, chain,",
     "chrono=true, chrono=false, chrono_backtracks, multiplier,",
     "minimize=true, minimize=false, minimized_literals, random,",
@@ -110,6 +113,7 @@ class TechniquesTest {
     "target-phases=never",
     "phase-saving=false",
     "initial-phase=false",
+    "reorder=true reorder-interval=50",
     "shuffle=true"
   })
   void choiceChangesTheSearch(String setting) {
@@ -159,6 +163,16 @@ class TechniquesTest {
       missed += run.count("missed_implications");
     }
     assertThat(missed).isPositive();
+  }
+
+  @Test
+  void reductionsSpreadOutOverALongRun() {
+    String often = "reduce-interval=1 reduce-stretch=";
+    CheckedRun stretched = CheckedRun.of(FORMULAS.get("random"), often + 3);
+    CheckedRun plain = CheckedRun.of(FORMULAS.get("random"), often + 1);
+
+    assertThat(stretched.count("conflicts") / stretched.count("reductions"))
+        .isGreaterThan(plain.count("conflicts") / plain.count("reductions"));
   }
 
   private static int[] clause(int... literals) {

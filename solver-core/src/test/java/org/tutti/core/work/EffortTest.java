@@ -23,5 +23,6 @@ class EffortTest {
     assertThat(effort.isSkippedBy(backoff)).isFalse();
 
     assertThat(effort.start()).isEqualTo(100);
+    assertThat(effort.start()).as("a second pass").isEqualTo(100);
   }
 }

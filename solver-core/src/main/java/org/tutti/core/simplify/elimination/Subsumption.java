@@ -74,7 +74,7 @@ public final class Subsumption {
     this.root = root;
     effort = new Effort(options, clock, SolverOptions.SUBSUME_EFFORT);
     enabled = options.flag(SolverOptions.SUBSUME);
-    largeClauses = options.integer(SolverOptions.LARGE_CLAUSES);
+    largeClauses = options.integer(SolverOptions.SCALE.largeClauses);
   }
 
   public void run() {

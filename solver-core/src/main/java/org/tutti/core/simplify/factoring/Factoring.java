@@ -26,14 +26,19 @@ import org.tutti.core.work.Effort;
  */
 public final class Factoring {
   /** Half an encoding factored helps little, so each clause saved extends the turn by this. */
-  private static final int TICKS_PER_SAVED_CLAUSE = 500;
+  private static final int TICKS_PER_SAVED_CLAUSE = 2000;
 
   /**
    * After this many, a clause earns only about what it would cost the rest of the preprocessing.
    */
-  private static final long GENEROUSLY_PAID_CLAUSES = 60_000;
+  private static final long GENEROUSLY_PAID_CLAUSES = 15_000;
 
   private static final int TICKS_PER_FURTHER_CLAUSE = 100;
+
+  /** The first literals cost the most, so a turn assumes a search that grows with the formula. */
+  private static final int ASSUMED_TICKS_PER_WORD = 50;
+
+  private static final long MAX_ASSUMED_TICKS = 20_000_000;
 
   private final Variables variables;
   private final Names names;
@@ -50,6 +55,7 @@ public final class Factoring {
 
   private final IntStack literals = new IntStack();
   private int scheduleCapacity;
+  private boolean hasTriedAll;
 
   public Factoring(
       Options options,
@@ -81,7 +87,7 @@ public final class Factoring {
         reschedule(literal);
       }
     }
-    effort.start();
+    effort.start(Math.min(MAX_ASSUMED_TICKS, (long) ASSUMED_TICKS_PER_WORD * arena.limit()));
     long saved = 0;
     long before = counters.freshVariables;
     while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
@@ -98,7 +104,9 @@ public final class Factoring {
         replaceGrid();
       }
     }
-    backoff.record(counters.freshVariables > before);
+    // The grids may all be among the literals that no turn has reached yet.
+    hasTriedAll |= schedule.isEmpty();
+    backoff.record(counters.freshVariables > before || !hasTriedAll);
     while (!schedule.isEmpty()) {
       variables.set(variable(schedule.pop()), Variables.TO_FACTOR);
     }

@@ -34,7 +34,7 @@ public final class Sweeping {
   private static final int FIRST_DEPTH = 2;
   private static final int MAX_DEPTH = 3;
   private static final int MAX_DOUBLINGS = 5;
-  private static final int VARIABLES_PER_SUCCESS = 200;
+  private static final int VARIABLES_PER_SUCCESS = 1000;
 
   /** A productive sweep runs on: removing a share of the variables earns that share of this. */
   private static final long TICKS_FOR_ALL_VARIABLES = 40_000_000;

@@ -1,0 +1,35 @@
+package org.tutti.core.options;
+
+/** The solver's options for large formulas and long runs. */
+public final class ScaleOptions {
+  public final Option largeClauses;
+  public final Option briefSearch;
+  public final Option probePasses;
+  public final Option reduceStretch;
+
+  ScaleOptions(OptionTable table, int many) {
+    largeClauses =
+        table
+            .integer("large-clauses", 100_000, 0, many, "Clauses above which a formula is large.")
+            .testedIn(0, 200);
+    briefSearch =
+        table
+            .integer(
+                "brief-search",
+                2,
+                0,
+                many,
+                "Ticks of search per further clause, before preprocessing.")
+            .testedIn(0, 5);
+    probePasses =
+        table
+            .integer(
+                "probe-passes", 2, 1, 10, "Most passes in a probing round that removes variables.")
+            .testedIn(1, 3);
+    reduceStretch =
+        table
+            .real(
+                "reduce-stretch", 3.3, 1, 100, "Factor that reduce-interval gains over a long run.")
+            .testedIn(1, 4);
+  }
+}
