@@ -36,7 +36,11 @@ record Spawned(Process process, Path log) {
     Pattern end = Pattern.compile(pattern + "\n(tutti: nodes in .*\n)*\\z");
     while (!end.matcher(text()).find()) {
       assertThat(process.isAlive()).as(text()).isTrue();
-      Thread.sleep(20);
+      try {
+        Thread.sleep(20);
+      } catch (InterruptedException timeout) {
+        throw new InterruptedException("the log never ended in '" + pattern + "':\n" + text());
+      }
     }
   }
 

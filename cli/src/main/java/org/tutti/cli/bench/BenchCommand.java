@@ -97,7 +97,7 @@ public final class BenchCommand extends Subcommand {
       if (!quiet && console.errorsAreTerminal()) {
         console.notice("reading the formulas");
       }
-      return measure(Formulas.read(places, files, console), contenders, cluster);
+      return measure(FormulaArguments.read(places, files, console), contenders, cluster);
     }
   }
 

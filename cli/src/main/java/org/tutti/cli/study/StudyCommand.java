@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.bench.Formulas;
+import org.tutti.cli.bench.FormulaArguments;
 import org.tutti.cli.config.ConfigFlags;
 import org.tutti.cli.flags.RunFiles;
 import org.tutti.cli.flags.Subcommand;
@@ -118,7 +118,7 @@ public final class StudyCommand extends Subcommand {
   private Plan plan(Study study, Configuration configuration) throws IOException {
     return new Plan(
         study,
-        Formulas.read(places, files, console),
+        FormulaArguments.read(places, files, console),
         chosen.members == null ? List.of(configuration.single()) : configuration.members(),
         seed,
         conflicts == 0 ? study.defaultConflicts() : conflicts,

@@ -22,7 +22,7 @@ import org.tutti.portfolio.member.MemberKinds;
 /** Shows each way in which members work together, by what differs without it. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CooperationTest {
-  private static final Formula GATES = withGates(Fixtures.random(300, 4.3, 1), 600);
+  private static final Formula GATES = withGates(RunFixtures.random(300, 4.3, 1), 600);
 
   @Test
   void membersThatEliminateInCommonLoseFewerClauses() {
@@ -53,7 +53,7 @@ class CooperationTest {
           queries.add(first);
           return new MemberKinds().create(settings, links, first);
         };
-    Formula formula = withGates(Fixtures.random(120, 5, 1), 100);
+    Formula formula = withGates(RunFixtures.random(120, 5, 1), 100);
     Configuration configuration =
         Overrides.set(Configurations.defaultPortfolio(), "sharing.scout-literals=" + literals);
 
@@ -69,7 +69,7 @@ class CooperationTest {
 
   /** The second member eliminates late if left to itself. */
   private static List<MemberReport> race(String setting) {
-    Configuration configuration = Fixtures.named("a", "b");
+    Configuration configuration = RunFixtures.named("a", "b");
     for (String each :
         List.of(
             "preprocess=false",

@@ -39,26 +39,26 @@ import org.tutti.sharing.SharingOptions;
 class FaultsTest {
   private static final Formula ALL_FALSE_FAILS = Formula.of(new int[] {-1, -2}, new int[] {1, 2});
   private static final Formula ALL_FALSE_HOLDS = Formula.of(new int[] {-1, -2});
-  private static final Formula UNSATISFIABLE = Fixtures.random(120, 5, 1);
+  private static final Formula UNSATISFIABLE = RunFixtures.random(120, 5, 1);
   private static final long PERIOD =
       SharingOptions.TABLE.defaults().integer(SharingOptions.BATCH_TICKS);
 
   private final Map<String, Script> scripts = new HashMap<>();
   private final Map<String, CompletableFuture<WeakReference<Member>>> engines = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
-  private Configuration configuration = Fixtures.named("first", "second");
+  private Configuration configuration = RunFixtures.named("first", "second");
   private RunSettings settings = RunSettings.defaults().withThreads(2).withNotices(notices::add);
 
   @AfterEach
   void noThreadOutlivesASolve() {
-    assertThat(Fixtures.memberThreads()).isEmpty();
+    assertThat(RunFixtures.memberThreads()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aMemberThatThrowsRetiresAndTheRestFinish(boolean deterministic) {
     settings = settings.withDeterministic(deterministic);
-    configuration = Fixtures.withSharing(configuration, "batch-ticks", "100");
+    configuration = RunFixtures.withSharing(configuration, "batch-ticks", "100");
     plant("first", failing(new AssertionError("planted")));
 
     Outcome outcome = solve(UNSATISFIABLE);
@@ -104,7 +104,7 @@ class FaultsTest {
 
   @Test
   void aStalledMemberHoldsNobodyUpAndItsInboxStaysSmall() {
-    configuration = Fixtures.withSharing(configuration, "inbox-batches", "8");
+    configuration = RunFixtures.withSharing(configuration, "inbox-batches", "8");
     plant("first", FaultsTest::stall);
     plant(
         "second",
@@ -125,7 +125,7 @@ class FaultsTest {
   @Test
   void theEarliestPeriodWinsADeterministicRunThoughItAnswersLast() {
     settings = settings.withDeterministic(true).withThreads(3);
-    configuration = Fixtures.named("first", "second", "third");
+    configuration = RunFixtures.named("first", "second", "third");
     CompletableFuture<Thread> firstThread = new CompletableFuture<>();
     plant(
         "first",

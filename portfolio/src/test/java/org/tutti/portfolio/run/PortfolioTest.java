@@ -31,13 +31,13 @@ import org.tutti.portfolio.run.Outcome.Reason;
 /** Runs real solvers. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PortfolioTest {
-  private static final Formula SATISFIABLE = Fixtures.random(150, 4.1, 1);
-  private static final Formula UNSATISFIABLE = Fixtures.random(140, 4.8, 1);
-  private static final Formula ENDLESS = Fixtures.random(600, 5, 1);
+  private static final Formula SATISFIABLE = RunFixtures.random(150, 4.1, 1);
+  private static final Formula UNSATISFIABLE = RunFixtures.random(140, 4.8, 1);
+  private static final Formula ENDLESS = RunFixtures.random(600, 5, 1);
 
   @AfterEach
   void noThreadOutlivesASolve() {
-    assertThat(Fixtures.memberThreads()).isEmpty();
+    assertThat(RunFixtures.memberThreads()).isEmpty();
   }
 
   @ParameterizedTest
@@ -70,7 +70,7 @@ class PortfolioTest {
 
   @Test
   void importedClausesAreUsedInConflicts() {
-    Outcome outcome = solve(Fixtures.random(170, 4.8, 1), settings(2, true));
+    Outcome outcome = solve(RunFixtures.random(170, 4.8, 1), settings(2, true));
 
     for (MemberReport member : outcome.members()) {
       assertThat(member.count("sent")).isPositive().isEqualTo(member.count("exported"));
@@ -84,7 +84,7 @@ class PortfolioTest {
     MemberReport alone = solve(UNSATISFIABLE, settings(1, false)).members().get(0);
     MemberReport shared = solve(UNSATISFIABLE, settings(2, false)).members().get(0);
 
-    assertThat(alone.name()).isEqualTo(Fixtures.eager().single().name());
+    assertThat(alone.name()).isEqualTo(RunFixtures.eager().single().name());
     assertThat(alone.count("exported")).isZero();
     assertThat(alone.counts().keySet()).containsExactlyElementsOf(shared.counts().keySet());
   }
@@ -92,7 +92,7 @@ class PortfolioTest {
   @ParameterizedTest
   @ValueSource(strings = {"true", "false"})
   void deterministicRunsAreIdentical(String sharing) {
-    Configuration configuration = Fixtures.withSharing(Fixtures.eager(), "enabled", sharing);
+    Configuration configuration = RunFixtures.withSharing(RunFixtures.eager(), "enabled", sharing);
     for (Formula formula : List.of(SATISFIABLE, UNSATISFIABLE)) {
       List<Object> first = digest(formula, configuration, 7);
       for (int run = 0; run < 2; run++) {
@@ -115,12 +115,12 @@ class PortfolioTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anotherThreadSeesProgressAndStopsTheRun(boolean deterministic) throws Exception {
-    Portfolio portfolio = new Portfolio(ENDLESS, Fixtures.eager(), settings(3, deterministic));
+    Portfolio portfolio = new Portfolio(ENDLESS, RunFixtures.eager(), settings(3, deterministic));
     assertThat(portfolio.progress()).allMatch(member -> member.count("ticks") == 0);
     FutureTask<Outcome> solve = new FutureTask<>(portfolio::solve);
     new Thread(solve).start();
     awaitConflicts(portfolio);
-    assertThat(Fixtures.memberThreads()).hasSize(3).allMatch(Thread::isDaemon);
+    assertThat(RunFixtures.memberThreads()).hasSize(3).allMatch(Thread::isDaemon);
 
     portfolio.stop();
 
@@ -130,7 +130,7 @@ class PortfolioTest {
 
   @Test
   void anInterruptStopsTheRunAndStaysSet() throws Exception {
-    Portfolio portfolio = new Portfolio(ENDLESS, Fixtures.eager(), settings(2, false));
+    Portfolio portfolio = new Portfolio(ENDLESS, RunFixtures.eager(), settings(2, false));
     FutureTask<List<Object>> solve =
         new FutureTask<>(() -> List.of(portfolio.solve().reason(), Thread.interrupted()));
     Thread caller = new Thread(solve);
@@ -144,7 +144,7 @@ class PortfolioTest {
 
   @Test
   void aStopBeforeTheSolveCounts() {
-    Portfolio portfolio = new Portfolio(ENDLESS, Fixtures.eager(), settings(2, true));
+    Portfolio portfolio = new Portfolio(ENDLESS, RunFixtures.eager(), settings(2, true));
     portfolio.stop();
 
     assertThat(portfolio.solve().reason()).isEqualTo(Reason.STOPPED);
@@ -179,7 +179,7 @@ class PortfolioTest {
   }
 
   private static Outcome solve(Formula formula, RunSettings settings) {
-    return new Portfolio(formula, Fixtures.eager(), settings).solve();
+    return new Portfolio(formula, RunFixtures.eager(), settings).solve();
   }
 
   /** Returns all of an outcome but its times. */

@@ -32,11 +32,12 @@ class PreprocessingTest {
   void aPartOfAPortfolioSpeaksInTheVariablesThatItWasGiven() {
     int offset = 1000;
     Formula.Builder shifted = new Formula.Builder();
-    Formula random = Fixtures.random(300, 5, 1);
+    Formula random = RunFixtures.random(300, 5, 1);
     for (int position = 0; position < random.length(); position++) {
       shifted.add(random.at(position) + offset * Integer.signum(random.at(position)));
     }
-    Configuration both = Fixtures.withSharing(Fixtures.named("a", "b"), "preprocess-once", "true");
+    Configuration both =
+        RunFixtures.withSharing(RunFixtures.named("a", "b"), "preprocess-once", "true");
     Portfolio part =
         Portfolio.partOf(
             shifted.build(),
@@ -58,7 +59,7 @@ class PreprocessingTest {
     Formula formula = pigeonhole();
     Configuration configuration =
         Overrides.set(
-            Fixtures.withSharing(Fixtures.named("a", "b", "c"), "preprocess-once", once),
+            RunFixtures.withSharing(RunFixtures.named("a", "b", "c"), "preprocess-once", once),
             "reason-size=0");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     RunSettings settings =

@@ -31,7 +31,7 @@ class ReasoningTest {
 
   @Test
   void otherQueriesKeepEveryModel() {
-    Configuration eager = Fixtures.withSharing(defaults, "solo-conflicts", "1");
+    Configuration eager = RunFixtures.withSharing(defaults, "solo-conflicts", "1");
     Portfolio portfolio =
         new Portfolio(pigeons(6, 6), eager, RunSettings.defaults().withThreads(2));
     int[] none = {};
@@ -62,7 +62,7 @@ class ReasoningTest {
     Configuration configuration = Overrides.set(defaults, "walk=false");
     Portfolio portfolio =
         new Portfolio(
-            Fixtures.random(1500, 3.9, 1), configuration, RunSettings.defaults().withThreads(1));
+            RunFixtures.random(1500, 3.9, 1), configuration, RunSettings.defaults().withThreads(1));
 
     Answer first = portfolio.solve(new Call(Call.NO_LIMIT, 20_000), new int[0], new int[0]);
     assertThat(total(portfolio.progress(), "local_models")).isOne();
@@ -96,7 +96,8 @@ class ReasoningTest {
             .withDeterministic(true)
             .withConflictLimit(20_000);
 
-    Outcome outcome = new Portfolio(Fixtures.random(1500, 3.9, 1), configuration, settings).solve();
+    Outcome outcome =
+        new Portfolio(RunFixtures.random(1500, 3.9, 1), configuration, settings).solve();
 
     assertThat(outcome.status()).isEqualTo(Status.SATISFIABLE);
     assertThat(total(outcome.members(), "local_models")).isPositive();

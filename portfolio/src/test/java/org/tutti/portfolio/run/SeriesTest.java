@@ -81,7 +81,7 @@ class SeriesTest {
                   return Answer.UNKNOWN;
                 });
     try (Portfolio portfolio =
-        new Portfolio(Fixtures.named("winner", "loser"), two.withKinds(kinds))) {
+        new Portfolio(RunFixtures.named("winner", "loser"), two.withKinds(kinds))) {
       Random random = new Random(1);
       for (int clause = 0; clause < 100_000; clause++) {
         portfolio.add(random.ints(4, -20_000, 0).toArray());
@@ -128,7 +128,7 @@ class SeriesTest {
           }
           return new MemberKinds().create(settings, links, first);
         };
-    Configuration membersOnly = Overrides.set(Fixtures.named("a", "b"), "reason-size=0");
+    Configuration membersOnly = Overrides.set(RunFixtures.named("a", "b"), "reason-size=0");
     try (Portfolio portfolio = new Portfolio(membersOnly, two.withKinds(kinds))) {
       portfolio.add(1, 2);
       Call call = unlimited();

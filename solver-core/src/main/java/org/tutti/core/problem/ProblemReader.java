@@ -54,7 +54,7 @@ public final class ProblemReader {
   }
 
   private Content parse(InputStream unread, String name) throws IOException {
-    Lookahead lookahead = new Lookahead(unread);
+    PeekedText lookahead = new PeekedText(unread);
     Notation notation = lookahead.notation(name);
     InputStream text = lookahead.wholeText();
     Complaints complaints = new Complaints(name, strict, warnings);

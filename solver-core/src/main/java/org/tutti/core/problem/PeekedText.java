@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.InputFormat;
 
 /** Tells a text's notation from its first lines, and then gives the whole text back. */
-final class Lookahead {
+final class PeekedText {
   private static final int FIRST_SIZE = 1 << 12;
   private static final int LARGEST_SIZE = 1 << 24;
   private static final int LONGEST_LINE = 200;
@@ -22,7 +22,7 @@ final class Lookahead {
   private int length;
   private int position;
 
-  Lookahead(InputStream text) {
+  PeekedText(InputStream text) {
     this.text = text;
   }
 

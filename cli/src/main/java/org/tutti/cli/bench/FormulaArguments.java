@@ -10,8 +10,8 @@ import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.results.Instance;
 
 /** Finds the formulas of a bench or a study. */
-public final class Formulas {
-  private Formulas() {}
+public final class FormulaArguments {
+  private FormulaArguments() {}
 
   public static List<Instance> read(List<Source> places, RunFiles files, Console console)
       throws IOException {

@@ -12,8 +12,8 @@ import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
 
 /** Formulas and configurations for the tests of a run. */
-final class Fixtures {
-  private Fixtures() {}
+final class RunFixtures {
+  private RunFixtures() {}
 
   /** Random 3-SAT, which is unsatisfiable well above 4.26 clauses per variable. */
   static Formula random(int variables, double clausesPerVariable, long seed) {
