@@ -26,24 +26,26 @@ import org.tutti.core.work.Effort;
  */
 public final class Factoring {
   /** Half an encoding factored helps little, so each clause saved extends the turn by this. */
-  private static final int TICKS_PER_SAVED_CLAUSE = 2000;
+  private static final int TICKS_PER_SAVED_CLAUSE = 500;
 
   /**
-   * After this many, a clause earns only about what it would cost the rest of the preprocessing.
+   * Thorough factoring exposes gates to sweeping, but slows the search of easy formulas. So it
+   * waits for this many ticks of search, and then starts with more and earns more.
    */
-  private static final long GENEROUSLY_PAID_CLAUSES = 15_000;
+  private static final long THOROUGH_AFTER = 50_000_000;
+
+  private static final int THOROUGH_TICKS_PER_SAVED_CLAUSE = 2000;
+
+  /** Past this much in one turn, a clause earns about what it costs the other simplifiers. */
+  private static final long GENEROUS_EXTENSION = 30_000_000;
 
   private static final int TICKS_PER_FURTHER_CLAUSE = 100;
-
-  /** The first literals cost the most, so a turn assumes a search that grows with the formula. */
-  private static final int ASSUMED_TICKS_PER_WORD = 50;
-
-  private static final long MAX_ASSUMED_TICKS = 20_000_000;
 
   private final Variables variables;
   private final Names names;
   private final ClauseArena arena;
   private final Counters counters;
+  private final Clock clock;
   private final Occurrences occurrences;
   private final Effort effort;
   private final FactorTable grid;
@@ -71,6 +73,7 @@ public final class Factoring {
     this.names = names;
     this.arena = arena;
     this.counters = counters;
+    this.clock = clock;
     this.occurrences = occurrences;
     effort = new Effort(options, clock, SolverOptions.FACTOR_EFFORT);
     grid = variables.register(new FactorTable(clock, arena, lists, marks, occurrences, effort));
@@ -87,20 +90,19 @@ public final class Factoring {
         reschedule(literal);
       }
     }
-    effort.start(Math.min(MAX_ASSUMED_TICKS, (long) ASSUMED_TICKS_PER_WORD * arena.limit()));
-    long saved = 0;
+    boolean thorough = clock.searched() >= THOROUGH_AFTER;
+    effort.start(thorough ? THOROUGH_AFTER : 0);
+    int rate = thorough ? THOROUGH_TICKS_PER_SAVED_CLAUSE : TICKS_PER_SAVED_CLAUSE;
+    long extended = 0;
     long before = counters.freshVariables;
     while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
       int literal = schedule.pop();
       variables.clear(variable(literal), Variables.TO_FACTOR);
       long saving = grid.findBest(literal);
       if (saving > eliminationBound) {
-        effort.extend(
-            saving
-                * (saved < GENEROUSLY_PAID_CLAUSES
-                    ? TICKS_PER_SAVED_CLAUSE
-                    : TICKS_PER_FURTHER_CLAUSE));
-        saved += saving;
+        long extension = saving * (extended < GENEROUS_EXTENSION ? rate : TICKS_PER_FURTHER_CLAUSE);
+        effort.extend(extension);
+        extended += extension;
         replaceGrid();
       }
     }
