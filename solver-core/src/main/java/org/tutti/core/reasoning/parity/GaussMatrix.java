@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.Hashing;
 import org.tutti.core.reasoning.base.TickBudget;
 
@@ -87,7 +87,7 @@ final class GaussMatrix {
 
   /** Reduces the triangulated rows, and notes those that are units or equivalences, or pair up. */
   void findShortRows() {
-    LongIntHashMap pivotByTail = new LongIntHashMap();
+    KeySorter byTail = new KeySorter();
     for (int pivot = columns - 1; pivot >= 0 && !budget.isSpent(); pivot--) {
       if (!isPivot(pivot)) {
         continue;
@@ -106,12 +106,21 @@ final class GaussMatrix {
         }
       }
       budget.scan(historyWord + tailSize);
-      int partner = tailSize <= 1 ? pivot : pivotByTail.getIfAbsentPut(tail, pivot);
       if (tailSize <= 1) {
         note(row);
-      } else if (partner != pivot) {
-        long[] sum = row.clone();
-        add(pivots[partner], sum, 0);
+      } else {
+        byTail.add((int) tail, pivot);
+      }
+    }
+    pairEqualTails(byTail);
+  }
+
+  private void pairEqualTails(KeySorter byTail) {
+    byTail.sort();
+    for (int index = 1; index < byTail.size() && !budget.isSpent(); index++) {
+      if (byTail.key(index) == byTail.key(index - 1)) {
+        long[] sum = pivots[byTail.item(index)].clone();
+        add(pivots[byTail.item(index - 1)], sum, 0);
         note(sum);
       }
     }
