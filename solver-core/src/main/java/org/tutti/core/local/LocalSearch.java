@@ -21,24 +21,24 @@ final class LocalSearch {
   /** An assignment with more false clauses than this is no sign of a model nearby. */
   private static final int NEAR = 40;
 
-  /** A record down to this one earns full patience. A higher one only doubles the ticks. */
+  /** A record down to this one earns full patience. A higher one only triples the ticks. */
   private static final int VERY_NEAR = 16;
 
   /** A record that is equalled this often is a floor, as an unsatisfiable formula has one. */
   private static final int MOST_RETURNS = 500;
 
-  private static final int MOST_UNIFORM_RETURNS = 5000;
+  private static final int MOST_UNIFORM_RETURNS = 3000;
 
   /** A large random formula is near a model once no more than one clause in so many is false. */
   private static final int UNIFORM_NEAR_RATIO = 200;
 
   /** Hope lasts until the ticks at the last record, plus a grace, have grown by this factor. */
-  private static final int PATIENCE = 3;
+  private static final int PATIENCE = 5;
 
   private static final long GRACE_TICKS = 500_000;
 
   /** Borrowed phases bring records now and then without a model being near, so hope has an end. */
-  private static final long LAST_HOPE_TICKS = 25_000_000;
+  private static final long LAST_HOPE_TICKS = 32_000_000;
 
   private final int variables;
   private final TickBudget budget;
@@ -136,7 +136,7 @@ final class LocalSearch {
     if (fewest <= NEAR) {
       untoldRecord = literals();
       long patience =
-          fewest <= VERY_NEAR ? PATIENCE * (budget.spent() + GRACE_TICKS) : 2 * budget.spent();
+          fewest <= VERY_NEAR ? PATIENCE * (budget.spent() + GRACE_TICKS) : 3 * budget.spent();
       hopeEnds = Math.min(LAST_HOPE_TICKS, Math.max(hopeEnds, patience));
     }
   }

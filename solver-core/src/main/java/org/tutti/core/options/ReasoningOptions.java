@@ -54,7 +54,7 @@ public final class ReasoningOptions {
             .testedIn(0, 50_000);
     localSearch =
         table.flag(
-            "local-search", true, "Share the thread with a local search that weighs clauses.");
+            "local-search", false, "Share the thread with a local search that weighs clauses.");
     localEffort =
         table
             .real("local-effort", 0.003, 0, 100, "Its ticks, as a share of the member's others.")
