@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.tutti.core.engine.Query;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
@@ -52,7 +52,7 @@ final class PlantedMembers implements Member.Factory {
         case RUN_OUT_OF_MEMORY -> throw new OutOfMemoryError("planted");
         case STALL -> stall();
         case CLAIM_ALL_FALSE ->
-            Answer.satisfiable(new Model(query.formula().variables(), new BitSet()));
+            Answer.satisfiable(new Valuation(query.formula().variables(), new BitSet()));
         case CLAIM_NO_MODEL -> Answer.unsatisfiable();
       };
     }

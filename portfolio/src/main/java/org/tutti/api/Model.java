@@ -2,22 +2,20 @@ package org.tutti.api;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Valuation;
 
 /**
  * An immutable assignment that has been checked against the clauses. It covers the variables that
  * the solver had at the time, or those of a projection. Models with the same literals are equal.
  */
 public final class Model {
-  private final org.tutti.core.formula.Model values;
+  private final Valuation values;
   private final Numbering.Snapshot numbering;
 
   /** In rising order, or null for all variables. */
   private final int @Nullable [] projection;
 
-  Model(
-      org.tutti.core.formula.Model values,
-      Numbering.Snapshot numbering,
-      int @Nullable [] projection) {
+  Model(Valuation values, Numbering.Snapshot numbering, int @Nullable [] projection) {
     this.values = values;
     this.numbering = numbering;
     this.projection = projection;

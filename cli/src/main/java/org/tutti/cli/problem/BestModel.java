@@ -1,13 +1,13 @@
 package org.tutti.cli.problem;
 
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /**
  * The best model so far, with its numbers in the file's terms.
  *
  * @param bound no model is better than this
  */
-public record BestModel(Model model, long cost, long bound) {
+public record BestModel(Valuation model, long cost, long bound) {
   public boolean isOptimal() {
     return cost == bound;
   }

@@ -10,8 +10,8 @@ import org.tutti.api.Solver;
 import org.tutti.api.Statistics;
 import org.tutti.api.StopReason;
 import org.tutti.api.StoppedException;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.problem.Penalties;
 import org.tutti.portfolio.config.Configuration;
@@ -48,7 +48,7 @@ public final class OptimumRun {
   public Outcome run(int[] assumptions, Consumer<BestModel> best, Consumer<int[]> core) {
     ProblemSolvers.load(problem, solver);
     if (worker.isInterrupted()) {
-      return outcome(Status.UNKNOWN, Reason.STOPPED);
+      return outcome(Satisfiability.UNKNOWN, Reason.STOPPED);
     }
     Optimum optimum =
         solver.minimize(
@@ -58,14 +58,15 @@ public final class OptimumRun {
     try {
       if (!optimum.result().isSatisfiable()) {
         core.accept(optimum.result().core());
-        return outcome(Status.UNSATISFIABLE, Reason.ANSWERED);
+        return outcome(Satisfiability.UNSATISFIABLE, Reason.ANSWERED);
       }
     } catch (StoppedException stopped) {
-      return outcome(Status.UNKNOWN, reason(stopped.reason()));
+      return outcome(Satisfiability.UNKNOWN, reason(stopped.reason()));
     }
     best.accept(priced(optimum));
     return outcome(
-        Status.SATISFIABLE, optimum.isProven() ? Reason.ANSWERED : reason(optimum.stopReason()));
+        Satisfiability.SATISFIABLE,
+        optimum.isProven() ? Reason.ANSWERED : reason(optimum.stopReason()));
   }
 
   /** An interrupt also reaches a search that has not begun yet. */
@@ -92,7 +93,7 @@ public final class OptimumRun {
     for (int literal : optimum.result().model().literals()) {
       values.set(Math.abs(literal), literal > 0);
     }
-    Model model = new Model(problem.variables(), values);
+    Valuation model = new Valuation(problem.variables(), values);
     problem.requireModel(model);
     long cost = penalties.cost(model);
     if (cost != optimum.cost() + penalties.offset()) {
@@ -110,7 +111,7 @@ public final class OptimumRun {
     return worker.isInterrupted() ? Reason.STOPPED : Reason.ALL_RETIRED;
   }
 
-  private Outcome outcome(Status status, Reason reason) {
+  private Outcome outcome(Satisfiability status, Reason reason) {
     state =
         switch (reason) {
           case ANSWERED -> MemberReport.State.ANSWERED;

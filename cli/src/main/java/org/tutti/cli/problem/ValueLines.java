@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.problem.Notation;
 
@@ -17,7 +17,7 @@ public final class ValueLines {
 
   /** Writes these variables, or all. */
   public static void write(
-      LinearProblem problem, Model model, int @Nullable [] variables, PrintStream output)
+      LinearProblem problem, Valuation model, int @Nullable [] variables, PrintStream output)
       throws IOException {
     int[] shown =
         variables == null ? IntStream.rangeClosed(1, problem.variables()).toArray() : variables;
@@ -31,7 +31,7 @@ public final class ValueLines {
     }
   }
 
-  private static void writeBits(Model model, int[] variables, PrintStream output) {
+  private static void writeBits(Valuation model, int[] variables, PrintStream output) {
     StringBuilder bits = new StringBuilder("v ");
     for (int variable : variables) {
       bits.append(model.holds(variable) ? '1' : '0');
@@ -39,7 +39,7 @@ public final class ValueLines {
     output.append(bits.append('\n'));
   }
 
-  private static void writeNames(Model model, int[] variables, int width, PrintStream output) {
+  private static void writeNames(Valuation model, int[] variables, int width, PrintStream output) {
     StringBuilder line = new StringBuilder("v");
     for (int variable : variables) {
       String word = (model.holds(variable) ? " x" : " -x") + variable;

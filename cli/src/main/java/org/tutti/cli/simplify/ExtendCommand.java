@@ -7,10 +7,10 @@ import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Extension;
-import org.tutti.core.formula.Model;
 import org.tutti.core.formula.Solution;
+import org.tutti.core.formula.Valuation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -31,9 +31,10 @@ public final class ExtendCommand extends Subcommand {
     try (InputStream input = source.open(console)) {
       solution = Solution.read(input, source.name(), extension.simplified().variables());
     }
-    Model model = solution.model();
+    Valuation model = solution.model();
     if (model == null) {
-      Status status = solution.unsatisfiable() ? Status.UNSATISFIABLE : Status.UNKNOWN;
+      Satisfiability status =
+          solution.unsatisfiable() ? Satisfiability.UNSATISFIABLE : Satisfiability.UNKNOWN;
       console.answer(status, null);
       return ExitCode.of(status);
     }
@@ -42,7 +43,7 @@ public final class ExtendCommand extends Subcommand {
       throw new UserError(
           source.name() + ": the model fails clause " + clause + " of the simplified formula");
     }
-    console.answer(Status.SATISFIABLE, extension.reconstruction().extend(model));
+    console.answer(Satisfiability.SATISFIABLE, extension.reconstruction().extend(model));
     return ExitCode.SATISFIABLE;
   }
 }

@@ -15,7 +15,7 @@ import org.tutti.cli.problem.ProblemText;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Text;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Script;
 import org.tutti.core.output.Output;
@@ -173,7 +173,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
             .run(this);
       }
       Outcome outcome = running.solve();
-      if (outcome.status() == Status.UNSATISFIABLE) {
+      if (outcome.status() == Satisfiability.UNSATISFIABLE) {
         verify(script.formula());
       }
       return outcome;

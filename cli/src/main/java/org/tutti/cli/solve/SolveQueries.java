@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.Text;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Projection;
 import org.tutti.core.formula.Script;
@@ -77,7 +77,7 @@ final class SolveQueries {
     for (int cube = 0; cube < questions.size(); cube++) {
       int[] literals = assumptions(questions.get(cube));
       answer = ask(call -> portfolio.solve(call, literals, NO_HINTS));
-      if (answer.status() == Status.SATISFIABLE) {
+      if (answer.status() == Satisfiability.SATISFIABLE) {
         report.comment("cube " + (cube + 1) + " of " + questions.size() + " is satisfiable");
         reason = Reason.ANSWERED;
         break;
@@ -110,14 +110,14 @@ final class SolveQueries {
 
   private Answer solve(int[] assumptions, SolveJob job) throws IOException {
     Answer answer = ask(call -> portfolio.solve(call, assumptions, NO_HINTS));
-    if (answer.status() == Status.UNSATISFIABLE) {
+    if (answer.status() == Satisfiability.UNSATISFIABLE) {
       portfolio.refuteUnderCore();
     }
     // A proof that cannot be written must fail the run before there is an answer.
     if (questions.size() == 1) {
       portfolio.close();
     }
-    if (answer.status() == Status.UNSATISFIABLE && command.verify) {
+    if (answer.status() == Satisfiability.UNSATISFIABLE && command.verify) {
       job.verify(withUnits(answer.core()));
     }
     print(answer, assumptions);
@@ -130,21 +130,21 @@ final class SolveQueries {
     Answer first = ask(call -> enumeration.next(call, assumptions, NO_HINTS));
     print(first, assumptions);
     Answer latest = first;
-    long found = first.status() == Status.SATISFIABLE ? 1 : 0;
-    while (latest.status() == Status.SATISFIABLE && found < most) {
+    long found = first.status() == Satisfiability.SATISFIABLE ? 1 : 0;
+    while (latest.status() == Satisfiability.SATISFIABLE && found < most) {
       latest = ask(call -> enumeration.next(call, assumptions, NO_HINTS));
-      if (latest.status() == Status.SATISFIABLE) {
+      if (latest.status() == Satisfiability.SATISFIABLE) {
         found++;
         report.model(latest.model(), variables);
       }
     }
-    boolean complete = latest.status() == Status.UNSATISFIABLE;
+    boolean complete = latest.status() == Satisfiability.UNSATISFIABLE;
     report.comment(Text.count(found, "model") + (complete ? " in all" : "; there may be more"));
     return first;
   }
 
   private void print(Answer answer, int[] assumptions) throws IOException {
-    boolean hasCore = answer.status() == Status.UNSATISFIABLE && assumptions.length > 0;
+    boolean hasCore = answer.status() == Satisfiability.UNSATISFIABLE && assumptions.length > 0;
     report.answer(answer, hasCore ? answer.core() : null, variables);
   }
 
@@ -160,7 +160,7 @@ final class SolveQueries {
   private Answer ask(Function<Call, Answer> query) {
     Call call = new Call(Call.NO_LIMIT, command.conflicts);
     Answer answer = query.apply(call);
-    if (answer.status() == Status.UNKNOWN) {
+    if (answer.status() == Satisfiability.UNKNOWN) {
       boolean stopped = call.cause() == Call.Cause.STOPPED;
       reason = stopped ? Reason.STOPPED : Outcome.of(answer, portfolio.progress()).reason();
     }

@@ -6,9 +6,9 @@ import org.tutti.cli.problem.BestModel;
 import org.tutti.cli.problem.ValueLines;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Text;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Outcome;
@@ -23,8 +23,8 @@ final class SolveReport {
   private boolean incremental;
   private int outstanding;
   private long models;
-  private Status status = Status.UNKNOWN;
-  private @Nullable Model firstModel;
+  private Satisfiability status = Satisfiability.UNKNOWN;
+  private @Nullable Valuation firstModel;
   private @Nullable LinearProblem problem;
   private @Nullable BestModel best;
   private boolean ended;
@@ -50,9 +50,9 @@ final class SolveReport {
   /** Prints an answer's {@code s} line, and these variables of its model, with nothing between. */
   synchronized void answer(Answer answer, int @Nullable [] core, int[] variables)
       throws IOException {
-    check(answer.status() == Status.SATISFIABLE ? answer.model() : null);
+    check(answer.status() == Satisfiability.SATISFIABLE ? answer.model() : null);
     answer(answer.status(), core);
-    if (answer.status() == Status.SATISFIABLE) {
+    if (answer.status() == Satisfiability.SATISFIABLE) {
       model(answer.model(), variables);
     }
   }
@@ -75,7 +75,7 @@ final class SolveReport {
   synchronized void refute(int[] core) {
     if (command.goal.assumptions().length > 0) {
       expect(1);
-      answer(Status.UNSATISFIABLE, core);
+      answer(Satisfiability.UNSATISFIABLE, core);
     }
   }
 
@@ -86,7 +86,7 @@ final class SolveReport {
   }
 
   /** Answers the next query, and prints its core if there is one to print. */
-  private void answer(Status answer, int @Nullable [] core) {
+  private void answer(Satisfiability answer, int @Nullable [] core) {
     if (!ended) {
       outstanding--;
       status = answer;
@@ -100,7 +100,7 @@ final class SolveReport {
   }
 
   /** Counts a model, and prints these variables of it, or all. */
-  synchronized void model(Model model, int @Nullable [] variables) throws IOException {
+  synchronized void model(Valuation model, int @Nullable [] variables) throws IOException {
     if (ended) {
       return;
     }
@@ -120,7 +120,7 @@ final class SolveReport {
   synchronized SolveResult end(Outcome outcome, Ending ending, long nanoseconds)
       throws IOException {
     while (outstanding > 0) {
-      answer(Status.UNKNOWN, null);
+      answer(Satisfiability.UNKNOWN, null);
     }
     if (!command.quiet) {
       for (String line : ReasoningSummary.of(outcome.members())) {
@@ -136,10 +136,10 @@ final class SolveReport {
     if (best != null && !best.isOptimal()) {
       comment(best.describeGap());
     }
-    Model model = best == null ? outcome.model() : best.model();
+    Valuation model = best == null ? outcome.model() : best.model();
     check(model);
     if (!incremental) {
-      answer(best == null ? outcome.status() : Status.SATISFIABLE, null);
+      answer(best == null ? outcome.status() : Satisfiability.SATISFIABLE, null);
     }
     if (model != null) {
       model(model, command.goal.projection());
@@ -156,7 +156,7 @@ final class SolveReport {
   }
 
   /** The referee has seen only the problem's encoding. */
-  private void check(@Nullable Model model) {
+  private void check(@Nullable Valuation model) {
     if (problem != null && model != null) {
       problem.requireModel(model);
     }

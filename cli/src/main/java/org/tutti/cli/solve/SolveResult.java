@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.cli.problem.BestModel;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Text;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.run.Outcome;
 
 /**
@@ -19,8 +19,8 @@ import org.tutti.portfolio.run.Outcome;
  * @param models how many were found
  */
 record SolveResult(
-    Status status,
-    @Nullable Model model,
+    Satisfiability status,
+    @Nullable Valuation model,
     @Nullable BestModel best,
     Ending ending,
     Outcome outcome,
@@ -33,7 +33,7 @@ record SolveResult(
   /** Takes the input, whose variables are the ones to list. */
   String inMiniSatFormat(@Nullable Formula formula) {
     if (model == null || formula == null) {
-      return status == Status.UNSATISFIABLE ? "UNSAT\n" : "INDET\n";
+      return status == Satisfiability.UNSATISFIABLE ? "UNSAT\n" : "INDET\n";
     }
     int[] literals = IntStream.rangeClosed(1, formula.variables()).map(model::literal).toArray();
     return "SAT\n" + Text.literals(literals) + "\n";

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Failures;
 import org.tutti.cli.terminal.Lifetime;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.portfolio.run.Outcome;
 
 /**
@@ -84,7 +84,8 @@ final class Supervisor {
     Outcome known =
         outcome != null
             ? outcome
-            : new Outcome(Status.UNKNOWN, null, null, Outcome.Reason.STOPPED, null, job.progress());
+            : new Outcome(
+                Satisfiability.UNKNOWN, null, null, Outcome.Reason.STOPPED, null, job.progress());
     Ending ending =
         switch (known.reason()) {
           case ANSWERED -> Ending.ANSWERED;

@@ -14,10 +14,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Inputs;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /** The three standard streams. Any thread may write. A failed write is remembered, not thrown. */
 public final class Console {
@@ -97,7 +97,7 @@ public final class Console {
   }
 
   /** Prints the {@code s} line, and the {@code v} lines if there is a model. */
-  public void answer(Status status, @Nullable Model model) throws IOException {
+  public void answer(Satisfiability status, @Nullable Valuation model) throws IOException {
     line("s " + status.name());
     if (model != null) {
       DimacsWriter.write(model, output());

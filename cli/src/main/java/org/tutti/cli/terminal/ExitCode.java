@@ -1,6 +1,6 @@
 package org.tutti.cli.terminal;
 
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 
 /** The command's exit codes, which no release changes. */
 public final class ExitCode {
@@ -24,7 +24,7 @@ public final class ExitCode {
 
   private ExitCode() {}
 
-  public static int of(Status status) {
+  public static int of(Satisfiability status) {
     return switch (status) {
       case SATISFIABLE -> SATISFIABLE;
       case UNSATISFIABLE -> UNSATISFIABLE;

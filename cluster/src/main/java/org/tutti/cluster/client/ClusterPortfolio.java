@@ -24,7 +24,7 @@ import org.tutti.cluster.wire.Recipe;
 import org.tutti.cluster.wire.TreeLinks;
 import org.tutti.cluster.wire.WorkOrder;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.SolverOptions;
@@ -218,7 +218,7 @@ public final class ClusterPortfolio {
 
   private void record(End end) {
     NodeStanding standing = end.standing();
-    if (standing != null && standing.status() != Status.UNKNOWN) {
+    if (standing != null && standing.status() != Satisfiability.UNKNOWN) {
       answers.add(standing);
     }
     if (standing != null && (stopped || standing.hasRunItsCourse())) {

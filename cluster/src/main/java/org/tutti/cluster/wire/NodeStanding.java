@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cluster.ClusterException;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Faults;
@@ -22,7 +22,7 @@ import org.tutti.sharing.Port;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record NodeStanding(
-    Status status,
+    Satisfiability status,
     long @Nullable [] model,
     @Nullable String winner,
     List<Row> members,
@@ -52,7 +52,7 @@ public record NodeStanding(
 
   /** Returns whether its members ended by an answer, a limit or a fault, and not by a stop. */
   public boolean hasRunItsCourse() {
-    return status != Status.UNKNOWN
+    return status != Satisfiability.UNKNOWN
         || members.stream().noneMatch(row -> row.state() == MemberReport.State.STOPPED);
   }
 
@@ -60,8 +60,8 @@ public record NodeStanding(
   public Answer claim(int variables) {
     BitSet values = model == null ? new BitSet() : BitSet.valueOf(model);
     Answer claim =
-        status == Status.SATISFIABLE
-            ? Answer.satisfiable(new Model(variables, values))
+        status == Satisfiability.SATISFIABLE
+            ? Answer.satisfiable(new Valuation(variables, values))
             : Answer.unsatisfiable();
     return claim.from(winner);
   }
@@ -80,11 +80,11 @@ public record NodeStanding(
 
   public static NodeStanding running(List<MemberReport> members, Map<String, Long> traffic) {
     return new NodeStanding(
-        Status.UNKNOWN, null, null, members.stream().map(Row::of).toList(), traffic);
+        Satisfiability.UNKNOWN, null, null, members.stream().map(Row::of).toList(), traffic);
   }
 
   public static NodeStanding ended(Outcome outcome, Map<String, Long> traffic) {
-    Model model = outcome.model();
+    Valuation model = outcome.model();
     return new NodeStanding(
         outcome.status(),
         model == null ? null : model.trueVariables().toLongArray(),

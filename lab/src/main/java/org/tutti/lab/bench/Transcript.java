@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.Model;
 import org.tutti.core.formula.Solution;
+import org.tutti.core.formula.Valuation;
 import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.Finding;
 
@@ -55,7 +55,7 @@ final class Transcript {
   }
 
   private Finding checkModel(Formula formula) throws IOException {
-    Model model;
+    Valuation model;
     try {
       ByteArrayInputStream text = new ByteArrayInputStream(values.toByteArray());
       model = Solution.read(text, "its v lines", formula.variables()).model();

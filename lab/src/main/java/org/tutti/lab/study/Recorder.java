@@ -2,7 +2,7 @@ package org.tutti.lab.study;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.state.Observer;
@@ -21,7 +21,7 @@ interface Recorder extends Observer {
   }
 
   /** Does what is left once the search has ended, and returns a remark for the user, or "". */
-  default String conclude(Status status) throws IOException {
+  default String conclude(Satisfiability status) throws IOException {
     return "";
   }
 

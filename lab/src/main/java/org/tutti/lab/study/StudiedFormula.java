@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.OneShotSolver;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
@@ -21,7 +21,10 @@ import org.tutti.lab.analyze.StructureAnalysis;
 final class StudiedFormula {
   /** How a run ended. Its processor time is null if the JVM does not tell it. */
   record Ending(
-      Status status, double seconds, @Nullable Double cpuSeconds, Map<String, Long> counters) {}
+      Satisfiability status,
+      double seconds,
+      @Nullable Double cpuSeconds,
+      Map<String, Long> counters) {}
 
   private final Formula formula;
   private final Plan plan;
@@ -66,13 +69,13 @@ final class StudiedFormula {
     OneShotSolver solver =
         new OneShotSolver(
             formula, options, seed, new Links(stop, exchange, proof, centrality), recorder);
-    Status status = solver.solve(plan.conflicts());
+    Satisfiability status = solver.solve(plan.conflicts());
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     double cpuSeconds = threadSeconds() - cpuStart;
     if (stop.stopRequested()) {
       throw new CancellationException();
     }
-    if (status == Status.SATISFIABLE && solver.model().firstFalsifiedClause(formula) != 0) {
+    if (status == Satisfiability.SATISFIABLE && solver.model().firstFalsifiedClause(formula) != 0) {
       throw new IllegalStateException("the model falsifies a clause");
     }
     return new Ending(

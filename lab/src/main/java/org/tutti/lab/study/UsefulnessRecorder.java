@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.model.Features;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.state.State;
@@ -83,9 +83,10 @@ final class UsefulnessRecorder implements Recorder {
   }
 
   @Override
-  public String conclude(Status status) throws IOException {
-    if (status != Status.UNSATISFIABLE) {
-      return "skipped, as it is " + UsefulnessStudy.reasonToSkip(status == Status.SATISFIABLE);
+  public String conclude(Satisfiability status) throws IOException {
+    if (status != Satisfiability.UNSATISFIABLE) {
+      return "skipped, as it is "
+          + UsefulnessStudy.reasonToSkip(status == Satisfiability.SATISFIABLE);
     }
     useful = proof.usefulSteps(subject.stop());
     return "";

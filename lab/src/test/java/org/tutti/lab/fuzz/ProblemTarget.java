@@ -13,7 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.BoundedSum;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.problem.Penalties;
@@ -74,7 +74,7 @@ public final class ProblemTarget {
             }
           });
       assertThat(paid.stream().reduce(BigInteger.ZERO, BigInteger::add))
-          .isEqualTo(penalties.cost(new Model(problem.variables(), new BitSet())));
+          .isEqualTo(penalties.cost(new Valuation(problem.variables(), new BitSet())));
     }
   }
 

@@ -17,7 +17,7 @@ import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.OptionTable;
@@ -35,7 +35,7 @@ class AgreementTest {
 
   private static final int FORMULAS = 512;
 
-  private record Judged(Formula formula, Status answer) {}
+  private record Judged(Formula formula, Satisfiability answer) {}
 
   /** The setups share these, since the oracles take longer than the solver. */
   private static final List<Judged> JUDGED = new ArrayList<>();
@@ -47,7 +47,7 @@ class AgreementTest {
     while (JUDGED.size() < FORMULAS) {
       Formula formula = FormulaGenerator.draw(random);
       if (formula.variables() <= BRUTE_FORCE_VARIABLES) {
-        Status answer = bySat4j(formula);
+        Satisfiability answer = bySat4j(formula);
         assertThat(byBruteForce(formula)).isEqualTo(answer);
         JUDGED.add(new Judged(formula, answer));
       } else if (JUDGED.size() % 2 == 1) {
@@ -101,7 +101,7 @@ class AgreementTest {
     }
   }
 
-  private static Status bySat4j(Formula formula) throws TimeoutException {
+  private static Satisfiability bySat4j(Formula formula) throws TimeoutException {
     ISolver solver = SolverFactory.newLight();
     // A limit in conflicts spares the timer thread that a limit in seconds starts.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
@@ -111,13 +111,13 @@ class AgreementTest {
         solver.addClause(new VecInt(clause));
       }
     } catch (ContradictionException trivial) {
-      return Status.UNSATISFIABLE;
+      return Satisfiability.UNSATISFIABLE;
     }
-    return solver.isSatisfiable() ? Status.SATISFIABLE : Status.UNSATISFIABLE;
+    return solver.isSatisfiable() ? Satisfiability.SATISFIABLE : Satisfiability.UNSATISFIABLE;
   }
 
   /** Tries all assignments, 64 at a time: a word's bits stand for the first six variables. */
-  private static Status byBruteForce(Formula formula) {
+  private static Satisfiability byBruteForce(Formula formula) {
     long[] values = new long[Math.max(formula.variables(), 6) + 1];
     for (int bit = 0; bit < Long.SIZE; bit++) {
       for (int variable = 1; variable <= 6; variable++) {
@@ -129,10 +129,10 @@ class AgreementTest {
         values[variable] = -(rest >> (variable - 7) & 1);
       }
       if (models(formula, values) != 0) {
-        return Status.SATISFIABLE;
+        return Satisfiability.SATISFIABLE;
       }
     }
-    return Status.UNSATISFIABLE;
+    return Satisfiability.UNSATISFIABLE;
   }
 
   private static long models(Formula formula, long[] values) {

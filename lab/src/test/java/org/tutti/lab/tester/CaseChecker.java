@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
 import org.tutti.core.check.Verdict;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.lab.tester.Fault.Kind;
 import org.tutti.portfolio.run.MemberReport;
@@ -85,7 +85,7 @@ public final class CaseChecker implements AutoCloseable {
     Fault fault = checkAnswer(testCase, outcome);
     if (fault == null && testCase.proofFormat() != null) {
       fault = checkProof(testCase, outcome.status(), proof.toByteArray());
-    } else if (fault == null && outcome.status() == Status.UNSATISFIABLE) {
+    } else if (fault == null && outcome.status() == Satisfiability.UNSATISFIABLE) {
       fault = checkUnprovenRefutation(testCase);
     }
     if (fault == null && testCase.settings().deterministic()) {
@@ -101,14 +101,14 @@ public final class CaseChecker implements AutoCloseable {
         return Fault.crash("member " + member.name(), thrown);
       }
     }
-    if (outcome.status() == Status.UNKNOWN) {
+    if (outcome.status() == Satisfiability.UNKNOWN) {
       boolean limited = testCase.settings().conflictLimit() != RunSettings.NO_LIMIT;
       return limited ? null : Fault.of(Kind.NO_ANSWER, "no answer: " + outcome.reason());
     }
-    if (outcome.status() == Status.UNSATISFIABLE) {
+    if (outcome.status() == Satisfiability.UNSATISFIABLE) {
       return null;
     }
-    Model model = outcome.model();
+    Valuation model = outcome.model();
     if (model == null || model.variables() != testCase.formula().variables()) {
       return Fault.of(Kind.WRONG_MODEL, "the model does not cover the formula's variables");
     }
@@ -117,15 +117,15 @@ public final class CaseChecker implements AutoCloseable {
   }
 
   /** Even a run without a refutation has to log right steps only. */
-  private static @Nullable Fault checkProof(TestCase testCase, Status status, byte[] proof)
+  private static @Nullable Fault checkProof(TestCase testCase, Satisfiability status, byte[] proof)
       throws IOException {
     Verdict verdict =
         Checker.checkDrat(
             testCase.formula(), new ByteArrayInputStream(proof), CheckSettings.STRICT);
     boolean right =
         switch (verdict.outcome()) {
-          case VERIFIED -> status != Status.SATISFIABLE;
-          case INCOMPLETE -> status != Status.UNSATISFIABLE;
+          case VERIFIED -> status != Satisfiability.SATISFIABLE;
+          case INCOMPLETE -> status != Satisfiability.UNSATISFIABLE;
           case REJECTED -> false;
         };
     return right ? null : Fault.of(Kind.WRONG_PROOF, status + ", and " + verdict.message());
@@ -136,7 +136,9 @@ public final class CaseChecker implements AutoCloseable {
     RunSettings unlimited = testCase.settings().withConflictLimit(RunSettings.NO_LIMIT);
     Ruling proven = examine(testCase.withProofFormat(ProofFormat.BINARY).withSettings(unlimited));
     Outcome outcome = proven.outcome();
-    if (proven.fault() == null && outcome != null && outcome.status() == Status.SATISFIABLE) {
+    if (proven.fault() == null
+        && outcome != null
+        && outcome.status() == Satisfiability.SATISFIABLE) {
       return Fault.of(Kind.WRONG_REFUTATION, "UNSATISFIABLE, but a run with a proof finds a model");
     }
     return proven.fault();
@@ -163,7 +165,7 @@ public final class CaseChecker implements AutoCloseable {
         facts.add(count + " in " + member.name());
       }
     }
-    Model model = outcome.model();
+    Valuation model = outcome.model();
     if (model != null) {
       IntStream.rangeClosed(1, model.variables())
           .forEach(variable -> facts.add("the literal " + model.literal(variable)));

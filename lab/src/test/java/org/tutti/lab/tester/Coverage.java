@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 
@@ -17,7 +17,7 @@ public final class Coverage {
     long total;
   }
 
-  private final ObjectLongHashMap<Status> answers = new ObjectLongHashMap<>();
+  private final ObjectLongHashMap<Satisfiability> answers = new ObjectLongHashMap<>();
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
 
   void add(Outcome outcome) {
@@ -34,7 +34,7 @@ public final class Coverage {
         });
   }
 
-  public long answers(Status status) {
+  public long answers(Satisfiability status) {
     return answers.get(status);
   }
 
@@ -54,8 +54,8 @@ public final class Coverage {
     out.printf(
         Locale.ROOT,
         "%,d satisfiable, %,d unsatisfiable, %,d unknown%n",
-        answers(Status.SATISFIABLE),
-        answers(Status.UNSATISFIABLE),
-        answers(Status.UNKNOWN));
+        answers(Satisfiability.SATISFIABLE),
+        answers(Satisfiability.UNSATISFIABLE),
+        answers(Satisfiability.UNKNOWN));
   }
 }

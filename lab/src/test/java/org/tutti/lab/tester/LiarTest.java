@@ -18,10 +18,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.lab.tester.Fault.Kind;
 import org.tutti.portfolio.run.MemberReport;
@@ -40,15 +40,15 @@ class LiarTest {
 
   @Test
   void catchesAFalseModel() {
-    Model allFalse = new Model(2, new BitSet());
+    Valuation allFalse = new Valuation(2, new BitSet());
 
-    assertThat(faultOf((testCase, proof) -> answer(Status.SATISFIABLE, allFalse)))
+    assertThat(faultOf((testCase, proof) -> answer(Satisfiability.SATISFIABLE, allFalse)))
         .isEqualTo(Kind.WRONG_MODEL);
   }
 
   @Test
   void catchesARefutationWithoutTheEmptyClause() {
-    assertThat(faultOf((testCase, proof) -> answer(Status.UNSATISFIABLE, null)))
+    assertThat(faultOf((testCase, proof) -> answer(Satisfiability.UNSATISFIABLE, null)))
         .isEqualTo(Kind.WRONG_PROOF);
   }
 
@@ -69,7 +69,9 @@ class LiarTest {
   void catchesALieThatIsToldOnlyWithoutAProof() {
     SolverUnderTest liar =
         (testCase, proof) ->
-            testCase.proofFormat() == null ? answer(Status.UNSATISFIABLE, null) : honest(testCase);
+            testCase.proofFormat() == null
+                ? answer(Satisfiability.UNSATISFIABLE, null)
+                : honest(testCase);
 
     assertThat(faultOf(liar, SATISFIABLE.withProofFormat(null), Duration.ofMinutes(1)))
         .isEqualTo(Kind.WRONG_REFUTATION);
@@ -77,7 +79,7 @@ class LiarTest {
 
   @Test
   void catchesGivingUp() {
-    assertThat(faultOf((testCase, proof) -> answer(Status.UNKNOWN, null)))
+    assertThat(faultOf((testCase, proof) -> answer(Satisfiability.UNKNOWN, null)))
         .isEqualTo(Kind.NO_ANSWER);
   }
 
@@ -103,7 +105,7 @@ class LiarTest {
           while (!Thread.currentThread().isInterrupted()) {
             LockSupport.park();
           }
-          return answer(Status.UNKNOWN, null);
+          return answer(Satisfiability.UNKNOWN, null);
         };
 
     assertThat(faultOf(sleeper, SATISFIABLE, Duration.ofMillis(50))).isEqualTo(Kind.HANG);
@@ -147,7 +149,7 @@ class LiarTest {
     return SolverUnderTest.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
   }
 
-  private static Outcome answer(Status status, Model model) {
+  private static Outcome answer(Satisfiability status, Valuation model) {
     return new Outcome(status, model, "liar", Outcome.Reason.ANSWERED, null, List.of());
   }
 

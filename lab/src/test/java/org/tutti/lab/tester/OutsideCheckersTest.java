@@ -22,7 +22,7 @@ import org.tutti.core.check.CheckProgress;
 import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
 import org.tutti.core.check.Verdict;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
 
@@ -54,7 +54,8 @@ class OutsideCheckersTest {
       }
       ByteArrayOutputStream proof = new ByteArrayOutputStream();
       if (testCase.proofFormat() != null
-          && SolverUnderTest.PORTFOLIO.solve(testCase, proof).status() == Status.UNSATISFIABLE) {
+          && SolverUnderTest.PORTFOLIO.solve(testCase, proof).status()
+              == Satisfiability.UNSATISFIABLE) {
         Verdict verdict = check(testCase, proof.toByteArray(), "case " + number);
         // A formula that propagation refutes shows nothing about a proof.
         proofs += verdict.counts().checkedLemmas() > 0 ? 1 : 0;

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.work.Counters;
 
 /** The brief run of the random tester on the real solver. */
@@ -35,8 +35,8 @@ class TesterTest {
           .containsAll(counters)
           .contains("sent", "received", "filtered_by_lbd", "filtered_by_centrality")
           .contains("filtered_by_budget", "filtered_as_duplicate", "dropped_as_duplicate");
-      assertThat(tester.coverage().answers(Status.SATISFIABLE)).isGreaterThan(CASES / 3);
-      assertThat(tester.coverage().answers(Status.UNSATISFIABLE)).isGreaterThan(CASES / 3);
+      assertThat(tester.coverage().answers(Satisfiability.SATISFIABLE)).isGreaterThan(CASES / 3);
+      assertThat(tester.coverage().answers(Satisfiability.UNSATISFIABLE)).isGreaterThan(CASES / 3);
     }
   }
 

@@ -2,23 +2,24 @@ package org.tutti.portfolio.member;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 
 /** What has been found for a query. It is only a claim until the referee has checked it. */
 public final class Answer {
-  public static final Answer UNKNOWN = new Answer(Status.UNKNOWN, null, new int[0], null, null);
+  public static final Answer UNKNOWN =
+      new Answer(Satisfiability.UNKNOWN, null, new int[0], null, null);
 
-  private final Status status;
-  private final @Nullable Model model;
+  private final Satisfiability status;
+  private final @Nullable Valuation model;
   private final int[] core;
   private final int @Nullable [] branches;
   private final @Nullable String winner;
   private boolean unsimplified;
 
   private Answer(
-      Status status,
-      @Nullable Model model,
+      Satisfiability status,
+      @Nullable Valuation model,
       int[] core,
       int @Nullable [] branches,
       @Nullable String winner) {
@@ -29,16 +30,16 @@ public final class Answer {
     this.winner = winner;
   }
 
-  public static Answer satisfiable(Model model) {
-    return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, null, null);
+  public static Answer satisfiable(Valuation model) {
+    return new Answer(Satisfiability.SATISFIABLE, model, UNKNOWN.core, null, null);
   }
 
   /** Takes over the model's {@link #branches}. */
-  public static Answer satisfiable(Model model, int @Nullable [] branches) {
-    return new Answer(Status.SATISFIABLE, model, UNKNOWN.core, branches, null);
+  public static Answer satisfiable(Valuation model, int @Nullable [] branches) {
+    return new Answer(Satisfiability.SATISFIABLE, model, UNKNOWN.core, branches, null);
   }
 
-  public static Answer satisfiesUnsimplified(Model model) {
+  public static Answer satisfiesUnsimplified(Valuation model) {
     Answer answer = satisfiable(model);
     answer.unsimplified = true;
     return answer;
@@ -46,7 +47,7 @@ public final class Answer {
 
   /** Takes over the failed assumptions, of which there are none if the clauses have no model. */
   public static Answer unsatisfiable(int... core) {
-    return new Answer(Status.UNSATISFIABLE, null, core, null, null);
+    return new Answer(Satisfiability.UNSATISFIABLE, null, core, null, null);
   }
 
   /** Returns this answer in a member's name. */
@@ -61,12 +62,12 @@ public final class Answer {
     return unsimplified;
   }
 
-  public Status status() {
+  public Satisfiability status() {
     return status;
   }
 
   /** Returns the model of a satisfiable query. */
-  public Model model() {
+  public Valuation model() {
     return Objects.requireNonNull(model);
   }
 

@@ -3,7 +3,7 @@ package org.tutti.portfolio.member;
 import org.tutti.core.engine.IncrementalSolver;
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.link.Links;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
@@ -22,11 +22,11 @@ final class CdclMembers {
   private record OneShot(OneShotSolver solver) implements Member {
     @Override
     public Answer solve(Query query, long conflicts, boolean hard) {
-      Status status = solver.solve(conflicts);
-      if (status == Status.SATISFIABLE) {
+      Satisfiability status = solver.solve(conflicts);
+      if (status == Satisfiability.SATISFIABLE) {
         return Answer.satisfiable(solver.model());
       }
-      return status == Status.UNSATISFIABLE ? Answer.unsatisfiable() : Answer.UNKNOWN;
+      return status == Satisfiability.UNSATISFIABLE ? Answer.unsatisfiable() : Answer.UNKNOWN;
     }
 
     @Override
@@ -38,11 +38,13 @@ final class CdclMembers {
   private record Incremental(IncrementalSolver solver) implements Member {
     @Override
     public Answer solve(Query query, long conflicts, boolean hard) {
-      Status status = solver.solve(query, conflicts, hard);
-      if (status == Status.SATISFIABLE) {
+      Satisfiability status = solver.solve(query, conflicts, hard);
+      if (status == Satisfiability.SATISFIABLE) {
         return Answer.satisfiable(solver.model(query), solver.branches(query));
       }
-      return status == Status.UNSATISFIABLE ? Answer.unsatisfiable(solver.core()) : Answer.UNKNOWN;
+      return status == Satisfiability.UNSATISFIABLE
+          ? Answer.unsatisfiable(solver.core())
+          : Answer.UNKNOWN;
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.tutti.portfolio.member;
 
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.local.LocalTurns;
 import org.tutti.core.work.Counters;
@@ -27,8 +27,8 @@ final class WalkingMember implements Member {
     // Elimination and factoring spoil a formula for local search.
     turns.begin(query.unsimplified(), counters());
     Answer answer = host.solve(query, conflicts, hard);
-    Model model = turns.end();
-    return model == null || answer.status() != Status.UNKNOWN
+    Valuation model = turns.end();
+    return model == null || answer.status() != Satisfiability.UNKNOWN
         ? answer
         : Answer.satisfiesUnsimplified(model);
   }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.encoding.IntArrays;
@@ -74,12 +74,12 @@ final class CoreGuided implements Strategy {
     long conflicts = oracle.conflicts();
     long ticks = oracle.ticks();
     int[] unpaid = IntArrays.negated(cost.literalsFrom(stratum));
-    Status status = oracle.solve(unpaid, CostOracle.NO_HINTS, SLICE);
+    Satisfiability status = oracle.solve(unpaid, CostOracle.NO_HINTS, SLICE);
     boolean easy = oracle.conflicts() == conflicts;
     shrinker.earn(easy ? 0 : oracle.ticks() - ticks);
-    if (status == Status.SATISFIABLE) {
+    if (status == Satisfiability.SATISFIABLE) {
       moveOn(oracle.model());
-    } else if (status == Status.UNSATISFIABLE) {
+    } else if (status == Satisfiability.UNSATISFIABLE) {
       int[] first = oracle.core();
       List<int[]> further = easy && first.length > 0 ? oracle.easyCores() : List.of();
       pay(IntArrays.negated(shrink(first)));
@@ -127,7 +127,7 @@ final class CoreGuided implements Strategy {
   }
 
   /** Takes a model that pays for no term of the stratum. */
-  private void moveOn(Model model) {
+  private void moveOn(Valuation model) {
     if (!waiting.isEmpty()) {
       waiting.forEach(this::chargeFurther);
       waiting.clear();

@@ -1,6 +1,6 @@
 package org.tutti.portfolio.optimize;
 
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.portfolio.encoding.IntArrays;
 
 /** Makes cores smaller, as far as that is cheap. A small core makes a small, tight totalizer. */
@@ -49,9 +49,9 @@ final class CoreShrinker {
   /** Returns whether a short search shows that these assumptions fail. */
   boolean fails(int... assumptions) {
     long before = oracle.ticks();
-    Status status = oracle.solve(assumptions, CostOracle.NO_HINTS, CONFLICTS_PER_TRY);
+    Satisfiability status = oracle.solve(assumptions, CostOracle.NO_HINTS, CONFLICTS_PER_TRY);
     credit -= oracle.ticks() - before;
-    return status == Status.UNSATISFIABLE;
+    return status == Satisfiability.UNSATISFIABLE;
   }
 
   /** A core that is assumed alone often fails by a part of itself. */

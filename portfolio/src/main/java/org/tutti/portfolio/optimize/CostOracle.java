@@ -1,8 +1,8 @@
 package org.tutti.portfolio.optimize;
 
 import java.util.List;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.encoding.ClauseSink;
 
 /**
@@ -13,10 +13,10 @@ interface CostOracle extends ClauseSink {
   int[] NO_HINTS = {};
 
   /** Searches for at most so many conflicts, and offers any model to the bounds. */
-  Status solve(int[] assumptions, int[] hints, long conflicts);
+  Satisfiability solve(int[] assumptions, int[] hints, long conflicts);
 
   /** Returns the last model. */
-  Model model();
+  Valuation model();
 
   /** Returns the assumptions that failed the last search, in the order given. */
   int[] core();

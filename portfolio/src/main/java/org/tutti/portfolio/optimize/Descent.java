@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.encoding.Sum;
 
@@ -25,7 +25,7 @@ final class Descent {
   private final IntArrayList kept = new IntArrayList();
   private int[] order = {};
   private int next;
-  private @Nullable Model current;
+  private @Nullable Valuation current;
   private int[] hints = {};
   private long upperBefore = Long.MAX_VALUE;
   private int passes;
@@ -48,7 +48,7 @@ final class Descent {
       return startPass();
     }
     kept.add(-order[next++]);
-    if (oracle.solve(kept.toArray(), hints, CONFLICTS_PER_TERM) == Status.SATISFIABLE) {
+    if (oracle.solve(kept.toArray(), hints, CONFLICTS_PER_TERM) == Satisfiability.SATISFIABLE) {
       current = oracle.model();
       hints = ModelImproving.hintsNear(current, variables, cost);
     } else {

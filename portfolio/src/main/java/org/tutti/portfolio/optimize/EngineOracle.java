@@ -5,9 +5,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.IncrementalSolver;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 
@@ -20,7 +20,7 @@ final class EngineOracle implements CostOracle {
   private final OptimizerLinks links;
   private int variables;
   private @Nullable Query query;
-  private @Nullable Model model;
+  private @Nullable Valuation model;
 
   EngineOracle(Formula formula, int[] units, MemberSettings settings, OptimizerLinks links) {
     this.links = links;
@@ -56,17 +56,17 @@ final class EngineOracle implements CostOracle {
   }
 
   @Override
-  public Status solve(int[] assumptions, int[] hints, long conflicts) {
+  public Satisfiability solve(int[] assumptions, int[] hints, long conflicts) {
     query = new Query(formula(), assumptions, hints);
     links.follow(counters());
     // Simplifying for a short search would eliminate the variables that the next one assumes.
     boolean hard = conflicts >= Strategy.SLICE && conflicts() >= Strategy.SLICE;
-    Status status = engine.solve(query, Math.min(conflicts, links.conflictsLeft()), hard);
+    Satisfiability status = engine.solve(query, Math.min(conflicts, links.conflictsLeft()), hard);
     // The engine does not count these passes, and budgets and turns go by ticks.
-    long modelWork = status == Status.SATISFIABLE ? TICKS_PER_MODEL_VALUE * variables : 0;
+    long modelWork = status == Satisfiability.SATISFIABLE ? TICKS_PER_MODEL_VALUE * variables : 0;
     counters().ticks += 1 + assumptions.length + hints.length + modelWork;
     links.follow(counters());
-    if (status == Status.SATISFIABLE) {
+    if (status == Satisfiability.SATISFIABLE) {
       model = engine.model(query);
       links.found(model);
     }
@@ -74,7 +74,7 @@ final class EngineOracle implements CostOracle {
   }
 
   @Override
-  public Model model() {
+  public Valuation model() {
     return Objects.requireNonNull(model);
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.run.WrongAnswerException;
 
 /**
@@ -15,14 +15,14 @@ import org.tutti.portfolio.run.WrongAnswerException;
  */
 final class Incumbent {
   private final List<CostFunction> objectives;
-  private final Predicate<Model> isModel;
+  private final Predicate<Valuation> isModel;
   private final Queue<Standing> unreported = new ArrayDeque<>();
   private volatile Standing standing;
   private volatile boolean hasNews;
   private int finder = -1;
   private @Nullable WrongAnswerException wrong;
 
-  Incumbent(List<CostFunction> objectives, Predicate<Model> isModel, Model first) {
+  Incumbent(List<CostFunction> objectives, Predicate<Valuation> isModel, Valuation first) {
     this.objectives = objectives;
     this.isModel = isModel;
     standing = new Standing(first, costs(first), Standing.trivialBounds(objectives));
@@ -38,7 +38,7 @@ final class Incumbent {
    * Takes a model that may be better under one objective, and must be optimal under those before.
    * Ties go to the earlier member, so that timing has no say in them.
    */
-  void offer(Model model, int stage, int place, String member) {
+  void offer(Valuation model, int stage, int place, String member) {
     long[] costs = costs(model);
     boolean valid = isModel.test(model);
     synchronized (this) {
@@ -88,7 +88,7 @@ final class Incumbent {
     }
   }
 
-  private long[] costs(Model model) {
+  private long[] costs(Valuation model) {
     return objectives.stream().mapToLong(objective -> objective.valueIn(model::holds)).toArray();
   }
 }

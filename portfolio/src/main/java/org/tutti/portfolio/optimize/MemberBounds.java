@@ -1,6 +1,6 @@
 package org.tutti.portfolio.optimize;
 
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /**
  * What one member knows of a stage's least cost. It tells the incumbent all that it finds. In a
@@ -13,7 +13,7 @@ final class MemberBounds {
   private final int place;
   private final String member;
   private final boolean repeatable;
-  private Model best;
+  private Valuation best;
   private long lower;
   private long upper;
 
@@ -38,17 +38,17 @@ final class MemberBounds {
   }
 
   /** Returns a good model, which need not cover the variables of encodings. */
-  Model best() {
+  Valuation best() {
     return best;
   }
 
   /** Returns the best model of all members. */
-  Model bestOfAll() {
+  Valuation bestOfAll() {
     return incumbent.standing().model();
   }
 
   /** Takes any model, and returns whether it is better than those it knew of. */
-  boolean offer(Model model) {
+  boolean offer(Valuation model) {
     long cost = stage.costOf(model);
     if (cost >= upper) {
       return false;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Portfolio;
 
@@ -31,13 +31,13 @@ public final class Minimization {
       Formula formula,
       int[] assumptions,
       List<CostFunction> objectives,
-      Model first,
-      Predicate<Model> meetsConstraints) {
+      Valuation first,
+      Predicate<Valuation> meetsConstraints) {
     this.portfolio = portfolio;
     this.assumptions = assumptions;
     this.objectives = objectives;
     this.formula = formula;
-    Predicate<Model> isModel =
+    Predicate<Valuation> isModel =
         model ->
             model.firstFalsifiedClause(formula) == 0
                 && Arrays.stream(assumptions).allMatch(model::holds)

@@ -2,8 +2,8 @@ package org.tutti.portfolio.optimize;
 
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.encoding.Ceiling;
 import org.tutti.portfolio.encoding.Sum;
 
@@ -56,13 +56,13 @@ final class ModelImproving implements Strategy {
       counts.ceilings++;
       hints = hintsNear(bounds.best(), variables, cost);
     }
-    if (oracle.solve(assumptions, hints, SLICE) == Status.UNSATISFIABLE) {
+    if (oracle.solve(assumptions, hints, SLICE) == Satisfiability.UNSATISFIABLE) {
       bounds.raiseLower(upper);
     }
   }
 
   /** Returns the values of a model, but with every term unpaid (Nadel 2019). */
-  static int[] hintsNear(Model model, int variables, Sum cost) {
+  static int[] hintsNear(Valuation model, int variables, Sum cost) {
     int[] hints = new int[variables];
     for (int variable = 1; variable <= variables; variable++) {
       hints[variable - 1] = model.literal(variable);

@@ -2,7 +2,7 @@ package org.tutti.portfolio.optimize;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Message;
@@ -77,7 +77,7 @@ final class OptimizerLinks implements ClauseExchange, ClauseExchange.Receiver {
     countedConflicts = counters.conflicts;
   }
 
-  void found(Model model) {
+  void found(Valuation model) {
     counts.betterModels += bounds.offer(model) ? 1 : 0;
   }
 

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.encoding.ClauseSink;
 import org.tutti.portfolio.encoding.Sum;
 import org.tutti.portfolio.encoding.Totalizer;
@@ -68,7 +68,7 @@ final class Reformulation {
   }
 
   /** Returns the greatest weight that a model pays for a term, or 0. */
-  long heaviestIn(Model model) {
+  long heaviestIn(Valuation model) {
     long heaviest = 0;
     for (Term term : terms) {
       if (term.weight > heaviest && model.holds(term.literal)) {

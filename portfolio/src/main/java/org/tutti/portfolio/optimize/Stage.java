@@ -2,7 +2,7 @@ package org.tutti.portfolio.optimize;
 
 import java.util.List;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.encoding.ClauseSink;
 import org.tutti.portfolio.encoding.Sum;
 import org.tutti.portfolio.encoding.SumBound;
@@ -13,7 +13,7 @@ import org.tutti.portfolio.encoding.SumBound;
  * @param start what was known when it began
  */
 record Stage(Formula formula, List<CostFunction> objectives, int index, Standing start) {
-  long costOf(Model model) {
+  long costOf(Valuation model) {
     return objectives.get(index).valueIn(model::holds);
   }
 

@@ -1,15 +1,15 @@
 package org.tutti.portfolio.optimize;
 
 import java.util.List;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /** A model, with its cost and a lower bound for each objective. It is immutable. */
 public final class Standing {
-  private final Model model;
+  private final Valuation model;
   private final long[] costs;
   private final long[] lowerBounds;
 
-  Standing(Model model, long[] costs, long[] lowerBounds) {
+  Standing(Valuation model, long[] costs, long[] lowerBounds) {
     this.model = model;
     this.costs = costs;
     this.lowerBounds = lowerBounds;
@@ -20,7 +20,7 @@ public final class Standing {
     return objectives.stream().mapToLong(CostFunction::least).toArray();
   }
 
-  public Model model() {
+  public Valuation model() {
     return model;
   }
 
@@ -44,7 +44,7 @@ public final class Standing {
     return lowerBounds[stage] == costs[stage];
   }
 
-  Standing withModel(Model better, long[] itsCosts) {
+  Standing withModel(Valuation better, long[] itsCosts) {
     return new Standing(better, itsCosts, lowerBounds);
   }
 

@@ -2,8 +2,8 @@ package org.tutti.portfolio.query;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Portfolio;
@@ -29,8 +29,8 @@ public final class Backbone {
       // Hints take a pass over the candidates, which a run of easy refutations would not repay.
       int[] hints = opposites(open, proven, lastHadModel ? count : proven);
       Answer answer = portfolio.solve(call, query, hints);
-      lastHadModel = answer.status() == Status.SATISFIABLE;
-      if (answer.status() == Status.UNKNOWN) {
+      lastHadModel = answer.status() == Satisfiability.SATISFIABLE;
+      if (answer.status() == Satisfiability.UNKNOWN) {
         return null;
       }
       if (lastHadModel) {
@@ -49,7 +49,7 @@ public final class Backbone {
     return opposites;
   }
 
-  private static int keepTrue(int[] literals, int from, int to, Model model) {
+  private static int keepTrue(int[] literals, int from, int to, Valuation model) {
     int kept = from;
     for (int index = from; index < to; index++) {
       if (model.holds(literals[index])) {

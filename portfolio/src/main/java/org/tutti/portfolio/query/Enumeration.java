@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Call;
@@ -42,14 +42,14 @@ public final class Enumeration {
     while (!exhausted) {
       int[] assumed = IntArrays.joined(assumptions, path.toArray());
       Answer answer = portfolio.solve(call, assumed, hints, projection);
-      if (answer.status() == Status.UNSATISFIABLE && !path.isEmpty()) {
+      if (answer.status() == Satisfiability.UNSATISFIABLE && !path.isEmpty()) {
         backtrack(depthOf(answer.core()));
         continue;
       }
-      if (answer.status() == Status.SATISFIABLE) {
+      if (answer.status() == Satisfiability.SATISFIABLE) {
         extend(answer);
       }
-      if (answer.status() != Status.UNKNOWN) {
+      if (answer.status() != Satisfiability.UNKNOWN) {
         backtrack(path.size());
       }
       return answer;

@@ -1,7 +1,7 @@
 package org.tutti.portfolio.query;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Call;
@@ -23,10 +23,10 @@ public final class MinimalCore {
     while (needed < current.length) {
       int[] rest = IntArrays.without(current, needed);
       Answer answer = portfolio.solve(call, IntArrays.joined(given, rest), new int[0]);
-      if (answer.status() == Status.UNKNOWN) {
+      if (answer.status() == Satisfiability.UNKNOWN) {
         return null;
       }
-      if (answer.status() == Status.SATISFIABLE) {
+      if (answer.status() == Satisfiability.SATISFIABLE) {
         needed++;
       } else {
         current = IntArrays.afterPartOf(given, answer.core());

@@ -3,7 +3,7 @@ package org.tutti.portfolio.query;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Call;
@@ -18,14 +18,14 @@ public final class PreferredModel {
     Answer best = portfolio.solve(call, assumptions, order, variables(order));
     BitSet settled = settled(best, order);
     IntArrayList kept = new IntArrayList(assumptions.clone());
-    for (int next = 0; next < order.length && best.status() == Status.SATISFIABLE; next++) {
+    for (int next = 0; next < order.length && best.status() == Satisfiability.SATISFIABLE; next++) {
       if (best.model().holds(order[next])) {
         kept.add(order[next]);
       } else if (!settled.get(Math.abs(order[next]))) {
         int[] rest = Arrays.copyOfRange(order, next + 1, order.length);
         int[] assumed = IntArrays.joined(kept.toArray(), order[next]);
         Answer answer = portfolio.solve(call, assumed, rest, variables(rest));
-        if (answer.status() != Status.UNSATISFIABLE) {
+        if (answer.status() != Satisfiability.UNSATISFIABLE) {
           kept.add(order[next]);
           best = answer;
           settled = settled(answer, rest);

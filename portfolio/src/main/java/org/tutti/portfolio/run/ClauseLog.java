@@ -2,7 +2,7 @@ package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /** All clauses so far, from which the members catch up and against which models are checked. */
 final class ClauseLog {
@@ -48,7 +48,7 @@ final class ClauseLog {
   }
 
   /** Returns the number, from 1, of the first checked clause that a model falsifies, or 0. */
-  int firstFalsified(Model model, Formula formula) {
+  int firstFalsified(Valuation model, Formula formula) {
     return adopted == null
         ? witnesses.firstFalsified(model, formula)
         : model.firstFalsifiedClause(adopted);

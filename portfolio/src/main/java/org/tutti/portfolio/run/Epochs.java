@@ -2,9 +2,9 @@ package org.tutti.portfolio.run;
 
 import java.util.List;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.options.Options;
 import org.tutti.core.reasoning.Reasoner;
 import org.tutti.portfolio.member.Answer;
@@ -70,7 +70,7 @@ final class Epochs {
     Formula result = strengthen(call, copy).translate(copy).formula();
     reasonedLength = call.stopRequested() ? reasonedLength : query.formula().length();
     Answer claim = result == query.formula() ? Answer.UNKNOWN : readOff(result, query);
-    return claim.status() == Status.UNKNOWN
+    return claim.status() == Satisfiability.UNKNOWN
         ? claim
         : referee.decide(
             query, Simplification.NONE, List.of(claim.from(team.members().get(0).name())));
@@ -101,7 +101,7 @@ final class Epochs {
     }
     Answer early =
         scouts == null ? Answer.UNKNOWN : referee.decide(query, current, scouts.claims());
-    if (early.status() == Status.UNKNOWN && !call.stopRequested()) {
+    if (early.status() == Satisfiability.UNKNOWN && !call.stopRequested()) {
       simplifiedLength = query.formula().length();
       if (next != Simplification.NONE) {
         current = next;
@@ -124,7 +124,7 @@ final class Epochs {
     if (reasoned.hasEmptyClause()) {
       return Answer.unsatisfiable();
     }
-    Model model = query.takesAnyModel() ? Reasoner.modelOf(reasoned) : null;
+    Valuation model = query.takesAnyModel() ? Reasoner.modelOf(reasoned) : null;
     return model == null ? Answer.UNKNOWN : Answer.satisfiable(model);
   }
 

@@ -2,8 +2,8 @@ package org.tutti.portfolio.run;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 
 /**
@@ -14,8 +14,8 @@ import org.tutti.portfolio.member.Answer;
  * @param cause the first member's fault, if all have retired
  */
 public record Outcome(
-    Status status,
-    @Nullable Model model,
+    Satisfiability status,
+    @Nullable Valuation model,
     @Nullable String winner,
     Reason reason,
     @Nullable Throwable cause,
@@ -35,13 +35,13 @@ public record Outcome(
 
   /** Sums up a run from the referee's decision and the members' last reports. */
   public static Outcome of(Answer answer, List<MemberReport> members) {
-    if (answer.status() != Status.UNKNOWN) {
-      Model model = answer.status() == Status.SATISFIABLE ? answer.model() : null;
+    if (answer.status() != Satisfiability.UNKNOWN) {
+      Valuation model = answer.status() == Satisfiability.SATISFIABLE ? answer.model() : null;
       return new Outcome(answer.status(), model, answer.winner(), Reason.ANSWERED, null, members);
     }
     Reason reason = reasonWithoutAnswer(members);
     Throwable cause = reason == Reason.ALL_RETIRED ? members.get(0).fault() : null;
-    return new Outcome(Status.UNKNOWN, null, null, reason, cause, members);
+    return new Outcome(Satisfiability.UNKNOWN, null, null, reason, cause, members);
   }
 
   private static Reason reasonWithoutAnswer(List<MemberReport> members) {

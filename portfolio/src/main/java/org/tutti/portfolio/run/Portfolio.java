@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofFile;
@@ -307,14 +307,14 @@ public final class Portfolio implements AutoCloseable {
   }
 
   private static boolean isOpen(Answer answer, Call call) {
-    return answer.status() == Status.UNKNOWN && !call.stopRequested();
+    return answer.status() == Satisfiability.UNKNOWN && !call.stopRequested();
   }
 
   private Answer conclude(Answer answer, Call call, Team asking) {
     call.rethrowListenerFailure();
     if (isOpen(answer, call)) {
       call.giveUp(Outcome.of(answer, asking.progress()).cause());
-    } else if (answer.status() == Status.UNSATISFIABLE) {
+    } else if (answer.status() == Satisfiability.UNSATISFIABLE) {
       noteFailure(answer);
     }
     return answer;

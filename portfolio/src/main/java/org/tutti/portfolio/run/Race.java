@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.link.StopSignal;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.sharing.Exchange;
@@ -128,7 +128,7 @@ final class Race implements StopSignal {
     }
     List<Answer> claims = new ArrayList<>();
     for (Runner runner : ranking) {
-      if (runner.answer().status() != Status.UNKNOWN) {
+      if (runner.answer().status() != Satisfiability.UNKNOWN) {
         claims.add(runner.answer());
       }
     }

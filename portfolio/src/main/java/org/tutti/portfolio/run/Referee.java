@@ -3,7 +3,7 @@ package org.tutti.portfolio.run;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.portfolio.member.Answer;
@@ -35,15 +35,15 @@ public final class Referee {
     Answer first = Answer.UNKNOWN;
     for (Answer claim : claims) {
       Answer answer = simplification.translateBack(claim).from(claim.winner());
-      if (answer.status() == Status.SATISFIABLE) {
+      if (answer.status() == Satisfiability.SATISFIABLE) {
         checkModel(query, answer);
       } else {
         checkCore(query, answer);
       }
-      first = first.status() == Status.UNKNOWN ? answer : first;
+      first = first.status() == Satisfiability.UNKNOWN ? answer : first;
       if (first.status() != answer.status()) {
         // A checked model is right, so the one without it is wrong.
-        Answer refuter = first.status() == Status.UNSATISFIABLE ? first : answer;
+        Answer refuter = first.status() == Satisfiability.UNSATISFIABLE ? first : answer;
         throw wrong(refuter, "refuted a formula that has a model");
       }
     }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
@@ -205,7 +205,7 @@ final class Runner {
   }
 
   private void finish(Race race) {
-    boolean answered = answer.status() != Status.UNKNOWN;
+    boolean answered = answer.status() != Satisfiability.UNKNOWN;
     if (answered) {
       race.noteAnswer();
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /**
  * Checks one model after another against a growing set of clauses. Each clause is filed under a
@@ -35,7 +35,7 @@ final class Witnesses {
   }
 
   /** Returns the number, from 1, of the first clause that a model falsifies, or 0. */
-  int firstFalsified(Model model, Formula formula) {
+  int firstFalsified(Valuation model, Formula formula) {
     if (first.length <= formula.highestUsedVariable()) {
       first = Arrays.copyOf(first, IntStack.capacityFor(formula.highestUsedVariable() + 1L));
     }
@@ -54,7 +54,7 @@ final class Witnesses {
     return 0;
   }
 
-  private boolean refiles(BitSet changed, Model model, Formula formula) {
+  private boolean refiles(BitSet changed, Valuation model, Formula formula) {
     int variable = changed.nextSetBit(0);
     for (; variable >= 0 && variable < first.length; variable = changed.nextSetBit(variable + 1)) {
       int clause = first[variable];
@@ -71,7 +71,7 @@ final class Witnesses {
   }
 
   /** Files a clause under its first true literal, and returns whether it has one. */
-  private boolean files(int clause, Model model, Formula formula) {
+  private boolean files(int clause, Valuation model, Formula formula) {
     for (int position = starts.get(clause); formula.at(position) != 0; position++) {
       if (model.holds(formula.at(position))) {
         int variable = Math.abs(formula.at(position));

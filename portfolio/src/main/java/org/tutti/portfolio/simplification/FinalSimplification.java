@@ -1,8 +1,8 @@
 package org.tutti.portfolio.simplification;
 
 import org.tutti.core.engine.Query;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.engine.Simplified;
-import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.member.Answer;
 
@@ -16,7 +16,7 @@ record FinalSimplification(Simplified simplified, Formula unsimplified) implemen
 
   @Override
   public Answer translateBack(Answer answer) {
-    return answer.status() == Status.SATISFIABLE && !answer.isUnsimplified()
+    return answer.status() == Satisfiability.SATISFIABLE && !answer.isUnsimplified()
         ? Answer.satisfiable(simplified.reconstruction().extend(answer.model()))
         : answer;
   }

@@ -3,11 +3,11 @@ package org.tutti.portfolio.simplification;
 import java.util.BitSet;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.engine.Query;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.engine.Simplified;
-import org.tutti.core.engine.Status;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
 import org.tutti.core.formula.Reconstruction;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.member.Answer;
 
@@ -75,7 +75,7 @@ final class ReversibleSimplification implements Simplification {
 
   @Override
   public Answer translateBack(Answer answer) {
-    if (answer.status() == Status.SATISFIABLE) {
+    if (answer.status() == Satisfiability.SATISFIABLE) {
       int[] branches = answer.branches();
       return Answer.satisfiable(
           extend(answer.model()), branches == null ? null : outward(branches));
@@ -90,13 +90,13 @@ final class ReversibleSimplification implements Simplification {
     return literals;
   }
 
-  private Model extend(Model model) {
+  private Valuation extend(Valuation model) {
     BitSet values = model.trueVariables();
     Reconstruction.satisfy(steps.items(), steps.size(), values);
     for (int later = knownVariables + 1; freshVariables > 0 && later <= inputVariables; later++) {
       values.set(later, values.get(later + freshVariables));
     }
-    return new Model(inputVariables, values);
+    return new Valuation(inputVariables, values);
   }
 
   private void revive(int literal) {

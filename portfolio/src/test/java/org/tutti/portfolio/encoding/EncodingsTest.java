@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.IncrementalSolver;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.SolverOptions;
@@ -43,7 +43,7 @@ class EncodingsTest {
 
     boolean allows(int... assumptions) {
       Query query = new Query(clauses.build(), assumptions, new int[0]);
-      return solver.solve(query, Long.MAX_VALUE, false) == Status.SATISFIABLE;
+      return solver.solve(query, Long.MAX_VALUE, false) == Satisfiability.SATISFIABLE;
     }
   }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.run.WrongAnswerException;
 
 class IncumbentTest {
@@ -35,7 +35,7 @@ class IncumbentTest {
         .isInstanceOf(WrongAnswerException.class);
   }
 
-  private static Model model(long trueVariables) {
-    return new Model(2, BitSet.valueOf(new long[] {trueVariables}));
+  private static Valuation model(long trueVariables) {
+    return new Valuation(2, BitSet.valueOf(new long[] {trueVariables}));
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
@@ -62,7 +62,7 @@ class CooperationTest {
                 formula, configuration, RunSettings.defaults().withThreads(2).withKinds(kinds))
             .solve();
 
-    assertThat(outcome.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(queries.get(0).formula().equals(formula)).isEqualTo(scouted);
     assertThat(queries.get(0).isLast()).isNotEqualTo(scouted);
   }

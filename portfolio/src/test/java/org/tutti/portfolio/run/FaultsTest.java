@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
@@ -63,7 +63,7 @@ class FaultsTest {
 
     Outcome outcome = solve(UNSATISFIABLE);
 
-    assertThat(outcome.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(outcome.winner()).isEqualTo("second");
     assertThat(outcome.members().get(0).state()).isEqualTo(State.RETIRED);
     assertThat(outcome.members().get(0).fault()).hasMessage("planted");
@@ -81,10 +81,10 @@ class FaultsTest {
             LockSupport.parkNanos(10_000_000);
             System.gc();
           }
-          return retired.refersTo(null) ? Status.SATISFIABLE : Status.UNKNOWN;
+          return retired.refersTo(null) ? Satisfiability.SATISFIABLE : Satisfiability.UNKNOWN;
         });
 
-    assertThat(solve(ALL_FALSE_HOLDS).status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(solve(ALL_FALSE_HOLDS).status()).isEqualTo(Satisfiability.SATISFIABLE);
     assertThat(notices).singleElement().asString().contains("out of memory", "JAVA_OPTS=-Xmx");
   }
 
@@ -96,7 +96,7 @@ class FaultsTest {
 
     Outcome outcome = solve(UNSATISFIABLE);
 
-    assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNKNOWN);
     assertThat(outcome.reason()).isEqualTo(Reason.ALL_RETIRED);
     assertThat(outcome.cause()).isSameAs(fault);
     assertThat(notices).hasSize(2);
@@ -113,7 +113,7 @@ class FaultsTest {
             links.exchange().offer(new int[] {1, 2 + period}, 2, 2);
             links.exchange().advance(period * PERIOD);
           }
-          return Status.SATISFIABLE;
+          return Satisfiability.SATISFIABLE;
         });
 
     MemberReport stalled = solve(ALL_FALSE_HOLDS).members().get(0);
@@ -132,7 +132,7 @@ class FaultsTest {
         links -> {
           firstThread.complete(Thread.currentThread());
           links.exchange().advance(PERIOD);
-          return Status.SATISFIABLE;
+          return Satisfiability.SATISFIABLE;
         });
     plant(
         "second",
@@ -140,9 +140,9 @@ class FaultsTest {
           while (firstThread.join().isAlive()) {
             LockSupport.parkNanos(100_000);
           }
-          return links.stop().stopRequested() ? Status.UNKNOWN : Status.SATISFIABLE;
+          return links.stop().stopRequested() ? Satisfiability.UNKNOWN : Satisfiability.SATISFIABLE;
         });
-    plant("third", links -> Status.SATISFIABLE);
+    plant("third", links -> Satisfiability.SATISFIABLE);
 
     assertThat(solve(ALL_FALSE_HOLDS).winner()).isEqualTo("second");
   }
@@ -150,7 +150,7 @@ class FaultsTest {
   @Test
   void aWrongModelIsAnErrorThatNamesItsMember() {
     plant("first", FaultsTest::stall);
-    plant("second", links -> Status.SATISFIABLE);
+    plant("second", links -> Satisfiability.SATISFIABLE);
 
     assertThatThrownBy(() -> solve(ALL_FALSE_FAILS))
         .isInstanceOf(WrongAnswerException.class)
@@ -159,8 +159,8 @@ class FaultsTest {
 
   @Test
   void aRefutationBesideAModelIsAnError() {
-    plant("first", links -> Status.SATISFIABLE);
-    plant("second", links -> Status.UNSATISFIABLE);
+    plant("first", links -> Satisfiability.SATISFIABLE);
+    plant("second", links -> Satisfiability.UNSATISFIABLE);
 
     assertThatThrownBy(() -> solve(ALL_FALSE_HOLDS))
         .isInstanceOf(WrongAnswerException.class)
@@ -170,7 +170,7 @@ class FaultsTest {
   @Test
   void aRefutationMissingFromTheProofIsAnError() {
     settings = settings.withProof(new ProofFile(OutputStream.nullOutputStream(), ProofFormat.TEXT));
-    plant("first", links -> Status.UNSATISFIABLE);
+    plant("first", links -> Satisfiability.UNSATISFIABLE);
     plant("second", FaultsTest::stall);
 
     assertThatThrownBy(() -> solve(UNSATISFIABLE))
@@ -215,15 +215,15 @@ class FaultsTest {
     };
   }
 
-  private static Status stall(Links links) {
+  private static Satisfiability stall(Links links) {
     while (!links.stop().stopRequested()) {
       LockSupport.parkNanos(100_000);
     }
-    return Status.UNKNOWN;
+    return Satisfiability.UNKNOWN;
   }
 
   private interface Script {
-    Status run(Links links);
+    Satisfiability run(Links links);
   }
 
   /** Its model makes every variable false. */
@@ -231,7 +231,7 @@ class FaultsTest {
     @Override
     public Answer solve(Query query, long conflicts, boolean hard) {
       return switch (script.run(links)) {
-        case SATISFIABLE -> Answer.satisfiable(new Model(2, new BitSet()));
+        case SATISFIABLE -> Answer.satisfiable(new Valuation(2, new BitSet()));
         case UNSATISFIABLE -> Answer.unsatisfiable();
         case UNKNOWN -> Answer.UNKNOWN;
       };

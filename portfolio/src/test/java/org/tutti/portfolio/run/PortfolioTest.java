@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
@@ -45,7 +45,7 @@ class PortfolioTest {
   void findsAModel(int threads, boolean deterministic) {
     Outcome outcome = solve(SATISFIABLE, settings(threads, deterministic));
 
-    assertThat(outcome.status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.SATISFIABLE);
     assertThat(outcome.reason()).isEqualTo(Reason.ANSWERED);
     assertThat(outcome.model().firstFalsifiedClause(SATISFIABLE)).isZero();
     assertThat(outcome.members())
@@ -60,7 +60,7 @@ class PortfolioTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     RunSettings settings = settings(threads, deterministic).withProof(new ProofFile(bytes, format));
 
-    assertThat(solve(UNSATISFIABLE, settings).status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(solve(UNSATISFIABLE, settings).status()).isEqualTo(Satisfiability.UNSATISFIABLE);
 
     var proof = new ByteArrayInputStream(bytes.toByteArray());
     var verdict = Checker.checkDrat(UNSATISFIABLE, proof, CheckSettings.STRICT);
@@ -107,7 +107,7 @@ class PortfolioTest {
   void eachMemberStopsAtTheConflictLimit(boolean deterministic) {
     Outcome outcome = solve(ENDLESS, settings(3, deterministic).withConflictLimit(300));
 
-    assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNKNOWN);
     assertThat(outcome.reason()).isEqualTo(Reason.CONFLICT_LIMIT);
     assertThat(outcome.members()).allMatch(member -> member.count("conflicts") == 300);
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.engine.Status;
+import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
@@ -25,7 +25,7 @@ class ReasoningTest {
 
     Outcome outcome = new Portfolio(pigeons(15, 14), defaults, settings).solve();
 
-    assertThat(outcome.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(total(outcome.members(), "matching_refutations")).isOne();
   }
 
@@ -37,11 +37,12 @@ class ReasoningTest {
     int[] none = {};
     // A closed hole makes a hard query, which brings in the shared preprocessing.
     int[] closed = {-1, -7, -13, -19, -25, -31};
-    assertThat(portfolio.solve(unlimited(), closed, none).status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(portfolio.solve(unlimited(), closed, none).status())
+        .isEqualTo(Satisfiability.UNSATISFIABLE);
 
     for (int place = 1; place <= 36; place++) {
       assertThat(portfolio.solve(unlimited(), new int[] {place}, none).status())
-          .isEqualTo(Status.SATISFIABLE);
+          .isEqualTo(Satisfiability.SATISFIABLE);
     }
     assertThat(total(portfolio.progress(), "symmetries")).as("found, but kept aside").isPositive();
   }
@@ -53,7 +54,7 @@ class ReasoningTest {
 
     Answer answer = portfolio.solve(new Call(Call.NO_LIMIT, 20_000), new int[] {1}, new int[0]);
 
-    assertThat(answer.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(answer.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(answer.core()).isEmpty();
   }
 
@@ -81,7 +82,7 @@ class ReasoningTest {
 
     Outcome outcome = part.solve();
 
-    assertThat(outcome.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(total(outcome.members(), "matching_refutations")).isZero();
     assertThat(total(outcome.members(), "symmetries")).isZero();
   }
@@ -99,7 +100,7 @@ class ReasoningTest {
     Outcome outcome =
         new Portfolio(RunFixtures.random(1500, 3.9, 1), configuration, settings).solve();
 
-    assertThat(outcome.status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(outcome.status()).isEqualTo(Satisfiability.SATISFIABLE);
     assertThat(total(outcome.members(), "local_models")).isPositive();
   }
 

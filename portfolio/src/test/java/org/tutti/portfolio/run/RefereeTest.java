@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.engine.Query;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.simplification.Simplification;
 
@@ -50,6 +50,6 @@ class RefereeTest {
   }
 
   private static Answer model(String member, long values) {
-    return Answer.satisfiable(new Model(3, BitSet.valueOf(new long[] {values}))).from(member);
+    return Answer.satisfiable(new Valuation(3, BitSet.valueOf(new long[] {values}))).from(member);
   }
 }

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.Query;
-import org.tutti.core.engine.Status;
-import org.tutti.core.formula.Model;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
@@ -69,7 +69,8 @@ class SeriesTest {
                   if (settings.name().equals("winner")) {
                     await(query.assumptions().length == 0 ? measuring : null);
                     return query.assumptions().length == 0
-                        ? Answer.satisfiable(new Model(query.formula().variables(), new BitSet()))
+                        ? Answer.satisfiable(
+                            new Valuation(query.formula().variables(), new BitSet()))
                         : Answer.UNKNOWN;
                   }
                   if (query.assumptions().length == 0) {
@@ -104,7 +105,8 @@ class SeriesTest {
         portfolio.add(-link, link + 1);
       }
 
-      assertThat(portfolio.solve(unlimited(), NONE, NONE).status()).isEqualTo(Status.SATISFIABLE);
+      assertThat(portfolio.solve(unlimited(), NONE, NONE).status())
+          .isEqualTo(Satisfiability.SATISFIABLE);
       assertThat(portfolio.progress())
           .extracting(member -> member.count("eliminated_variables") > 0)
           .containsExactly(true, false);
@@ -133,12 +135,13 @@ class SeriesTest {
       portfolio.add(1, 2);
       Call call = unlimited();
 
-      assertThat(portfolio.solve(call, NONE, NONE).status()).isEqualTo(Status.UNKNOWN);
+      assertThat(portfolio.solve(call, NONE, NONE).status()).isEqualTo(Satisfiability.UNKNOWN);
       assertThat(call.cause()).isEqualTo(Call.Cause.ALL_RETIRED);
       assertThat(call.fault()).isSameAs(fault);
 
       failing.set(false);
-      assertThat(portfolio.solve(unlimited(), NONE, NONE).status()).isEqualTo(Status.SATISFIABLE);
+      assertThat(portfolio.solve(unlimited(), NONE, NONE).status())
+          .isEqualTo(Satisfiability.SATISFIABLE);
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 class WitnessesTest {
   @Test
@@ -25,7 +25,7 @@ class WitnessesTest {
               random.ints(3, 1, variables + 1).map(v -> random.nextBoolean() ? v : -v).toArray());
         }
         values.flip(1 + random.nextInt(variables));
-        Model model = new Model(variables, values);
+        Valuation model = new Valuation(variables, values);
 
         int falsified = witnesses.firstFalsified(model, clauses.build());
 

@@ -3,7 +3,7 @@ package org.tutti.core.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.cleanup.Compactor;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -69,7 +69,7 @@ public final class IncrementalSolver {
    *
    * @param hard whether to preprocess first, if the formula has doubled since that was last done
    */
-  public Status solve(Query query, long conflicts, boolean hard) {
+  public Satisfiability solve(Query query, long conflicts, boolean hard) {
     long before = statistics().conflicts;
     long limit = before + Math.min(conflicts, Long.MAX_VALUE - before);
     boolean found = findsModel(query, limit, hard);
@@ -79,16 +79,16 @@ public final class IncrementalSolver {
     trailIsSound = found || failed;
     parts.assumptions.clear();
     if (found) {
-      return Status.SATISFIABLE;
+      return Satisfiability.SATISFIABLE;
     }
-    return failed || clauses.isRefuted() ? Status.UNSATISFIABLE : Status.UNKNOWN;
+    return failed || clauses.isRefuted() ? Satisfiability.UNSATISFIABLE : Satisfiability.UNKNOWN;
   }
 
-  /** Returns the model, directly after the query was {@link Status#SATISFIABLE}. */
-  public Model model(Query query) {
+  /** Returns the model, directly after the query was {@link Satisfiability#SATISFIABLE}. */
+  public Valuation model(Query query) {
     // Fixed literals make this dearer, so it must count toward dropping them.
     clock.tick(parts.state.trail().size());
-    return new Model(query.formula().variables(), parts.extension.trueNames(query.hints()));
+    return new Valuation(query.formula().variables(), parts.extension.trueNames(query.hints()));
   }
 
   /**

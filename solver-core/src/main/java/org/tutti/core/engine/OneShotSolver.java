@@ -3,7 +3,7 @@ package org.tutti.core.engine;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.search.BriefSearch;
@@ -24,7 +24,7 @@ public final class OneShotSolver {
   private final Simplifier simplifier;
   private final RemainingFormula exporter;
   private boolean used;
-  private @Nullable Model model;
+  private @Nullable Valuation model;
 
   /** Makes a solver, which does no work until it is asked to solve or to simplify, once. */
   public OneShotSolver(Formula formula, Options options, long seed, Links links) {
@@ -56,12 +56,14 @@ public final class OneShotSolver {
   }
 
   /** Searches until there is an answer, a stop, or this many conflicts. */
-  public Status solve(long conflictLimit) {
+  public Satisfiability solve(long conflictLimit) {
     if (findsModel(conflictLimit)) {
-      model = exporter.solved().reconstruction().extend(new Model(0, new BitSet()));
-      return Status.SATISFIABLE;
+      model = exporter.solved().reconstruction().extend(new Valuation(0, new BitSet()));
+      return Satisfiability.SATISFIABLE;
     }
-    return parts.state.clauses().isRefuted() ? Status.UNSATISFIABLE : Status.UNKNOWN;
+    return parts.state.clauses().isRefuted()
+        ? Satisfiability.UNSATISFIABLE
+        : Satisfiability.UNKNOWN;
   }
 
   /**
@@ -82,8 +84,8 @@ public final class OneShotSolver {
     return simplifier.simplifyFully() ? exporter.renumbered() : exporter.unchanged();
   }
 
-  /** Returns the model of the input, after {@link Status#SATISFIABLE}. */
-  public Model model() {
+  /** Returns the model of the input, after {@link Satisfiability#SATISFIABLE}. */
+  public Valuation model() {
     if (model == null) {
       throw new IllegalStateException("no model has been found");
     }

@@ -36,7 +36,7 @@ public final class DimacsWriter {
   }
 
   /** Writes the SAT Competition's {@code v} lines: every variable's true literal, then 0. */
-  public static void write(Model model, OutputStream output) throws IOException {
+  public static void write(Valuation model, OutputStream output) throws IOException {
     DimacsWriter writer = new DimacsWriter(output, model.variables());
     writer.character('v');
     for (int variable = 1; variable <= model.variables(); variable++) {
@@ -46,7 +46,8 @@ public final class DimacsWriter {
   }
 
   /** Writes the same for some of the variables. */
-  public static void write(Model model, int[] variables, OutputStream output) throws IOException {
+  public static void write(Valuation model, int[] variables, OutputStream output)
+      throws IOException {
     DimacsWriter writer = new DimacsWriter(output, variables.length);
     writer.character('v');
     for (int variable : variables) {

@@ -40,13 +40,13 @@ public final class Reconstruction {
   }
 
   /** Returns the model of the input that belongs to a model of the simplified formula. */
-  public Model extend(Model simplified) {
+  public Valuation extend(Valuation simplified) {
     BitSet values = new BitSet();
     for (int index = 0; index < origins.length; index++) {
       values.set(origins[index], simplified.holds(index + 1));
     }
     satisfy(steps.words(), steps.length(), values);
-    return new Model(inputVariables, values);
+    return new Valuation(inputVariables, values);
   }
 
   /** Applies steps, each closed by 0, from the last to the first to a set of true variables. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param model present if the answer is "satisfiable"; a variable that it omits is false
  * @param unsatisfiable whether the answer is "unsatisfiable"
  */
-public record Solution(@Nullable Model model, boolean unsatisfiable) {
+public record Solution(@Nullable Valuation model, boolean unsatisfiable) {
   /** Reads the answer for a formula with the given number of variables. */
   public static Solution read(InputStream input, String name, int variables) throws IOException {
     Words words = new Words(Inputs.text(input));
@@ -25,7 +25,7 @@ public record Solution(@Nullable Model model, boolean unsatisfiable) {
       String word = words.next();
       long literal = Words.parseNumber(word);
       if (literal == 0) {
-        return new Solution(new Model(variables, values), false);
+        return new Solution(new Valuation(variables, values), false);
       }
       if (literal == Words.NOT_A_NUMBER) {
         switch (word) {

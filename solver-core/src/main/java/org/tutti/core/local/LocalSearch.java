@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.GateSample;
 import org.tutti.core.reasoning.base.Residue;
@@ -70,7 +70,7 @@ final class LocalSearch {
   }
 
   /** Walks until the budget's turn is over, and returns a model if it comes upon one. */
-  @Nullable Model walk() {
+  @Nullable Valuation walk() {
     while (usable && walk.falseCount() > 0 && !budget.isSpent()) {
       int before = walk.falseCount();
       walk.step();
@@ -154,7 +154,7 @@ final class LocalSearch {
     return Arrays.copyOf(literals, count);
   }
 
-  private Model model() {
+  private Valuation model() {
     BitSet trueVariables = new BitSet();
     for (int literal : literals()) {
       trueVariables.set(Math.abs(literal), literal > 0);
@@ -163,6 +163,6 @@ final class LocalSearch {
       int unit = residue.units().get(index);
       trueVariables.set(variable(unit), sign(unit) == 0);
     }
-    return new Model(variables, trueVariables);
+    return new Valuation(variables, trueVariables);
   }
 }

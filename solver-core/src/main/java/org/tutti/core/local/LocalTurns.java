@@ -5,7 +5,7 @@ import static org.tutti.core.options.SolverOptions.REASONING;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.ForwardingExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Message;
@@ -52,7 +52,7 @@ public final class LocalTurns extends ForwardingExchange {
   private TickBudget budget;
   private @Nullable LocalSearch search;
   private @Nullable BestPhases offered;
-  private @Nullable Model model;
+  private @Nullable Valuation model;
   private long hostTicks;
   private double granted;
 
@@ -84,8 +84,8 @@ public final class LocalTurns extends ForwardingExchange {
   }
 
   /** Drops the walk, adds its ticks to the host's, and returns its model if it has one. */
-  public @Nullable Model end() {
-    Model found = model;
+  public @Nullable Valuation end() {
+    Valuation found = model;
     counters.ticks += budget.spent();
     counters.localModels += found == null ? 0 : 1;
     walkedBefore |= search != null;

@@ -1,6 +1,6 @@
 package org.tutti.core.problem;
 
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /**
  * Says that the weights of the true literals add up to between {@link #least} and {@link #most}.
@@ -53,7 +53,7 @@ public final class BoundedSum {
     return line;
   }
 
-  boolean holdsIn(Model model) {
+  boolean holdsIn(Valuation model) {
     long sum = 0;
     for (int index = 0; index < literals.length; index++) {
       sum += model.holds(literals[index]) ? weights[index] : 0;

@@ -3,7 +3,7 @@ package org.tutti.core.problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /**
  * An immutable problem that is more than a list of clauses.
@@ -27,7 +27,7 @@ public record LinearProblem(
   }
 
   /** Fails on a solver's model that is none, which is an internal error and never an answer. */
-  public void requireModel(Model model) {
+  public void requireModel(Valuation model) {
     String broken = firstBroken(model);
     if (broken != null) {
       throw new IllegalStateException("the solver gave a model that breaks " + broken);
@@ -35,7 +35,7 @@ public record LinearProblem(
   }
 
   /** Names a hard constraint that the model breaks, or returns null if it breaks none. */
-  public @Nullable String firstBroken(Model model) {
+  public @Nullable String firstBroken(Valuation model) {
     int clause = model.firstFalsifiedClause(clauses);
     if (clause != 0) {
       return (notation == Notation.WCNF ? "hard clause " : "clause ") + clause;

@@ -3,7 +3,7 @@ package org.tutti.core.problem;
 import java.util.function.ObjLongConsumer;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /**
  * What is minimised: an offset, plus the weight of each soft clause that a model falsifies.
@@ -38,7 +38,7 @@ public final class Penalties {
   }
 
   /** Returns the model's cost, with the offset. */
-  public long cost(Model model) {
+  public long cost(Valuation model) {
     long cost = offset;
     int clause = 0;
     boolean satisfied = false;

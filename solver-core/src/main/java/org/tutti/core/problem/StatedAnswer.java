@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.formula.Inputs;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.formula.Words;
 
 /**
@@ -160,7 +160,7 @@ public final class StatedAnswer {
       complaints.warn(
           Complaints.NO_LINE, "the model gives a value to " + part + "; the rest count as false");
     }
-    Model model = new Model(problem.variables(), values);
+    Valuation model = new Valuation(problem.variables(), values);
     String broken = problem.firstBroken(model);
     if (broken != null) {
       throw complaints.error(Complaints.NO_LINE, "the model breaks " + broken);

@@ -1,6 +1,6 @@
 package org.tutti.core.problem;
 
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /** Says that an odd number of its literals are true. */
 public final class XorLine {
@@ -20,7 +20,7 @@ public final class XorLine {
     return line;
   }
 
-  boolean holdsIn(Model model) {
+  boolean holdsIn(Valuation model) {
     boolean odd = false;
     for (int literal : literals) {
       odd ^= model.holds(literal);

@@ -5,7 +5,7 @@ import static org.tutti.core.options.SolverOptions.REASONING;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -76,7 +76,7 @@ public final class Reasoner {
   }
 
   /** Returns the model that a result spells out, or null if it has more than units. */
-  public static @Nullable Model modelOf(Formula result) {
+  public static @Nullable Valuation modelOf(Formula result) {
     if (result.length() != 2 * result.clauses() || result.hasEmptyClause()) {
       return null;
     }
@@ -84,7 +84,7 @@ public final class Reasoner {
     for (int position = 0; position < result.length(); position += 2) {
       values.set(Math.abs(result.at(position)), result.at(position) > 0);
     }
-    return new Model(result.variables(), values);
+    return new Valuation(result.variables(), values);
   }
 
   private boolean isWanted(Formula input) {

@@ -17,7 +17,7 @@ import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.tutti.core.check.Verdict.Outcome;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 @StatisticsReport(onFailureOnly = true)
 @PropertyDefaults(tries = 1000, shrinking = ShrinkingMode.OFF)
@@ -120,7 +120,8 @@ class DratPropertiesTest {
 
   private static boolean hasModel(Formula formula) {
     return LongStream.range(0, 1L << formula.variables())
-        .mapToObj(bits -> new Model(formula.variables(), BitSet.valueOf(new long[] {bits << 1})))
+        .mapToObj(
+            bits -> new Valuation(formula.variables(), BitSet.valueOf(new long[] {bits << 1})))
         .anyMatch(model -> model.firstFalsifiedClause(formula) == 0);
   }
 }

@@ -37,7 +37,7 @@ class AllocationTest {
     Links links = new Links(this::sample, null, null, centrality.newSource());
     OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(settings), 0, links);
 
-    assertThat(solver.solve(CONFLICTS)).isEqualTo(Status.UNKNOWN);
+    assertThat(solver.solve(CONFLICTS)).isEqualTo(Satisfiability.UNKNOWN);
     assertThat(stretchesThatAllocate).isBetween(1, CONFLICTS / 100);
   }
 

@@ -19,7 +19,7 @@ import org.tutti.core.structure.SharedCentrality;
 import org.tutti.core.work.Counters;
 
 /** A solve to the end, whose model or proof has been checked. */
-record CheckedRun(Status status, Counters statistics) {
+record CheckedRun(Satisfiability status, Counters statistics) {
   /** Makes a technique that has stopped working fail its test instead of hanging it. */
   private static final long CONFLICT_LIMIT = 50_000;
 
@@ -31,10 +31,10 @@ record CheckedRun(Status status, Counters statistics) {
       SharedCentrality centrality = new SharedCentrality(formula, 0, false, StopSignal.NEVER);
       Links links = new Links(StopSignal.NEVER, null, log, centrality.newSource());
       OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(options), 1, links);
-      Status status = solver.solve(CONFLICT_LIMIT);
-      assertThat(status).isNotEqualTo(Status.UNKNOWN);
+      Satisfiability status = solver.solve(CONFLICT_LIMIT);
+      assertThat(status).isNotEqualTo(Satisfiability.UNKNOWN);
       log.flush();
-      if (status == Status.SATISFIABLE) {
+      if (status == Satisfiability.SATISFIABLE) {
         assertThat(solver.model().firstFalsifiedClause(formula)).isZero();
       } else {
         ByteArrayInputStream proof = new ByteArrayInputStream(bytes.toByteArray());

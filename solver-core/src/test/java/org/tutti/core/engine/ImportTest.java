@@ -70,7 +70,7 @@ class ImportTest {
   private Counters run(Formula formula, String settings, boolean records) {
     Links links = new Links(StopSignal.NEVER, new Tape(records), null, null);
     OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(settings), 0, links);
-    assertThat(solver.solve(Long.MAX_VALUE)).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(solver.solve(Long.MAX_VALUE)).isEqualTo(Satisfiability.UNSATISFIABLE);
     return solver.statistics();
   }
 

@@ -15,7 +15,7 @@ class LargeFormulasTest {
   void gateFindingReachesEveryGate() {
     CheckedRun run = CheckedRun.of(Formulas.miterOfCopies(16), LARGE + "brief-search=0");
 
-    assertThat(run.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(run.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(run.count("conflicts")).isZero();
   }
 
@@ -26,7 +26,7 @@ class LargeFormulasTest {
     CheckedRun run = CheckedRun.of(Formulas.miterOfCopies(10), alone + ticks);
 
     assertThat(run.count("brief_searches")).isOne();
-    assertThat(run.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(run.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(run.count("mode_switches") + run.count("strengthened_on_the_fly")).isZero();
     assertThat(run.count("congruent_gates")).isPositive();
   }

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 
 class OneShotSolverTest {
@@ -17,26 +17,27 @@ class OneShotSolverTest {
   @Test
   void findsFactorsAndRefutesPrimes() {
     assertThat(CheckedRun.of(Formulas.factoring(8, COMPOSITE), "").status())
-        .isEqualTo(Status.SATISFIABLE);
+        .isEqualTo(Satisfiability.SATISFIABLE);
     assertThat(CheckedRun.of(Formulas.factoring(8, PRIME), "").status())
-        .isEqualTo(Status.UNSATISFIABLE);
+        .isEqualTo(Satisfiability.UNSATISFIABLE);
   }
 
   @Test
   void handlesFormulasWithoutSearch() {
-    assertThat(CheckedRun.of(Formula.of(), "").status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(CheckedRun.of(Formula.of(), "").status()).isEqualTo(Satisfiability.SATISFIABLE);
     assertThat(CheckedRun.of(Formula.of(new int[] {7, -7}), "").status())
-        .isEqualTo(Status.SATISFIABLE);
-    assertThat(CheckedRun.of(Formula.of(new int[0]), "").status()).isEqualTo(Status.UNSATISFIABLE);
+        .isEqualTo(Satisfiability.SATISFIABLE);
+    assertThat(CheckedRun.of(Formula.of(new int[0]), "").status())
+        .isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(CheckedRun.of(Formula.of(new int[] {3, 3}, new int[] {-3}), "").status())
-        .isEqualTo(Status.UNSATISFIABLE);
+        .isEqualTo(Satisfiability.UNSATISFIABLE);
   }
 
   @Test
   void stopsExactlyAtTheConflictLimit() {
     OneShotSolver solver = solver(Formulas.random(300, 4.5, 1), "");
 
-    assertThat(solver.solve(123)).isEqualTo(Status.UNKNOWN);
+    assertThat(solver.solve(123)).isEqualTo(Satisfiability.UNKNOWN);
     assertThat(solver.statistics().conflicts).isEqualTo(123);
     assertThatIllegalStateException().isThrownBy(solver::model);
     assertThatIllegalStateException().isThrownBy(() -> solver.solve(1));
@@ -67,10 +68,10 @@ class OneShotSolverTest {
     Formula formula = Formulas.factoring(14, 16_381L * 16_369);
     for (int polls = 0; polls < 400; polls += 1 + polls / 16) {
       OneShotSolver solver = stoppingAfter(polls, formula);
-      Status status = solver.solve(Long.MAX_VALUE);
+      Satisfiability status = solver.solve(Long.MAX_VALUE);
 
-      assertThat(status).isNotEqualTo(Status.UNSATISFIABLE);
-      if (status == Status.SATISFIABLE) {
+      assertThat(status).isNotEqualTo(Satisfiability.UNSATISFIABLE);
+      if (status == Satisfiability.SATISFIABLE) {
         assertThat(solver.model().firstFalsifiedClause(formula)).isZero();
       }
     }
@@ -103,9 +104,9 @@ class OneShotSolverTest {
     assertThat(simplified.length()).isEqualTo(1);
   }
 
-  private static Model extendedModel(Simplified simplified) {
+  private static Valuation extendedModel(Simplified simplified) {
     OneShotSolver solver = solver(simplified.formula(), "");
-    assertThat(solver.solve(Long.MAX_VALUE)).isEqualTo(Status.SATISFIABLE);
+    assertThat(solver.solve(Long.MAX_VALUE)).isEqualTo(Satisfiability.SATISFIABLE);
     return simplified.reconstruction().extend(solver.model());
   }
 

@@ -127,7 +127,7 @@ class TechniquesTest {
   void congruenceAloneRefutesMiterOfCopies() {
     CheckedRun run = CheckedRun.of(Formulas.miterOfCopies(16), "sweep=false eliminate=false");
 
-    assertThat(run.status()).isEqualTo(Status.UNSATISFIABLE);
+    assertThat(run.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(run.count("conflicts")).isZero();
   }
 
@@ -151,7 +151,7 @@ class TechniquesTest {
     String settings = "mode=stable rephase-interval=10 walk-effort=0.5";
     CheckedRun run = CheckedRun.of(Formulas.random(2000, 4, 1), settings);
 
-    assertThat(run.status()).isEqualTo(Status.SATISFIABLE);
+    assertThat(run.status()).isEqualTo(Satisfiability.SATISFIABLE);
     assertThat(run.count("conflicts")).isLessThan(20_000);
   }
 

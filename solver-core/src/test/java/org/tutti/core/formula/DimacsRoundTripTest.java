@@ -50,14 +50,16 @@ class DimacsRoundTripTest {
   @Property(tries = 50, seed = "3")
   void aWrittenModelHasShortLinesAndReadsBack(
       @ForAll @IntRange(max = 30_000) int variables, @ForAll long seed) throws IOException {
-    Model model = new Model(variables, BitSet.valueOf(new Random(seed).longs(500).toArray()));
+    Valuation model =
+        new Valuation(variables, BitSet.valueOf(new Random(seed).longs(500).toArray()));
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     DimacsWriter.write(model, text);
 
     assertThat(text.toString(UTF_8)).endsWith(" 0\n");
     assertThat(text.toString(UTF_8).lines())
         .allMatch(line -> line.startsWith("v ") && line.length() <= 78);
-    Model read = Solution.read(new ByteArrayInputStream(text.toByteArray()), "", variables).model();
+    Valuation read =
+        Solution.read(new ByteArrayInputStream(text.toByteArray()), "", variables).model();
     for (int variable = 1; variable <= variables; variable++) {
       assertThat(read.literal(variable)).isEqualTo(model.literal(variable));
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 
 /** In the tables a slash ends a line. */
 class ProblemReaderTest {
@@ -160,7 +160,7 @@ class ProblemReaderTest {
     StringJoiner values = new StringJoiner(" ");
     Penalties penalties = problem.penalties();
     for (long bits = 0; bits < 1 << problem.variables(); bits++) {
-      Model model = new Model(problem.variables(), BitSet.valueOf(new long[] {bits << 1}));
+      Valuation model = new Valuation(problem.variables(), BitSet.valueOf(new long[] {bits << 1}));
       String cost = penalties == null ? "ok" : "" + penalties.stated(penalties.cost(model));
       values.add(problem.firstBroken(model) == null ? cost : "-");
     }

@@ -18,7 +18,7 @@ import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
 import org.tutti.core.check.Verdict;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Model;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
@@ -137,7 +137,7 @@ class ReasonerTest {
     return Checker.checkDrat(formula, bytes, CheckSettings.STRICT).outcome();
   }
 
-  private static Model modelOfUnits(Formula units) {
+  private static Valuation modelOfUnits(Formula units) {
     return Objects.requireNonNull(Reasoner.modelOf(units), "only units");
   }
 }

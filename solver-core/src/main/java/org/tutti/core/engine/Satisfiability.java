@@ -1,7 +1,7 @@
 package org.tutti.core.engine;
 
 /** What is known about a formula. */
-public enum Status {
+public enum Satisfiability {
   SATISFIABLE,
   UNSATISFIABLE,
   UNKNOWN

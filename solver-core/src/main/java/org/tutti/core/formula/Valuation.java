@@ -3,14 +3,14 @@ package org.tutti.core.formula;
 import java.util.BitSet;
 
 /** An immutable assignment to the variables from 1 to {@link #variables}. */
-public final class Model {
+public final class Valuation {
   private final int variables;
 
   /** A bit for each variable. Checks read them so often that a {@link BitSet} would show. */
   private final long[] words;
 
   /** Copies the set, in which bit {@code v} says that variable {@code v} is true. */
-  public Model(int variables, BitSet trueVariables) {
+  public Valuation(int variables, BitSet trueVariables) {
     this.variables = variables;
     boolean fits = trueVariables.length() <= variables + 1;
     words = (fits ? trueVariables : trueVariables.get(0, variables + 1)).toLongArray();
