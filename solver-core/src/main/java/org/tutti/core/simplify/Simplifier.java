@@ -137,6 +137,10 @@ public final class Simplifier implements Task {
       probeAt = conflicts + Task.interval(probeInterval, ++probeRounds, PROBE_GROWTH_POWER);
     }
     if (techniques.elimination.isDue(conflicts >= eliminateAt)) {
+      if (techniques.elimination.isCommon()) {
+        // Or an equivalence that has just arrived keeps a variable alive under its other name.
+        techniques.substitute();
+      }
       techniques.eliminate();
       eliminateAt =
           conflicts + Task.interval(eliminateInterval, ++eliminateRounds, ELIMINATE_GROWTH_POWER);

@@ -36,6 +36,10 @@ public final class Peers {
     return follows && exchange != null && exchange.place() == 0;
   }
 
+  public boolean leadsOthers() {
+    return leadsElimination() && exchange != null && exchange.places() > 1;
+  }
+
   /** Returns whether another solver does that, which is known once it has said so. */
   public boolean followsElimination() {
     return led && !leadsElimination();

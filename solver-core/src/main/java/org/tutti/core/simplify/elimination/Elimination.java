@@ -114,6 +114,11 @@ public final class Elimination {
     return peers.followsElimination() ? peers.haveEliminated() : scheduled;
   }
 
+  /** Returns whether other members eliminate the same variables. */
+  public boolean isCommon() {
+    return peers.followsElimination() || peers.leadsOthers();
+  }
+
   /** Returns how many clauses an elimination may now add. */
   public int bound() {
     return bound;
