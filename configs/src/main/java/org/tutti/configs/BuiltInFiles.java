@@ -19,7 +19,7 @@ public final class BuiltInFiles {
 
   /** The portfolios that go by their name: the default, and those for the other usual cases. */
   public static final List<String> PORTFOLIOS =
-      List.of(DEFAULT, "sat", "unsat", "low-memory", "many-cores");
+      List.of(DEFAULT, "sat", "unsat", "low-memory", "many-cores", "published");
 
   /** What the name of a published solver's preset starts with. */
   public static final String PAPERS = "papers/";
