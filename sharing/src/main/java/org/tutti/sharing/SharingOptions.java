@@ -158,6 +158,15 @@ public final class SharingOptions {
               "Most periods that one member may be ahead of another in a deterministic run.")
           .testedIn(0, 4);
 
+  public static final Option GLANCE_CONFLICTS =
+      TABLE
+          .integer(
+              "glance-conflicts",
+              100,
+              0,
+              BILLION,
+              "Conflicts that the first member spends on a tiny file before anything else starts.")
+          .testedIn(0, 1);
   public static final Option SOLO_CONFLICTS =
       TABLE
           .integer(

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.check.Verification;
 import org.tutti.cli.config.PortfolioFlags;
@@ -68,13 +69,14 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   public @Nullable Outcome call() throws IOException {
     try {
       long start = System.nanoTime();
-      ProblemReader reader = new ProblemReader(command.strict, report::warning, () -> stopped);
+      Consumer<String> warnings = report::warning;
+      ProblemReader reader = new ProblemReader(command.strict, warnings, () -> stopped);
       ProblemReader.Content content = command.input().read(reader, console);
       Script script = content.script();
       parseNanoseconds = System.nanoTime() - start;
       formula = script.formula();
       command.check(script);
-      RunSettings settings = command.settings(configuration).withNotices(report::warning);
+      RunSettings settings = command.settings(configuration).withNotices(warnings);
       problem = content.problem();
       if (problem != null) {
         command.check(problem);

@@ -26,12 +26,16 @@ import org.tutti.sharing.SharingOptions;
  * library and a cluster's nodes alike.
  *
  * <p>Most queries of a series are easy, so the first member tries each alone. A hard one has the
- * formula simplified once for all, and then all members race. A last query is taken to be hard.
+ * formula simplified once for all, and then all members race. A last query gets a mere glance
+ * before that.
  *
  * <p>One thread calls it at a time. Any may call {@link #stop} and {@link #progress}.
  */
 public final class Portfolio implements AutoCloseable {
   private static final int[] NO_LITERALS = {};
+
+  /** In literals and clauses together. */
+  private static final int TINY_FORMULA = 20_000;
 
   private final RunSettings settings;
   private final Team team;
@@ -260,12 +264,18 @@ public final class Portfolio implements AutoCloseable {
     }
     begin(call);
     try {
-      Answer answer = Answer.UNKNOWN;
-      if (!query.isLast()) {
+      Answer answer;
+      if (query.isLast()) {
+        answer = glance(call, query);
+      } else {
         Simplification way = epochs.current();
         answer = run(team.solo(way.translate(query), call), query, way, call);
       }
-      if (query.isLast() || (isOpen(answer, call) && call.conflictsLeft() > 0)) {
+      boolean goesOn =
+          query.isLast()
+              ? answer.status() == Satisfiability.UNKNOWN
+              : isOpen(answer, call) && call.conflictsLeft() > 0;
+      if (goesOn) {
         answer = answerHard(call, query);
       }
       return conclude(answer, call, team);
@@ -280,6 +290,27 @@ public final class Portfolio implements AutoCloseable {
     if (stopped) {
       call.stop();
     }
+  }
+
+  /**
+   * Many tiny formulas take less time to solve than the rest of the solver takes to load. Lemmas
+   * from here would spoil the proof steps that remove models, and would use up a conflict limit.
+   */
+  private Answer glance(Call call, Query query) {
+    Formula formula = query.formula();
+    boolean suits =
+        Math.max(formula.length(), formula.variables()) <= TINY_FORMULA
+            && settings.proof() == null
+            && call.conflictsLeft() == Call.NO_LIMIT
+            && !part;
+    Race race = suits ? team.glance(query, call) : null;
+    if (race == null) {
+      return Answer.UNKNOWN;
+    }
+    team.recruit(formula);
+    Answer answer = run(race, query, Simplification.NONE, call);
+    team.release();
+    return answer;
   }
 
   private Answer answerHard(Call call, Query query) {

@@ -93,6 +93,15 @@ final class Team implements StopSignal {
     return prepare(runners.subList(0, 1), query, call, conflicts, /* hard= */ false);
   }
 
+  /** Prepares a still briefer attempt on a last query, or returns null if that is switched off. */
+  @Nullable Race glance(Query query, Call call) {
+    int conflicts = sharing.integer(SharingOptions.GLANCE_CONFLICTS);
+    Query open = new Query(query.formula(), query.assumptions(), query.hints());
+    return conflicts == 0
+        ? null
+        : prepare(runners.subList(0, 1), open, call, conflicts, /* hard= */ false);
+  }
+
   /** Prepares a search that leaves one core to the preprocessing, and does none itself. */
   Race scouting(Query query, Call call) {
     Query open = new Query(query.formula(), query.assumptions(), query.hints());

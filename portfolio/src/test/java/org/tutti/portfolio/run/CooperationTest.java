@@ -56,6 +56,7 @@ class CooperationTest {
     Formula formula = withGates(RunFixtures.random(120, 5, 1), 100);
     Configuration configuration =
         Overrides.set(Configurations.defaultPortfolio(), "sharing.scout-literals=" + literals);
+    configuration = Overrides.set(configuration, "sharing.glance-conflicts=0");
 
     Outcome outcome =
         new Portfolio(
@@ -65,6 +66,26 @@ class CooperationTest {
     assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(queries.get(0).formula().equals(formula)).isEqualTo(scouted);
     assertThat(queries.get(0).isLast()).isNotEqualTo(scouted);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 1", "0, 2"})
+  void aGlanceAtATinyFormulaSparesTheOtherMembers(int conflicts, int started) {
+    AtomicInteger made = new AtomicInteger();
+    Member.Factory kinds =
+        (settings, links, first) -> {
+          made.incrementAndGet();
+          return new MemberKinds().create(settings, links, first);
+        };
+    Configuration configuration =
+        Overrides.set(Configurations.defaultPortfolio(), "sharing.glance-conflicts=" + conflicts);
+    RunSettings settings = RunSettings.defaults().withThreads(2).withKinds(kinds);
+
+    Outcome outcome = new Portfolio(RunFixtures.random(20, 8, 1), configuration, settings).solve();
+
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
+    assertThat(outcome.members()).hasSize(2);
+    assertThat(made).hasValue(started);
   }
 
   /** The second member eliminates late if left to itself. */

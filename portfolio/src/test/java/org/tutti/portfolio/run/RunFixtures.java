@@ -41,7 +41,11 @@ final class RunFixtures {
     for (String name : names) {
       members.add(new MemberSettings(name, options));
     }
-    Options sharing = SharingOptions.TABLE.defaults().with("preprocess-once", "false");
+    Options sharing =
+        SharingOptions.TABLE
+            .defaults()
+            .with("preprocess-once", "false")
+            .with("glance-conflicts", "0");
     return new Configuration(members, new MemberSettings("single", options), sharing);
   }
 
