@@ -95,7 +95,8 @@ class LauncherTest {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
     Files.createSymbolicLink(project.resolve("target/launcher/lock"), Path.of("" + ended.pid()));
-    Path source = project.resolve("solver-core/src/main/java/org/tutti/core/formula/Model.java");
+    Path source =
+        project.resolve("solver-core/src/main/java/org/tutti/core/formula/Valuation.java");
     FileTime built = Files.getLastModifiedTime(source);
     Files.writeString(source, "not Java");
     try {
