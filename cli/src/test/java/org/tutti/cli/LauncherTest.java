@@ -103,7 +103,7 @@ class LauncherTest {
       Run run = Launch.start(Map.of(), "--version").finish();
       assertThat(run.exitCode()).isEqualTo(1);
       assertThat(run.output()).isEmpty();
-      assertThat(run.errors()).contains("tutti: building", "Model.java", "the build failed");
+      assertThat(run.errors()).contains("tutti: building", "Valuation.java", "the build failed");
     } finally {
       // To the other tests the first build then looks fresh again.
       Files.setLastModifiedTime(source, built);
