@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +40,7 @@ class ClusterTest {
   @Timeout(90)
   static void startTheNodes() throws IOException, InterruptedException {
     for (int port = 25_500; ADDRESSES.size() < 3; port++) {
-      if (isFree(port) && isFree(port + 100)) {
+      if (Ports.isFree(port) && Ports.isFree(port + 100)) {
         ADDRESSES.add("127.0.0.1:" + port);
       }
     }
@@ -233,8 +231,7 @@ class ClusterTest {
 
   @Test
   void withNoNodeInReachTheClientSaysSo() throws IOException {
-    int port =
-        IntStream.range(27_500, 28_000).filter(ClusterTest::isFree).findFirst().orElseThrow();
+    int port = IntStream.range(27_500, 28_000).filter(Ports::isFree).findFirst().orElseThrow();
     Path empty = clusterFile("empty.toml", List.of("127.0.0.1:" + port));
 
     Run.tutti("--cluster", empty, Run.QUEENS).assertError("is in reach");
@@ -286,13 +283,5 @@ class ClusterTest {
         .stream()
         .map(each -> each.getAsJsonObject().getAsJsonObject("counts").get(counter).getAsLong())
         .toList();
-  }
-
-  private static boolean isFree(int port) {
-    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-      return socket.isBound();
-    } catch (IOException taken) {
-      return false;
-    }
   }
 }

@@ -11,8 +11,6 @@ import static org.tutti.cli.PlantedMembers.Behaviour.THROW;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,7 +66,7 @@ class EntryContractTest {
   @BeforeAll
   static void startANode() throws IOException, InterruptedException {
     int port = 26_500;
-    while (!isFree(port) || !isFree(port + 100)) {
+    while (!Ports.isFree(port) || !Ports.isFree(port + 100)) {
       port++;
     }
     String text = "version = 1\nthreads = 2\nnodes = ['127.0.0.1:" + port + "']\n";
@@ -177,14 +175,6 @@ class EntryContractTest {
       return new Ending(solver.solve().status().name(), told.toString());
     } catch (IllegalStateException refusal) {
       return new Ending("ERROR", refusal.getMessage());
-    }
-  }
-
-  private static boolean isFree(int port) {
-    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-      return socket.isBound();
-    } catch (IOException taken) {
-      return false;
     }
   }
 

@@ -96,16 +96,14 @@ final class Team implements StopSignal {
   /** Prepares a still briefer attempt on a last query, or returns null if that is switched off. */
   @Nullable Race glance(Query query, Call call) {
     int conflicts = sharing.integer(SharingOptions.GLANCE_CONFLICTS);
-    Query open = new Query(query.formula(), query.assumptions(), query.hints());
     return conflicts == 0
         ? null
-        : prepare(runners.subList(0, 1), open, call, conflicts, /* hard= */ false);
+        : prepare(runners.subList(0, 1), notLast(query), call, conflicts, /* hard= */ false);
   }
 
   /** Prepares a search that leaves one core to the preprocessing, and does none itself. */
   Race scouting(Query query, Call call) {
-    Query open = new Query(query.formula(), query.assumptions(), query.hints());
-    return prepare(fit(size() - 1), open, call, Call.NO_LIMIT, /* hard= */ false);
+    return prepare(fit(size() - 1), notLast(query), call, Call.NO_LIMIT, /* hard= */ false);
   }
 
   /** Prepares the race of all who have not retired. */
@@ -211,6 +209,11 @@ final class Team implements StopSignal {
       copies = new CountedCopies();
     }
     return copies.wrap(log);
+  }
+
+  /** For members whose work another race follows. */
+  private static Query notLast(Query query) {
+    return new Query(query.formula(), query.assumptions(), query.hints());
   }
 
   private List<Runner> fit(int count) {
