@@ -70,6 +70,8 @@ module org.tutti.core {
       org.tutti.lab,
       org.tutti.cluster,
       org.tutti.cli;
+  exports org.tutti.core.simulation to
+      org.tutti.portfolio;
   exports org.tutti.core.state to
       org.tutti.portfolio,
       org.tutti.lab,

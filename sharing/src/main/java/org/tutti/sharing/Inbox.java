@@ -17,7 +17,7 @@ import org.tutti.core.link.Message.ClauseBatch;
 final class Inbox {
   private final MpscAtomicArrayQueue<ClauseBatch> clauses;
 
-  /** Needs no bound of its own: a member sends each unit, elimination and bound once at most. */
+  /** Needs no bound of its own: a member sends each of these once at most. */
   private final Queue<Message> vital = new ConcurrentLinkedQueue<>();
 
   private final AtomicReference<@Nullable BestPhases> phases = new AtomicReference<>();

@@ -33,6 +33,10 @@ final class ReasoningSummary {
     count("symmetry_units", "unit", "units");
     count("twins", "pair of twins merged", "pairs of twins merged");
     endLine("symmetry");
+    count("simulation_inputs", "input", "inputs");
+    mention("simulation_models", "found a model");
+    mention("simulation_refutations", "refuted by trying all values");
+    endLine("simulation");
     count("reasoning_proof_lines", "lemma written", "lemmas written");
     count("proofs_abandoned", "finding too large to prove", "findings too large to prove");
     endLine("reasoning");

@@ -10,12 +10,20 @@ public final class Answer {
   public static final Answer UNKNOWN =
       new Answer(Satisfiability.UNKNOWN, null, new int[0], null, null);
 
+  /** The formula that a model satisfies. */
+  public enum Subject {
+    QUERY,
+    /** The query's formula before it was simplified. */
+    UNSIMPLIFIED,
+    INPUT
+  }
+
   private final Satisfiability status;
   private final @Nullable Valuation model;
   private final int[] core;
   private final int @Nullable [] branches;
   private final @Nullable String winner;
-  private boolean unsimplified;
+  private Subject subject = Subject.QUERY;
 
   private Answer(
       Satisfiability status,
@@ -41,7 +49,13 @@ public final class Answer {
 
   public static Answer satisfiesUnsimplified(Valuation model) {
     Answer answer = satisfiable(model);
-    answer.unsimplified = true;
+    answer.subject = Subject.UNSIMPLIFIED;
+    return answer;
+  }
+
+  public static Answer satisfiesInput(Valuation model) {
+    Answer answer = satisfiable(model);
+    answer.subject = Subject.INPUT;
     return answer;
   }
 
@@ -53,13 +67,12 @@ public final class Answer {
   /** Returns this answer in a member's name. */
   public Answer from(@Nullable String member) {
     Answer named = new Answer(status, model, core, branches, member);
-    named.unsimplified = unsimplified;
+    named.subject = subject;
     return named;
   }
 
-  /** Returns whether the model is one of the query's unsimplified formula already. */
-  public boolean isUnsimplified() {
-    return unsimplified;
+  public Subject subject() {
+    return subject;
   }
 
   public Satisfiability status() {

@@ -9,6 +9,13 @@ import org.tutti.portfolio.config.MemberSettings;
 public final class MemberKinds implements Member.Factory {
   @Override
   public Member create(MemberSettings settings, Links links, Query first) {
+    boolean mayGetPlan = !first.isLast() || first.plan() != null;
+    return mayGetPlan && settings.options().flag(SolverOptions.REASONING.simulate)
+        ? new SimulatingMember(settings, links, first)
+        : searcher(settings, links, first);
+  }
+
+  static Member searcher(MemberSettings settings, Links links, Query first) {
     return switch (settings.options().choice(SolverOptions.KIND, SolverOptions.Kind.class)) {
       case CDCL ->
           settings.options().flag(SolverOptions.REASONING.localSearch)

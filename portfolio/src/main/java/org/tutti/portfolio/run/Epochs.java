@@ -1,12 +1,14 @@
 package org.tutti.portfolio.run;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.options.Options;
 import org.tutti.core.reasoning.Reasoner;
+import org.tutti.core.simulation.Plan;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.simplification.Preprocessing;
 import org.tutti.portfolio.simplification.Simplification;
@@ -32,6 +34,11 @@ final class Epochs {
 
   private int freshVariables;
 
+  /** What the latest reasoning has left to simulate, and the input as it then was. */
+  private @Nullable Plan plan;
+
+  private Formula planned = Formula.of();
+
   Epochs(Team team, Referee referee, Incidents incidents, Options sharing, RunSettings settings) {
     this.team = team;
     this.referee = referee;
@@ -49,7 +56,19 @@ final class Epochs {
     return freshVariables;
   }
 
+  /** Returns a query as the members get it, with the simulation if that answers it. */
+  Query forMembers(Query query) {
+    Formula input = query.formula();
+    boolean applies =
+        query.takesAnyModel()
+            && input.length() == planned.length()
+            && input.variables() == planned.variables();
+    return current.translate(query).withPlan(applies ? plan : null);
+  }
+
   void clear() {
+    plan = null;
+    planned = Formula.of();
     current = Simplification.NONE;
   }
 
@@ -114,6 +133,8 @@ final class Epochs {
   private Simplification strengthen(Call call, Query last) {
     Preprocessing reasoning = begin();
     Simplification stronger = reasoning.reason(last, call);
+    plan = reasoning.plan();
+    planned = last.formula();
     if (reasoning.fault() != null) {
       incidents.report("reasoning failed", reasoning.fault());
     }

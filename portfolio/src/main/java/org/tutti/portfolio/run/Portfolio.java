@@ -323,7 +323,7 @@ public final class Portfolio implements AutoCloseable {
     if (!isOpen(early, call)) {
       return early;
     }
-    Query translated = epochs.current().translate(query);
+    Query translated = epochs.forMembers(query);
     ProofFile proof = settings.proof();
     if (proof != null && query.isLast()) {
       team.openLastLogs(proof, query.formula().variables() + epochs.freshVariables());

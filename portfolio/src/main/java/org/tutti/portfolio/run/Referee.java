@@ -34,7 +34,10 @@ public final class Referee {
   public Answer decide(Query query, Simplification simplification, List<Answer> claims) {
     Answer first = Answer.UNKNOWN;
     for (Answer claim : claims) {
-      Answer answer = simplification.translateBack(claim).from(claim.winner());
+      Answer answer =
+          claim.subject() == Answer.Subject.INPUT
+              ? claim
+              : simplification.translateBack(claim).from(claim.winner());
       if (answer.status() == Satisfiability.SATISFIABLE) {
         checkModel(query, answer);
       } else {

@@ -6,6 +6,7 @@ import org.tutti.core.engine.IncrementalSolver;
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Simplified;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
@@ -13,6 +14,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.reasoning.Reasoner;
+import org.tutti.core.simulation.Plan;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
@@ -28,6 +30,7 @@ public final class Preprocessing {
   private final @Nullable ProofFile proof;
   private volatile Counters counters = new Counters();
   private @Nullable Throwable fault;
+  private @Nullable Plan plan;
 
   public Preprocessing(MemberSettings settings, @Nullable ProofFile proof) {
     this.settings = settings;
@@ -78,6 +81,11 @@ public final class Preprocessing {
     return fault;
   }
 
+  /** Returns the simulation that the reasoning has left to the members, if there is one. */
+  public @Nullable Plan plan() {
+    return plan;
+  }
+
   public Counters counters() {
     return counters;
   }
@@ -93,7 +101,9 @@ public final class Preprocessing {
 
   private Simplification byReasoning(Query query, Links links) {
     Reasoner reasoner = new Reasoner(settings.options(), links.stop(), counters);
-    return new Strengthening(reasoner.run(query.formula(), links.proof()));
+    Formula stronger = reasoner.run(query.formula(), links.proof());
+    plan = reasoner.plan();
+    return new Strengthening(stronger);
   }
 
   private Simplification byEngine(Query query, Links links) {

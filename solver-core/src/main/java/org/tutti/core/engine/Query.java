@@ -2,6 +2,7 @@ package org.tutti.core.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.simulation.Plan;
 
 /** One question about a formula. Nobody changes its arrays. */
 public final class Query {
@@ -15,6 +16,8 @@ public final class Query {
   /** Of a last query, the formula before it was simplified; null for any other. */
   private final @Nullable Formula unsimplified;
 
+  private final @Nullable Plan plan;
+
   /**
    * Takes over the arrays.
    *
@@ -23,7 +26,7 @@ public final class Query {
    * @param hints DIMACS literals that the search tries first
    */
   public Query(Formula formula, int[] assumptions, int[] hints) {
-    this(formula, assumptions, hints, NONE, null);
+    this(formula, assumptions, hints, NONE, null, null);
   }
 
   private Query(
@@ -31,7 +34,9 @@ public final class Query {
       int[] assumptions,
       int[] hints,
       int[] projection,
-      @Nullable Formula unsimplified) {
+      @Nullable Formula unsimplified,
+      @Nullable Plan plan) {
+    this.plan = plan;
     this.projection = projection;
     this.unsimplified = unsimplified;
     this.formula = formula;
@@ -46,12 +51,21 @@ public final class Query {
 
   /** Returns such a query about a formula that was simplified under its variables' own names. */
   public static Query last(Formula formula, Formula unsimplified) {
-    return new Query(formula, NONE, NONE, NONE, unsimplified);
+    return new Query(formula, NONE, NONE, NONE, unsimplified, null);
   }
 
   /** Returns this query, asking also on which of these variables its model has branched. */
   public Query projectedOn(int[] variables) {
-    return new Query(formula, assumptions, hints, variables, unsimplified);
+    return new Query(formula, assumptions, hints, variables, unsimplified, plan);
+  }
+
+  /** Returns this query with a simulation that decides the input from which it was made. */
+  public Query withPlan(@Nullable Plan simulation) {
+    return new Query(formula, assumptions, hints, projection, unsimplified, simulation);
+  }
+
+  public @Nullable Plan plan() {
+    return plan;
   }
 
   /** Returns whether a technique may remove models, and forget the clauses that it eliminates. */

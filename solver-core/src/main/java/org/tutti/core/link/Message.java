@@ -42,6 +42,9 @@ public sealed interface Message {
    */
   record Eliminations(int[] variables, int bound) implements Message {}
 
+  /** A slice of the simulation that all members share, in which there is no model. */
+  record EmptySlice(int number) implements Message {}
+
   /** What is known of the least cost of a model. They are never dropped. */
   record Bounds(long lower, long upper) implements Message {}
 }

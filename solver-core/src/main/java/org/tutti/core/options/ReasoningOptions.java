@@ -8,6 +8,9 @@ public final class ReasoningOptions {
   public final Option fourierMotzkin;
   public final Option symmetry;
   public final Option twins;
+  public final Option simulate;
+  public final Option simulateTicks;
+  public final Option simulateEffort;
   public final Option ticks;
   public final Option size;
   public final Option proofLines;
@@ -34,6 +37,21 @@ public final class ReasoningOptions {
         table.flag("symmetry", true, "Fix one of several literals that symmetries exchange.");
     twins =
         table.flag("twins", true, "Merge two literals that matter only through their conjunction.");
+    simulate =
+        table.flag("simulate", true, "Try all values of a few inputs from which the rest follows.");
+    simulateTicks =
+        table
+            .integer(
+                "simulate-ticks",
+                10_000_000,
+                0,
+                many,
+                "A longer simulation runs beside the search.")
+            .testedIn(0, 300);
+    simulateEffort =
+        table
+            .real("simulate-effort", 3, 0, 100, "Its ticks there, as a share of the search's.")
+            .testedIn(0, 3);
     ticks =
         table
             .integer(

@@ -17,12 +17,14 @@ import org.tutti.core.reasoning.counting.Counting;
 import org.tutti.core.reasoning.parity.Parity;
 import org.tutti.core.reasoning.symmetry.Symmetry;
 import org.tutti.core.reasoning.symmetry.Twins;
+import org.tutti.core.simulation.Plan;
+import org.tutti.core.simulation.Simulation;
 import org.tutti.core.work.Counters;
 
 /**
- * Reasons about parity, counting and symmetry before the search, while the input's structure can
- * still be seen. It removes models, so a search may go on from its result only for a last query. It
- * must be the first and only writer of the proof while it runs.
+ * Reasons about parity, counting, symmetry and circuits before the search, while the input's
+ * structure can still be seen. It removes models, so a search may go on from its result only for a
+ * last query. It must be the first and only writer of the proof while it runs.
  */
 public final class Reasoner {
   /** Counting and symmetry get only this part of their ticks in a circuit. */
@@ -34,6 +36,7 @@ public final class Reasoner {
   private final Counters counters;
   private final TickBudget budget;
   private final long ticks;
+  private @Nullable Plan plan;
 
   /** Counts into the given counters, its ticks included. */
   public Reasoner(Options options, StopSignal stop, Counters counters) {
@@ -68,11 +71,17 @@ public final class Reasoner {
       eliminate(work);
       count(work, allowance);
     }
-    Formula result = work.result();
+    Valuation model = simulate(work, input.variables());
+    Formula result = model == null ? work.result() : unitsOf(model, input);
     counters.ticks += budget.spent();
     counters.reasoningTicks += budget.spent();
     counters.reasoningProofLines += work.proof().isWritten() ? work.proof().added() : 0;
     return result;
+  }
+
+  /** Returns a simulation that would decide the input, but takes too long to run first. */
+  public @Nullable Plan plan() {
+    return plan;
   }
 
   /** Returns the model that a result spells out, or null if it has more than units. */
@@ -87,15 +96,38 @@ public final class Reasoner {
     return new Valuation(result.variables(), values);
   }
 
+  private static Formula unitsOf(Valuation model, Formula input) {
+    Formula.Builder units = new Formula.Builder();
+    units.declareVariables(input.variables());
+    for (int variable = 1; variable <= input.highestUsedVariable(); variable++) {
+      units.addClause(model.literal(variable));
+    }
+    return units.build();
+  }
+
   private boolean isWanted(Formula input) {
     boolean breaks = options.flag(REASONING.symmetry) || options.flag(REASONING.twins);
     long size = (long) input.length() + input.highestUsedVariable();
     return size <= options.integer(REASONING.size)
-        && (options.flag(REASONING.parity) || counts() || breaks);
+        && (options.flag(REASONING.parity)
+            || options.flag(REASONING.simulate)
+            || counts()
+            || breaks);
   }
 
   private boolean counts() {
     return options.flag(REASONING.matching) || options.flag(REASONING.fourierMotzkin);
+  }
+
+  private @Nullable Valuation simulate(Workpiece work, int variables) {
+    if (!work.isOpen() || !options.flag(REASONING.simulate)) {
+      return null;
+    }
+    Simulation simulation = new Simulation(options, work, budget, counters);
+    simulation.run(variables);
+    counters.journal.endTurn("simulation");
+    plan = simulation.unfinished();
+    return simulation.model();
   }
 
   private void findTwins(Workpiece work) {

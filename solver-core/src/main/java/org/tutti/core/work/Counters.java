@@ -132,6 +132,13 @@ public final class Counters {
   public long symmetries;
   public long symmetryUnits;
   public long twins;
+
+  /** The input variables whose values a simulation has to try. */
+  public long simulationInputs;
+
+  public long simulationTicks;
+  public long simulationModels;
+  public long simulationRefutations;
   public long localTicks;
   public long localFlips;
   public long localAdoptions;
@@ -225,6 +232,10 @@ public final class Counters {
     map.put("symmetries", symmetries);
     map.put("symmetry_units", symmetryUnits);
     map.put("twins", twins);
+    map.put("simulation_inputs", simulationInputs);
+    map.put("simulation_ticks", simulationTicks);
+    map.put("simulation_models", simulationModels);
+    map.put("simulation_refutations", simulationRefutations);
     map.put("local_ticks", localTicks);
     map.put("local_flips", localFlips);
     map.put("local_adoptions", localAdoptions);

@@ -1,6 +1,7 @@
 package org.tutti.core.reasoning.base;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofLog;
 
@@ -44,6 +45,11 @@ public final class Workpiece {
 
   public int units() {
     return residue.units().size();
+  }
+
+  /** Returns the literals that hold beside the {@link #clauses}. */
+  public IntStack fixed() {
+    return residue.units();
   }
 
   /** Returns a number that rises with every clause that a technique adds. */

@@ -1,0 +1,165 @@
+package org.tutti.core.simulation;
+
+import static org.tutti.core.options.SolverOptions.REASONING;
+
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Valuation;
+import org.tutti.core.link.ForwardingExchange;
+import org.tutti.core.link.Links;
+import org.tutti.core.link.Message;
+import org.tutti.core.link.Message.EmptySlice;
+import org.tutti.core.link.StopSignal;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.reasoning.base.TickBudget;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Journal;
+
+/**
+ * Lets a long simulation share the thread of a search, its host, and divides it with the other
+ * members. Its cost can be foreseen and the search's cannot, so the search gets a head start in
+ * proportion to that cost.
+ */
+public final class SimulationTurns extends ForwardingExchange {
+  /** The host has the thread nearly to itself for this part of what the simulation needs. */
+  private static final double HEAD_START = 0.125;
+
+  /** Meanwhile this share shows whether early checks make the simulation cheaper than its bound. */
+  private static final double TRIAL_SHARE = 0.01;
+
+  private static final long SHORTEST_TURN = 20_000;
+  private static final long LONGEST_TURN = 1_000_000;
+
+  private final StopSignal stop;
+  private final double share;
+  private final long shortestTurn;
+
+  /** With a proof it serves only to find a model. */
+  private final boolean mayRefute;
+
+  private Counters counters = new Counters();
+
+  // Of the present query.
+  private TickBudget budget;
+  private @Nullable Progress progress;
+  private long firstTicks;
+  private long hostTicks;
+  private double granted;
+
+  /** One member's progress in a plan. */
+  private final class Progress {
+    final Simulator simulator;
+    final Slices slices;
+    final double bound;
+    int slice;
+    long position;
+    long tried;
+
+    /** What this member expects to spend until all slices are done. */
+    double ticksLeft;
+
+    Progress(Plan plan) {
+      simulator = new Simulator(plan, budget);
+      slices = new Slices(simulator.positions());
+      bound = plan.ticks() / (double) simulator.positions();
+      moveOn();
+      estimate();
+    }
+
+    void work() {
+      while (isOpen() && !budget.isSpent()) {
+        if (slices.isDone(slice)) {
+          moveOn();
+        }
+        long end = slices.start(slice) + slices.length();
+        long reached = Math.min(end, simulator.run(position, end));
+        tried += reached - position;
+        position = reached;
+        if (reached == end) {
+          send(new EmptySlice(slice));
+        }
+      }
+      estimate();
+    }
+
+    boolean isOpen() {
+      return simulator.model() == null && slices.open() > 0;
+    }
+
+    private void moveOn() {
+      slice = slices.next(place(), places());
+      position = slices.start(slice);
+    }
+
+    private void estimate() {
+      double each = tried == 0 ? bound : Math.min(bound, (double) budget.spent() / (double) tried);
+      ticksLeft = each * (double) slices.length() * slices.open() / places();
+    }
+  }
+
+  public SimulationTurns(Options options, Links links) {
+    super(links.exchange());
+    stop = links.stop();
+    budget = new TickBudget(stop);
+    share = options.real(REASONING.simulateEffort);
+    shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.EFFORT_FLOOR));
+    mayRefute = links.proof() == null;
+  }
+
+  /** Takes turns from now on. The host's clock is left alone until the {@link #end}. */
+  public void begin(Plan plan, Counters hostCounters) {
+    counters = hostCounters;
+    firstTicks = hostCounters.ticks;
+    hostTicks = firstTicks;
+    granted = 0;
+    progress = new Progress(plan);
+  }
+
+  public @Nullable Valuation model() {
+    return progress == null ? null : progress.simulator.model();
+  }
+
+  public boolean hasRefuted() {
+    return mayRefute && progress != null && progress.slices.open() == 0;
+  }
+
+  /** Drops the simulation, and adds its ticks to the host's. */
+  public void end() {
+    counters.ticks += budget.spent();
+    counters.simulationModels += model() == null ? 0 : 1;
+    counters.simulationRefutations += hasRefuted() ? 1 : 0;
+    budget = new TickBudget(stop);
+    progress = null;
+  }
+
+  @Override
+  public boolean advance(long ticks) {
+    if (progress != null) {
+      boolean leads = (double) (ticks - firstTicks) >= HEAD_START * progress.ticksLeft;
+      granted += (leads ? share : Math.min(share, TRIAL_SHARE)) * (double) (ticks - hostTicks);
+      hostTicks = ticks;
+    }
+    return model() == null && !hasRefuted() && super.advance(ticks + budget.spent());
+  }
+
+  @Override
+  public void poll(Receiver receiver) {
+    super.poll(receiver);
+    long before = budget.spent();
+    long credit = (long) granted - before;
+    if (progress != null && credit >= shortestTurn && progress.isOpen()) {
+      counters.journal.lap(Journal.SEARCH);
+      budget.startTurn(Math.min(credit, LONGEST_TURN));
+      progress.work();
+      counters.simulationTicks += budget.spent() - before;
+      counters.journal.lap("simulation");
+    }
+  }
+
+  @Override
+  protected void overhear(Message message) {
+    if (progress != null && message instanceof EmptySlice empty) {
+      progress.slices.finish(empty.number());
+    }
+  }
+}
