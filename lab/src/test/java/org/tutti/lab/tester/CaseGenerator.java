@@ -24,6 +24,10 @@ public final class CaseGenerator {
 
   private static final double FLAG_DRAWN = 0.5;
   private static final double FLAG_ON = 0.7;
+
+  /** It decides many tiny formulas outright, and so keeps them from everything else. */
+  private static final double SIMULATION_ON = 0.25;
+
   private static final double CHOICE_DRAWN = 0.35;
 
   /** How much rarer an option for one member is than one for all. */
@@ -82,7 +86,7 @@ public final class CaseGenerator {
     for (Option option : table.options()) {
       double probability =
           switch (option.type()) {
-            case FLAG -> FLAG_DRAWN;
+            case FLAG -> isSimulation(option) ? 1 : FLAG_DRAWN;
             case CHOICE, MODEL -> CHOICE_DRAWN;
             case INTEGER, REAL -> option.equals(SolverOptions.EFFORT_FLOOR) ? 1 : NUMBER_DRAWN;
           };
@@ -92,9 +96,14 @@ public final class CaseGenerator {
     }
   }
 
+  private static boolean isSimulation(Option option) {
+    return option.equals(SolverOptions.REASONING.simulate);
+  }
+
   private static String drawValue(Option option, Random random) {
     if (option.type() == Option.Type.FLAG) {
-      return Boolean.toString(random.nextDouble() < FLAG_ON);
+      return Boolean.toString(
+          random.nextDouble() < (isSimulation(option) ? SIMULATION_ON : FLAG_ON));
     }
     String value = option.draw(random);
     if (option.equals(SolverOptions.EFFORT_FLOOR)) {

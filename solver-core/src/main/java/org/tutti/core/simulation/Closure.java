@@ -142,7 +142,8 @@ final class Closure {
   private int computableLiteral(int variable) {
     int rarer = positive(variable);
     rarer = readyCounts[rarer] <= readyCounts[not(rarer)] ? rarer : not(rarer);
-    if (isAllReady(rarer) || (readyCounts[rarer] > 0 && isAlwaysForced(rarer))) {
+    boolean several = readyCounts[rarer] + readyCounts[not(rarer)] > 1;
+    if (isAllReady(rarer) || (several && isAlwaysForced(rarer))) {
       return rarer;
     }
     return isAllReady(not(rarer)) ? not(rarer) : Literals.NONE;

@@ -14,8 +14,13 @@ import org.tutti.core.reasoning.base.TickBudget;
  * several orders, and makes an input of each that does not follow from those before it.
  */
 final class InputSearch {
-  /** Far more than can be tried, since some may turn out to be needless. */
-  private static final int MOST_INPUTS = 100;
+  /** Their values must fit a long. So many can be tried only where checks fail early. */
+  private static final int MOST_INPUTS = 62;
+
+  /** A first pass in a small formula may pick more, since some may turn out to be needless. */
+  private static final int MOST_PICKED = 100;
+
+  private static final int SMALL_LENGTH = 100_000;
 
   /** So few are tried in less time than a search for fewer takes. */
   private static final int FEW_INPUTS = 14;
@@ -30,6 +35,11 @@ final class InputSearch {
   private final ClauseSet clauses;
   private final Closure closure;
   private final TickBudget budget;
+  private @Nullable IntStack best;
+  private boolean closureHasBest;
+
+  /** What the last complete pass has cost. */
+  private long passTicks;
 
   InputSearch(ClauseSet clauses, Closure closure, TickBudget budget) {
     this.clauses = clauses;
@@ -39,30 +49,32 @@ final class InputSearch {
 
   /** Returns whether it has found inputs, which the closure then has. */
   boolean run() {
-    IntStack best = null;
     for (Order order : Order.values()) {
-      IntStack inputs = pick(candidates(order));
-      if (inputs != null && inputs.size() <= FEW_INPUTS) {
-        return true;
-      }
-      inputs = inputs == null ? null : thinned(inputs);
-      if (inputs != null && (best == null || inputs.size() < best.size())) {
-        best = inputs;
+      IntStack inputs = goesOn() ? pick(candidates(order)) : null;
+      // An early input may follow from the later ones, which shows when they go first.
+      while (inputs != null && goesOn()) {
+        IntStack fewer = pick(reversed(inputs));
+        inputs = fewer != null && fewer.size() < inputs.size() ? fewer : null;
       }
     }
-    // The turn may be spent, but this pass costs no more than the one that has found them.
+    if (best == null || closureHasBest) {
+      return best != null;
+    }
+    // This pass costs about as much as the one that has found them.
     budget.startTurn(Integer.MAX_VALUE);
-    return best != null && pick(best) != null;
+    return pick(best) != null;
   }
 
-  /** An early input may follow from the later ones, which shows when they go first. */
-  private IntStack thinned(IntStack inputs) {
+  private boolean goesOn() {
+    return (best == null || best.size() > FEW_INPUTS) && budget.remaining() > passTicks;
+  }
+
+  private static IntStack reversed(IntStack items) {
     IntStack reversed = new IntStack();
-    for (int index = inputs.size() - 1; index >= 0; index--) {
-      reversed.push(inputs.get(index));
+    for (int index = items.size() - 1; index >= 0; index--) {
+      reversed.push(items.get(index));
     }
-    IntStack fewer = pick(reversed);
-    return fewer != null && fewer.size() < inputs.size() ? thinned(fewer) : inputs;
+    return reversed;
   }
 
   private IntStack candidates(Order order) {
@@ -83,18 +95,29 @@ final class InputSearch {
 
   /** Returns null if the inputs would be too many, or leave a variable unknown. */
   private @Nullable IntStack pick(IntStack candidates) {
+    long before = budget.spent();
+    int most = clauses.length() <= SMALL_LENGTH ? MOST_PICKED : MOST_INPUTS;
+    closureHasBest = false;
     closure.reset();
     IntStack inputs = new IntStack();
     for (int index = 0; index < candidates.size() && !closure.isComplete(); index++) {
       int variable = candidates.get(index);
-      if (inputs.size() == MOST_INPUTS || budget.isSpent()) {
-        return null;
-      }
       if (!closure.isKnown(variable)) {
+        if (inputs.size() == most || budget.isSpent()) {
+          return null;
+        }
         inputs.push(variable);
         closure.addInput(variable);
       }
     }
-    return closure.isComplete() ? inputs : null;
+    if (!closure.isComplete()) {
+      return null;
+    }
+    passTicks = budget.spent() - before;
+    if (inputs.size() <= (best == null ? MOST_INPUTS : best.size())) {
+      best = inputs;
+      closureHasBest = true;
+    }
+    return inputs;
   }
 }

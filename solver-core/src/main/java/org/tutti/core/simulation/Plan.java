@@ -15,9 +15,6 @@ import org.tutti.core.reasoning.base.TickBudget;
  * members can work from one.
  */
 public final class Plan {
-  /** Trying more would take days. */
-  private static final int MOST_INPUTS = 48;
-
   private static final int TICKS_PER_NODE = 10;
 
   private final Netlist netlist;
@@ -61,9 +58,7 @@ public final class Plan {
         inputs.push(node);
       }
     }
-    return inputs.size() > MOST_INPUTS
-        ? null
-        : new Plan(circuit, checked, new Layers(netlist, checked, inputs), units, variables);
+    return new Plan(circuit, checked, new Layers(netlist, checked, inputs), units, variables);
   }
 
   /** Returns the number of inputs on which a check depends. Any value will do for the others. */

@@ -72,6 +72,10 @@ final class Program {
     return 1 + (end(layer) - start(layer)) / STRIDE;
   }
 
+  int instructions() {
+    return code.size() / STRIDE;
+  }
+
   /** A later layer runs many times on one value, so what it reads must stay. */
   private static void noteReader(
       int reader, int node, Netlist netlist, Layers layers, int[] lastReaders) {

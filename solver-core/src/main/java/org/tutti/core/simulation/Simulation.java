@@ -14,7 +14,10 @@ import org.tutti.core.work.Counters;
  * teach a search next to nothing, while a processor computes 64 cases in one instruction.
  */
 public final class Simulation {
-  private static final int SEARCH_TICKS_PER_LITERAL = 10;
+  private static final int SEARCH_TICKS_PER_LITERAL = 6;
+
+  /** After so many runs of the whole circuit it estimates the rest anew. */
+  private static final int RUNS_PER_TURN = 4;
 
   private final Workpiece work;
   private final TickBudget budget;
@@ -40,21 +43,13 @@ public final class Simulation {
       return;
     }
     counters.simulationInputs += plan.inputCount();
-    if (plan.ticks() > promptTicks) {
-      unfinished = plan;
-      return;
-    }
-    long before = budget.spent();
-    budget.startTurn(Integer.MAX_VALUE);
     Simulator simulator = new Simulator(plan, budget);
-    long reached = simulator.run(0, simulator.positions());
-    counters.simulationTicks += budget.spent() - before;
-    if (reached >= simulator.positions()) {
+    if (runWhileQuick(simulator, (long) RUNS_PER_TURN * plan.program().instructions())) {
       refute(plan);
-    } else if (work.proof().isWritten()) {
-      // A search that went on from the model's units would put them into the proof.
+    } else if (simulator.model() == null || work.proof().isWritten()) {
+      // A search that went on from a model's units would put them into the proof.
       unfinished = plan;
-    } else if (simulator.model() != null) {
+    } else {
       counters.simulationModels++;
       model = simulator.model();
     }
@@ -67,6 +62,23 @@ public final class Simulation {
 
   public @Nullable Valuation model() {
     return model;
+  }
+
+  /** Returns whether it has tried every position in vain. */
+  private boolean runWhileQuick(Simulator simulator, long turnTicks) {
+    long before = budget.spent();
+    long end = simulator.positions();
+    long position = 0;
+    do {
+      budget.startTurn(1 + Math.min(turnTicks, promptTicks));
+      position = simulator.run(position, end);
+    } while (position < end
+        && simulator.model() == null
+        && !budget.isStopped()
+        && (double) (budget.spent() - before) + simulator.estimateTicks(end - position)
+            <= (double) promptTicks);
+    counters.simulationTicks += budget.spent() - before;
+    return position == end;
   }
 
   private void refute(Plan plan) {

@@ -27,6 +27,7 @@ public final class SimulationTurns extends ForwardingExchange {
   /** Meanwhile this share shows whether early checks make the simulation cheaper than its bound. */
   private static final double TRIAL_SHARE = 0.01;
 
+  private static final long TRIAL_TICKS = 5_000_000;
   private static final long SHORTEST_TURN = 20_000;
   private static final long LONGEST_TURN = 1_000_000;
 
@@ -50,10 +51,8 @@ public final class SimulationTurns extends ForwardingExchange {
   private final class Progress {
     final Simulator simulator;
     final Slices slices;
-    final double bound;
     int slice;
     long position;
-    long tried;
 
     /** What this member expects to spend until all slices are done. */
     double ticksLeft;
@@ -61,7 +60,6 @@ public final class SimulationTurns extends ForwardingExchange {
     Progress(Plan plan) {
       simulator = new Simulator(plan, budget);
       slices = new Slices(simulator.positions());
-      bound = plan.ticks() / (double) simulator.positions();
       moveOn();
       estimate();
     }
@@ -72,10 +70,8 @@ public final class SimulationTurns extends ForwardingExchange {
           moveOn();
         }
         long end = slices.start(slice) + slices.length();
-        long reached = Math.min(end, simulator.run(position, end));
-        tried += reached - position;
-        position = reached;
-        if (reached == end) {
+        position = simulator.run(position, end);
+        if (position == end) {
           send(new EmptySlice(slice));
         }
       }
@@ -92,8 +88,7 @@ public final class SimulationTurns extends ForwardingExchange {
     }
 
     private void estimate() {
-      double each = tried == 0 ? bound : Math.min(bound, (double) budget.spent() / (double) tried);
-      ticksLeft = each * (double) slices.length() * slices.open() / places();
+      ticksLeft = simulator.estimateTicks(slices.length() * slices.open()) / places();
     }
   }
 
@@ -136,7 +131,8 @@ public final class SimulationTurns extends ForwardingExchange {
   public boolean advance(long ticks) {
     if (progress != null) {
       boolean leads = (double) (ticks - firstTicks) >= HEAD_START * progress.ticksLeft;
-      granted += (leads ? share : Math.min(share, TRIAL_SHARE)) * (double) (ticks - hostTicks);
+      double trialShare = budget.spent() < TRIAL_TICKS ? Math.min(share, TRIAL_SHARE) : 0;
+      granted += (leads ? share : trialShare) * (double) (ticks - hostTicks);
       hostTicks = ticks;
     }
     return model() == null && !hasRefuted() && super.advance(ticks + budget.spent());

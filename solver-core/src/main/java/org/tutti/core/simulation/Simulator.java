@@ -17,6 +17,10 @@ final class Simulator {
   private final Program program;
   private final TickBudget budget;
   private final int depth;
+
+  /** The ticks per position if no check fails early. */
+  private final double bound;
+
   private final long[][] registers;
 
   /** By layer: the lanes that have passed all checks up to it. */
@@ -26,6 +30,8 @@ final class Simulator {
   private int validLayers;
 
   private long computed;
+  private long tried;
+  private long spent;
   private @Nullable Valuation model;
 
   Simulator(Plan plan, TickBudget budget) {
@@ -33,6 +39,7 @@ final class Simulator {
     this.budget = budget;
     program = plan.program();
     depth = program.depth();
+    bound = Math.scalb(plan.ticks(), -depth);
     registers = new long[program.registers()][Lanes.WORDS];
     survivors = new long[depth + 1][Lanes.WORDS];
     for (int input = 0; input < Math.min(Lanes.INPUTS, plan.inputCount()); input++) {
@@ -48,9 +55,10 @@ final class Simulator {
   /**
    * Tries positions until there is a {@link #model} or the budget's turn is over.
    *
-   * @return the first position that may still hold a model, which can lie beyond the end
+   * @return the first position that may still hold a model, or else the end
    */
   long run(long from, long to) {
+    long before = budget.spent();
     long position = from;
     while (position < to && model == null && !budget.isSpent()) {
       int failed = compute(position);
@@ -61,7 +69,16 @@ final class Simulator {
         position = ((position >> skipped) + 1) << skipped;
       }
     }
+    position = Math.min(position, to);
+    tried += position - from;
+    spent += budget.spent() - before;
     return position;
+  }
+
+  /** Returns what more positions will cost, going by those so far. */
+  double estimateTicks(long positions) {
+    double each = tried == 0 ? bound : Math.min(bound, (double) spent / (double) tried);
+    return each * (double) positions;
   }
 
   @Nullable Valuation model() {

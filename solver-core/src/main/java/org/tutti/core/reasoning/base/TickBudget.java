@@ -49,6 +49,10 @@ public final class TickBudget {
     return spent;
   }
 
+  public long remaining() {
+    return limit - spent;
+  }
+
   public boolean isSpent() {
     return spent >= limit || stop.stopRequested();
   }
