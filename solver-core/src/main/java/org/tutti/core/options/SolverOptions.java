@@ -406,6 +406,8 @@ public final class SolverOptions {
       TABLE.integer("eliminate-size", 100, 1, MANY, "Longest resolvent.").testedIn(1, 12);
   public static final Option ELIMINATE_GATES =
       TABLE.flag("eliminate-gates", true, "Save resolvents where a variable is a gate's output.");
+  public static final Option MINE_DEFINITIONS =
+      TABLE.flag("mine-definitions", true, "Search for gates of any shape where no pattern fits.");
   public static final Option SUBSUME =
       TABLE.flag("subsume", true, "Remove subsumed clauses, and strengthen by self-subsumption.");
   public static final Option SUBSUME_EFFORT = effort("subsume-effort", 0.1, "subsumption");

@@ -94,6 +94,7 @@ public final class Counters {
   public long units;
   public long eliminatedVariables;
   public long eliminatedGates;
+  public long minedDefinitions;
   public long subsumedClauses;
   public long selfSubsumedClauses;
   public long vivifiedClauses;
@@ -203,6 +204,7 @@ public final class Counters {
     map.put("units", units);
     map.put("eliminated_variables", eliminatedVariables);
     map.put("eliminated_gates", eliminatedGates);
+    map.put("mined_definitions", minedDefinitions);
     map.put("subsumed_clauses", subsumedClauses);
     map.put("self_subsumed_clauses", selfSubsumedClauses);
     map.put("vivified_clauses", vivifiedClauses);

@@ -4,6 +4,7 @@ import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.collections.SmallFormula;
 import org.tutti.core.reasoning.parity.XorMatcher;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
@@ -13,7 +14,7 @@ import org.tutti.core.work.Clock;
 /**
  * Finds, among a variable's clauses, a gate that defines it: AND (an equivalence is an AND of one
  * input), if-then-else or XOR. Elimination then resolves only gate against other clauses (Eén,
- * Biere 2005).
+ * Biere 2005). A brief search finds definitions of any other shape (Fleury, Biere 2022).
  */
 final class Definitions {
   private static final int MAX_XOR_SIZE = 6;
@@ -36,6 +37,7 @@ final class Definitions {
   private final LiteralMarks marks;
   private final Clock clock;
   private final XorMatcher xor = new XorMatcher();
+  private final SmallFormula rests = new SmallFormula();
 
   Definitions(Clock clock, ClauseArena arena, LiteralMarks marks) {
     this.arena = arena;
@@ -50,6 +52,60 @@ final class Definitions {
     }
     return Math.max(positive.clauses.size(), negative.clauses.size()) <= MAX_SEARCHED
         && (findIfThenElse(positive, negative) || findXor(positive, negative));
+  }
+
+  /**
+   * Returns whether some of the clauses contradict each other without the variable, and makes those
+   * the gate. Unlike a regular gate's, their resolvents among themselves are needed.
+   */
+  boolean findIrregular(Side positive, Side negative, int variableLimit) {
+    int total = positive.clauses.size() + negative.clauses.size();
+    if (total > SmallFormula.MOST_CLAUSES) {
+      return false;
+    }
+    positive.gateClauses = positive.clauses.size();
+    negative.gateClauses = negative.clauses.size();
+    // The second search starts from the first one's clauses, and often needs fewer.
+    boolean found = narrow(positive, negative, variableLimit);
+    if (found) {
+      narrow(positive, negative, variableLimit);
+    }
+    return found && positive.gateClauses + negative.gateClauses < total;
+  }
+
+  /** Keeps of the gate's clauses those that a contradiction needs, if there is one. */
+  private boolean narrow(Side positive, Side negative, int variableLimit) {
+    rests.clear(variableLimit);
+    if (!addRests(positive) || !addRests(negative)) {
+      return false;
+    }
+    boolean contradictory = rests.isContradictory();
+    clock.tick(rests.clauses() + rests.visits() / 4);
+    if (contradictory) {
+      int positiveCount = positive.gateClauses;
+      keepNeeded(positive, 0);
+      keepNeeded(negative, positiveCount);
+    }
+    return contradictory;
+  }
+
+  private boolean addRests(Side side) {
+    boolean fits = true;
+    for (int index = 0; index < side.gateClauses && fits; index++) {
+      int clause = side.clauses.get(index);
+      fits = rests.add(arena.words(), arena.start(clause), arena.end(clause), side.literal);
+    }
+    return fits;
+  }
+
+  private void keepNeeded(Side side, int firstRest) {
+    int count = side.gateClauses;
+    side.gateClauses = 0;
+    for (int index = 0; index < count; index++) {
+      if (rests.isNeeded(firstRest + index)) {
+        side.addToGate(index);
+      }
+    }
   }
 
   /** Looks for (x, -a, -b …) on one side, and (-x, a), (-x, b) … on the other. */

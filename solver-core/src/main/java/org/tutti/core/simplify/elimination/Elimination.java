@@ -39,6 +39,12 @@ public final class Elimination {
   /** A follower's clauses differ a little from the leader's, so it may need this many more. */
   private static final int FOLLOWER_SLACK = 16;
 
+  private enum Gate {
+    NONE,
+    REGULAR,
+    IRREGULAR
+  }
+
   private final Variables variables;
   private final Names names;
   private final Trail trail;
@@ -61,6 +67,7 @@ public final class Elimination {
   private final IntStack resolvent = new IntStack();
   private final boolean enabled;
   private final boolean usesGates;
+  private final boolean minesDefinitions;
   private final int maxBound;
   private final int maxOccurrences;
   private final int maxSize;
@@ -101,6 +108,7 @@ public final class Elimination {
     schedule = variables.register(new VariableHeap());
     enabled = options.flag(SolverOptions.ELIMINATE);
     usesGates = options.flag(SolverOptions.ELIMINATE_GATES);
+    minesDefinitions = usesGates && options.flag(SolverOptions.MINE_DEFINITIONS);
     maxBound = options.integer(SolverOptions.ELIMINATE_BOUND);
     maxOccurrences = options.integer(SolverOptions.ELIMINATE_OCCURRENCES);
     maxSize = options.integer(SolverOptions.ELIMINATE_SIZE);
@@ -241,16 +249,30 @@ public final class Elimination {
     collect(positives, positive(variable));
     collect(negatives, negative(variable));
     boolean gate = !pure && usesGates && definitions.find(positives, negatives);
+    if (resolves(gate ? Gate.REGULAR : Gate.NONE)) {
+      counters.eliminatedGates += gate ? 1 : 0;
+      return true;
+    }
+    boolean defined =
+        !gate
+            && minesDefinitions
+            && definitions.findIrregular(positives, negatives, variables.count())
+            && resolves(Gate.IRREGULAR);
+    counters.minedDefinitions += defined ? 1 : 0;
+    return defined;
+  }
+
+  /** Two clauses outside a gate need no resolvent, nor do two inside a regular one. */
+  private boolean resolves(Gate gate) {
+    int positiveCount = positives.clauses.size();
+    int negativeCount = negatives.clauses.size();
     resolvents.clear();
     int allowed = positiveCount + negativeCount + bound + slack;
     for (int index = 0; index < positiveCount && allowed >= 0; index++) {
       boolean inGate = index < positives.gateClauses;
-      int from = inGate ? negatives.gateClauses : 0;
-      int to = gate && !inGate ? negatives.gateClauses : negativeCount;
+      int from = inGate && gate == Gate.REGULAR ? negatives.gateClauses : 0;
+      int to = !inGate && gate != Gate.NONE ? negatives.gateClauses : negativeCount;
       allowed = resolveAll(positives.clauses.get(index), from, to, allowed);
-    }
-    if (allowed >= 0 && gate) {
-      counters.eliminatedGates++;
     }
     return allowed >= 0;
   }
