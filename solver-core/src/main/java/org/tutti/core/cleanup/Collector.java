@@ -177,6 +177,25 @@ public final class Collector {
     }
   }
 
+  /** Frees all garbage, and leaves the clauses detached. */
+  public void pack() {
+    assert !clauses.isAttached();
+    int free = arena.first();
+    int clause = free;
+    while (clause < arena.limit()) {
+      int next = arena.next(clause);
+      clock.tick(1);
+      if (arena.has(clause, GARBAGE)) {
+        clauses.deleteFromProof(clause);
+      } else {
+        free = arena.move(clause, free);
+      }
+      clause = next;
+    }
+    arena.truncate(free);
+    generation++;
+  }
+
   /** Follows a compaction, which empties the trail. */
   void forgetUnits() {
     cleanedUnits = 0;

@@ -1,7 +1,5 @@
 package org.tutti.core.cleanup;
 
-import static org.tutti.core.state.ClauseArena.GARBAGE;
-
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Literals;
@@ -46,24 +44,14 @@ public final class Compactor {
     assert !clauses.isAttached() && !collector.hasNewUnits();
     counters.compactions++;
     Renumbering renumbering = new Renumbering(trail, variables.count());
+    collector.pack();
     int[] words = arena.words();
-    int free = arena.first();
-    int clause = free;
-    while (clause < arena.limit()) {
-      int next = arena.next(clause);
-      counters.ticks++;
-      if (arena.has(clause, GARBAGE)) {
-        clauses.deleteFromProof(clause);
-      } else {
-        for (int position = arena.start(clause); position < arena.end(clause); position++) {
-          assert !variables.has(Literals.variable(words[position]), Variables.REMOVED);
-          words[position] = renumbering.literal(words[position]);
-        }
-        free = arena.move(clause, free);
+    for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
+      for (int position = arena.start(clause); position < arena.end(clause); position++) {
+        assert !variables.has(Literals.variable(words[position]), Variables.REMOVED);
+        words[position] = renumbering.literal(words[position]);
       }
-      clause = next;
     }
-    arena.truncate(free);
     variables.renumber(renumbering);
     trail.truncate(0);
     clauses.forgetUnits(0);

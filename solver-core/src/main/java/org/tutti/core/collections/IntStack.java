@@ -22,6 +22,15 @@ public final class IntStack {
     return (int) Math.min(MAX_CAPACITY, needed + needed / 2 + 16);
   }
 
+  /** Returns such a length for one of a solver's largest tables, which grow in smaller steps. */
+  public static int tightCapacityFor(long needed) {
+    return (int) Math.min(capacityFor(needed), needed + needed / 4 + (1 << 18));
+  }
+
+  public static boolean isNearlyFull(int size, int capacity) {
+    return capacity - size < capacity / 64;
+  }
+
   /** Empties scratch stacks, and gives up the memory of large ones until they are next needed. */
   public static void release(IntStack... stacks) {
     for (IntStack stack : stacks) {

@@ -68,7 +68,8 @@ public final class Techniques {
     LiteralMarks marks = state.marks();
     Proof proof = state.proof();
     Occurrences occurrences =
-        variables.register(new Occurrences(clock, trail, arena, lists, clauses, marks, root));
+        variables.register(
+            new Occurrences(options, counters, clock, trail, arena, lists, clauses, marks, root));
     congruence =
         new Congruence(
             options,

@@ -212,6 +212,11 @@ public final class ClauseArena {
     return BINARY_CONFLICT;
   }
 
+  /** Returns whether a few more clauses would make the array grow. */
+  public boolean isNearlyFull() {
+    return IntStack.isNearlyFull(top, words.length);
+  }
+
   /** Makes room for more clauses at once, so that a large formula is not copied as it loads. */
   public void reserve(long clauses, long literals) {
     long needed = top + clauses * (extraWords + LITERALS) + literals;
@@ -280,7 +285,7 @@ public final class ClauseArena {
 
   private int allocate(int length) {
     if (length > words.length - top) {
-      words = Arrays.copyOf(words, IntStack.capacityFor((long) top + length));
+      words = Arrays.copyOf(words, IntStack.tightCapacityFor((long) top + length));
     }
     int position = top;
     top += length;

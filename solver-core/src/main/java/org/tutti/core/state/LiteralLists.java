@@ -73,6 +73,11 @@ public final class LiteralLists implements PerVariable {
     return top;
   }
 
+  /** Returns whether a few more moves of lists would make the array grow. */
+  public boolean isNearlyFull() {
+    return IntStack.isNearlyFull(top, pool.length);
+  }
+
   public void push(int literal, long entry) {
     int base = STRIDE * literal;
     int end = bounds[base + END];
@@ -122,14 +127,9 @@ public final class LiteralLists implements PerVariable {
     if (offset >= pool.length) {
       // Dropped first, so that the collector need not hold both.
       pool = new long[0];
-      pool = new long[poolLength(offset)];
+      pool = new long[IntStack.tightCapacityFor(offset)];
     }
     top = (int) offset;
-  }
-
-  /** The pool is a solver's largest table, so it grows in smaller steps than the others. */
-  private static int poolLength(long needed) {
-    return (int) Math.min(IntStack.capacityFor(needed), needed + needed / 4 + (1 << 18));
   }
 
   private int relocate(int base) {
@@ -137,7 +137,7 @@ public final class LiteralLists implements PerVariable {
     int size = bounds[base + END] - start;
     int capacity = Math.max(MIN_CAPACITY, 2 * size);
     if (capacity >= pool.length - top) {
-      pool = Arrays.copyOf(pool, poolLength((long) top + capacity));
+      pool = Arrays.copyOf(pool, IntStack.tightCapacityFor((long) top + capacity));
     }
     System.arraycopy(pool, start, pool, top, size);
     bounds[base + START] = top;

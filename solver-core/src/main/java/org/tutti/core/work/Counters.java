@@ -108,6 +108,7 @@ public final class Counters {
   public long freshVariables;
   public long restoredClauses;
   public long compactions;
+  public long recyclings;
   public long arrangements;
 
   // Reasoning and local search
@@ -218,6 +219,7 @@ public final class Counters {
     map.put("fresh_variables", freshVariables);
     map.put("restored_clauses", restoredClauses);
     map.put("compactions", compactions);
+    map.put("recyclings", recyclings);
     map.put("arrangements", arrangements);
     map.put("reasoning_ticks", reasoningTicks);
     map.put("reasoning_proof_lines", reasoningProofLines);

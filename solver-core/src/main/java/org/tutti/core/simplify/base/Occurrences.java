@@ -6,6 +6,8 @@ import static org.tutti.core.state.Literals.not;
 
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
@@ -14,6 +16,8 @@ import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+import org.tutti.core.work.Effort;
 
 /**
  * For each literal, the irredundant clauses that hold it, while the clauses are detached.
@@ -33,10 +37,18 @@ public final class Occurrences implements PerVariable {
   private final Root root;
   private final IntStack visited = new IntStack();
   private final IntStack shortened = new IntStack();
+  private final Counters counters;
+
+  /** Below this many words of garbage, larger arrays cost less than a collection. */
+  private final int toleratedGarbage;
+
   private int[] counts = new int[0];
   private int propagated;
+  private long garbageWords;
 
   public Occurrences(
+      Options options,
+      Counters counters,
       Clock clock,
       Trail trail,
       ClauseArena arena,
@@ -44,6 +56,8 @@ public final class Occurrences implements PerVariable {
       Clauses clauses,
       LiteralMarks marks,
       Root root) {
+    this.counters = counters;
+    toleratedGarbage = options.integer(SolverOptions.SCALE.largeClauses);
     this.trail = trail;
     this.arena = arena;
     this.lists = lists;
@@ -59,6 +73,7 @@ public final class Occurrences implements PerVariable {
       return false;
     }
     propagated = trail.size();
+    garbageWords = 0;
     lists.clear();
     Arrays.fill(counts, 0);
     int limit = arena.limit();
@@ -74,6 +89,25 @@ public final class Occurrences implements PerVariable {
       }
     }
     return root.isOpen();
+  }
+
+  /**
+   * Frees the removed clauses and lists the others anew, if the tables would otherwise have to grow
+   * soon. Clauses then change their names. It costs the turn nothing, and returns false if there is
+   * no reason to go on.
+   */
+  public boolean recycle(Effort effort) {
+    boolean due =
+        garbageWords > Math.max(toleratedGarbage, arena.limit() / STALE_ONE_IN)
+            && (arena.isNearlyFull() || lists.isNearlyFull());
+    if (!due) {
+      return true;
+    }
+    counters.recyclings++;
+    long before = clock.now();
+    boolean open = root.detach() && root.pack() && build();
+    effort.extend(clock.now() - before);
+    return open;
   }
 
   public int count(int literal) {
@@ -143,6 +177,7 @@ public final class Occurrences implements PerVariable {
     for (int position = arena.start(clause); position < arena.end(clause); position++) {
       counts[arena.words()[position]]--;
     }
+    garbageWords += ClauseArena.LITERALS + arena.size(clause);
     clauses.remove(clause);
   }
 

@@ -51,6 +51,12 @@ public final class Root {
     return isOpen();
   }
 
+  /** Frees the garbage among the detached clauses, and returns {@link #isOpen}. */
+  public boolean pack() {
+    collector.pack();
+    return isOpen();
+  }
+
   public void noteRemovedVariables() {
     collector.noteRemovedVariables();
   }

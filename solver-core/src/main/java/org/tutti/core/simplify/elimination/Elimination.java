@@ -159,7 +159,7 @@ public final class Elimination {
             && resolvesWithinBound(variable(literal))) {
           eliminate(variable(literal));
         }
-        ready = !clauses.isRefuted() && !clock.isStopped();
+        ready = root.isOpen() && occurrences.recycle(effort);
       }
     }
     slack = 0;
@@ -208,10 +208,13 @@ public final class Elimination {
       }
     }
     effort.extend(ticks - effort.remaining());
-    while (!schedule.isEmpty() && !effort.isSpent() && !clauses.isRefuted()) {
+    while (!schedule.isEmpty()
+        && !effort.isSpent()
+        && !clauses.isRefuted()
+        && occurrences.recycle(effort)) {
       int variable = schedule.pop();
       variables.clear(variable, Variables.TO_ELIMINATE);
-      if (!trail.isAssigned(variable) && resolvesWithinBound(variable)) {
+      if (isEliminable(variable) && resolvesWithinBound(variable)) {
         eliminate(variable);
       }
     }

@@ -95,7 +95,10 @@ public final class Factoring {
     int rate = thorough ? THOROUGH_TICKS_PER_SAVED_CLAUSE : TICKS_PER_SAVED_CLAUSE;
     long extended = 0;
     long before = counters.freshVariables;
-    while (!schedule.isEmpty() && !effort.isSpent() && names.hasRoomForFresh()) {
+    while (!schedule.isEmpty()
+        && !effort.isSpent()
+        && names.hasRoomForFresh()
+        && occurrences.recycle(effort)) {
       int literal = schedule.pop();
       variables.clear(variable(literal), Variables.TO_FACTOR);
       long saving = grid.findBest(literal);
