@@ -38,7 +38,8 @@ final class ClauseStudy extends Study {
     variants.addAll(DeletionSection.schemes(member));
     // Probation would store each import under another LBD than it came with.
     variants.add(
-        new StudyVariant(UseSection.IMPORTS, member).with(SolverOptions.IMPORT_PROBATION, "false"));
+        new StudyVariant(UseSection.IMPORTS, member)
+            .with(SolverOptions.TEAM.importProbation, "false"));
     return variants;
   }
 

@@ -38,7 +38,11 @@ class CooperationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"trade-phases, adopted_phases", "divide-sweeping, sweeps_left_to_others"})
+  @CsvSource({
+    "trade-phases, adopted_phases",
+    "divide-sweeping, sweeps_left_to_others",
+    "divide-vivification, vivifications_left_to_others"
+  })
   void bothMembersTakePartUnlessItIsOff(String option, String counter) {
     assertThat(race(option + "=true")).allMatch(member -> member.count(counter) > 0);
     assertThat(race(option + "=false")).allMatch(member -> member.count(counter) == 0);

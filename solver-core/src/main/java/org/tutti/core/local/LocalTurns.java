@@ -67,7 +67,7 @@ public final class LocalTurns extends ForwardingExchange {
     longest = leads ? Integer.MAX_VALUE : options.integer(REASONING.size);
     boostedShare = Math.max(share, options.real(REASONING.localBoost));
     shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.EFFORT_FLOOR));
-    trades = options.flag(SolverOptions.TRADE_PHASES);
+    trades = options.flag(SolverOptions.TEAM.tradePhases);
   }
 
   /**

@@ -309,14 +309,6 @@ public final class SolverOptions {
           "strict-promotion", false, "Add the asserting level to an LBD that a use recounts.");
   public static final Option ADAPTIVE_TIERS =
       TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
-  public static final Option IMPORT_PROBATION =
-      TABLE.flag("import-probation", true, "Keep an import in Local until a conflict uses it.");
-  public static final Option TRADE_PHASES =
-      TABLE.flag("trade-phases", true, "Send the best phases, and now and then walk from others'.");
-  public static final Option COMMON_ELIMINATION =
-      TABLE.flag("common-elimination", true, "Eliminate the variables that the first member does.");
-  public static final Option DIVIDE_SWEEPING =
-      TABLE.flag("divide-sweeping", true, "Sweep only this member's share of the variables.");
   public static final Option REDUCE_INTERVAL =
       interval("reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
 
@@ -367,6 +359,10 @@ public final class SolverOptions {
       TABLE.flag("ring-feedback", false, "Move ring-quality so that a set share is spared.");
   public static final Option RING_SPARED_SHARE =
       TABLE.real("ring-spared-share", 0.3, 0, 0.9, "That share.");
+
+  // Working together
+
+  public static final TeamOptions TEAM = new TeamOptions(TABLE);
 
   // Predicting a clause's use
 

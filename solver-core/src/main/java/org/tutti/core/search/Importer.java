@@ -64,7 +64,7 @@ public final class Importer implements ClauseExchange.Receiver {
     this.learned = learned;
     this.glueLevels = glueLevels;
     builder = new ClauseBuilder(trail, marks);
-    probation = options.flag(SolverOptions.IMPORT_PROBATION);
+    probation = options.flag(SolverOptions.TEAM.importProbation);
   }
 
   /** Imports what has arrived, which may leave literals to propagate. */

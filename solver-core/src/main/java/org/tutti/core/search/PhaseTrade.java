@@ -31,7 +31,7 @@ public final class PhaseTrade {
     this.names = names;
     this.peers = peers;
     this.phases = phases;
-    enabled = peers.exist() && options.flag(SolverOptions.TRADE_PHASES);
+    enabled = peers.exist() && options.flag(SolverOptions.TEAM.tradePhases);
   }
 
   /** Sends the saved phases, just after they were set to the best. */

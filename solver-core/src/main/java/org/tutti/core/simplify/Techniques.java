@@ -101,6 +101,7 @@ public final class Techniques {
             clauses,
             marks,
             state.offers(),
+            state.peers(),
             root,
             collector,
             propagator,

@@ -7,6 +7,9 @@ import org.tutti.core.work.Counters;
 
 /** Offers clauses to the other solvers. Those with a fresh variable mean nothing to them. */
 public final class Offers {
+  /** A clause that was never learned has no LBD. With this one it goes first, within the budget. */
+  private static final int IRREDUNDANT_LBD = 3;
+
   private final @Nullable ClauseExchange exchange;
   private final Names names;
   private final ClauseArena arena;
@@ -25,11 +28,13 @@ public final class Offers {
     return exchange != null && lbd <= exchange.lbdLimit();
   }
 
-  /** Offers a learned clause, unless the others have it. */
+  /** Offers a clause, unless the others have it. */
   public void offer(int clause, boolean core) {
-    if (exchange != null
-        && !arena.has(clause, ClauseArena.SHARED)
-        && offer(arena.words(), arena.start(clause), arena.size(clause), arena.lbd(clause), core)) {
+    if (exchange == null || arena.has(clause, ClauseArena.SHARED)) {
+      return;
+    }
+    int lbd = arena.has(clause, ClauseArena.LEARNED) ? arena.lbd(clause) : IRREDUNDANT_LBD;
+    if (offer(arena.words(), arena.start(clause), arena.size(clause), lbd, core)) {
       arena.set(clause, ClauseArena.SHARED);
     }
   }

@@ -14,7 +14,6 @@ import org.tutti.core.options.SolverOptions;
 public final class Peers {
   private final @Nullable ClauseExchange exchange;
   private final Names names;
-  private final boolean dividesWork;
   private final Queue<Eliminations> eliminations = new ArrayDeque<>();
   private final boolean follows;
   private boolean led;
@@ -23,8 +22,7 @@ public final class Peers {
   Peers(Options options, @Nullable ClauseExchange exchange, Names names) {
     this.exchange = exchange;
     this.names = names;
-    dividesWork = options.flag(SolverOptions.DIVIDE_SWEEPING);
-    follows = options.flag(SolverOptions.COMMON_ELIMINATION);
+    follows = options.flag(SolverOptions.TEAM.commonElimination);
   }
 
   public boolean exist() {
@@ -47,10 +45,24 @@ public final class Peers {
 
   /** Returns whether a variable falls to this solver. The shares rotate from pass to pass. */
   public boolean isOwnShare(int variable, int pass) {
-    if (exchange == null || !dividesWork || names.name(variable) > names.highestInput()) {
-      return true;
+    return names.name(variable) > names.highestInput() || isOwn(names.name(variable) + pass);
+  }
+
+  /** Returns the same for a clause, which every solver knows by the sum of its variables' names. */
+  public boolean isOwnShare(ClauseArena arena, int clause, int pass) {
+    int sum = pass;
+    for (int index = 0; index < arena.size(clause); index++) {
+      int name = names.name(Literals.variable(arena.literal(clause, index)));
+      if (name > names.highestInput()) {
+        return true;
+      }
+      sum += name;
     }
-    return Math.floorMod(names.name(variable) + pass, exchange.places()) == exchange.place();
+    return isOwn(sum);
+  }
+
+  private boolean isOwn(int number) {
+    return exchange == null || Math.floorMod(number, exchange.places()) == exchange.place();
   }
 
   public void send(Message message) {

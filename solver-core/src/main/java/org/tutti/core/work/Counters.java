@@ -89,6 +89,9 @@ public final class Counters {
   /** Variables left to other members' sweeping, once for each round. */
   public long sweepsLeftToOthers;
 
+  /** The same for irredundant clauses and vivification. */
+  public long vivificationsLeftToOthers;
+
   // Simplification
 
   public long units;
@@ -202,6 +205,7 @@ public final class Counters {
     map.put("adopted_phases", adoptedPhases);
     map.put("followed_eliminations", followedEliminations);
     map.put("sweeps_left_to_others", sweepsLeftToOthers);
+    map.put("vivifications_left_to_others", vivificationsLeftToOthers);
     map.put("units", units);
     map.put("eliminated_variables", eliminatedVariables);
     map.put("eliminated_gates", eliminatedGates);

@@ -23,6 +23,7 @@ class TechniquesTest {
           "wide", Formulas.miterOfUnlikeAdders(5),
           "copies", Formulas.miterOfCopies(4),
           "unlike", Formulas.miterOfUnlikeAdders(4),
+          "majority", withMajorityGate(),
           "chain", Formula.of(clause(-1, 2), clause(-2, 3), clause(-3, 4)),
           "failing", withPigeons(clause(-50, 51), clause(-51, 52), clause(-50, -52)),
           "shortcut", withPigeons(clause(-50, 51), clause(-51, 52), clause(-50, 52)));
@@ -72,6 +73,8 @@ class TechniquesTest {
     "adaptive-tiers=true, adaptive-tiers=false, tier_adjustments, random,",
     "eliminate=true, eliminate=false, eliminated_variables, multiplier,",
     "eliminate-gates=true, eliminate-gates=false, eliminated_gates, multiplier,",
+    "mine-definitions=true, mine-definitions=false, mined_definitions, majority,",
+    "large-clauses=0, large-clauses=100000, recyclings, failing,",
     "subsume=true, subsume=false, subsumed_clauses, multiplier,",
     "subsume=true, subsume=false, self_subsumed_clauses, multiplier,",
     "vivify=true, vivify=false, vivified_clauses, multiplier,",
@@ -188,6 +191,22 @@ class TechniquesTest {
     }
     for (int[] clause : clauses) {
       builder.addClause(clause);
+    }
+    return builder.build();
+  }
+
+  /** No pattern fits a majority. It is used too often to be eliminated as a plain variable. */
+  private static Formula withMajorityGate() {
+    Formula base = Formulas.random(130, 4.6, 1);
+    Formula.Builder builder = new Formula.Builder();
+    base.forEachClause(0, base.length(), builder::addClause);
+    int output = base.variables() + 1;
+    for (int sign : new int[] {1, -1}) {
+      for (int input = 0; input < 3; input++) {
+        builder.addClause(-sign * output, sign * (1 + input), sign * (1 + (input + 1) % 3));
+      }
+      builder.addClause(sign * output, 10 + sign, 20 + sign);
+      builder.addClause(sign * output, 30 + sign, 40 + sign);
     }
     return builder.build();
   }

@@ -52,6 +52,7 @@ public final class Sweeping {
   private final Sweeper sweeper;
   private final ClauseBuilder builder;
   private final boolean enabled;
+  private final boolean divides;
   private final int firstSize;
   private final Backoff backoff = new Backoff();
   private final Equivalences equivalences = new Equivalences();
@@ -85,6 +86,7 @@ public final class Sweeping {
     sweeper = new Sweeper(counters, clock, variables, arena, lists, clauses, proof, effort);
     builder = new ClauseBuilder(trail, marks);
     enabled = options.flag(SolverOptions.SWEEP);
+    divides = options.flag(SolverOptions.TEAM.divideSweeping);
     firstSize = options.integer(SolverOptions.SWEEP_VARIABLES);
   }
 
@@ -119,7 +121,7 @@ public final class Sweeping {
   private boolean schedule() {
     sorter.clear();
     for (int variable = 0; variable < variables.count(); variable++) {
-      if (isCandidate(variable) && !peers.isOwnShare(variable, passes)) {
+      if (isCandidate(variable) && divides && !peers.isOwnShare(variable, passes)) {
         counters.sweepsLeftToOthers++;
       } else if (isCandidate(variable)) {
         int count = occurrences.count(positive(variable)) + occurrences.count(negative(variable));

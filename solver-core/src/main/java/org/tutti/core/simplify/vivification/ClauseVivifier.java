@@ -203,9 +203,9 @@ final class ClauseVivifier {
     if (trail.isFalse(shorter.get(1))) {
       trail.backtrack(trail.levelOf(shorter.get(1)) - 1);
     }
-    if (clauses.replace(clause, shorter) != NONE && arena.has(clause, LEARNED)) {
+    if (clauses.replace(clause, shorter) != NONE) {
       arena.clear(clause, ClauseArena.SHARED);
-      offers.offer(clause, tiers.isCore(clause));
+      offers.offer(clause, !arena.has(clause, LEARNED) || tiers.isCore(clause));
     }
     return true;
   }

@@ -14,6 +14,7 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Offers;
+import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
@@ -50,9 +51,12 @@ public final class Vivification {
   private final Collector collector;
   private final Root root;
   private final Tiers tiers;
+  private final Counters counters;
+  private final Peers peers;
   private final Effort effort;
   private final ClauseVivifier vivifier;
   private final boolean enabled;
+  private final boolean divides;
   private final Backoff irredundantBackoff = new Backoff();
   private final IntStack candidates = new IntStack();
   private final IntStack counts = new IntStack();
@@ -60,6 +64,7 @@ public final class Vivification {
   private final IntStack leadingRanks = new IntStack();
   private final KeySorter sorter = new KeySorter();
   private final KeySorter schedule = new KeySorter();
+  private int irredundantPasses;
 
   public Vivification(
       Options options,
@@ -71,6 +76,7 @@ public final class Vivification {
       Clauses clauses,
       LiteralMarks marks,
       Offers offers,
+      Peers peers,
       Root root,
       Collector collector,
       Propagator propagator,
@@ -82,6 +88,9 @@ public final class Vivification {
     this.collector = collector;
     this.root = root;
     this.tiers = tiers;
+    this.counters = counters;
+    this.peers = peers;
+    divides = options.flag(SolverOptions.TEAM.divideVivification);
     effort = new Effort(options, clock, SolverOptions.VIVIFY_EFFORT);
     vivifier =
         new ClauseVivifier(
@@ -119,6 +128,7 @@ public final class Vivification {
       int clause = candidates.get(schedule.item(tried));
       if (arena.has(clause, VIVIFIED)) {
         startOver(tried);
+        irredundantPasses += tier == Tier.IRREDUNDANT ? 1 : 0;
       }
       tried++;
       successes += vivifier.vivify(clause, ranks) ? 1 : 0;
@@ -142,13 +152,23 @@ public final class Vivification {
     int limit = arena.limit();
     int clause = tier == Tier.IRREDUNDANT ? arena.first() : collector.firstLearned();
     for (; clause < limit && clock.step(); clause = arena.next(clause)) {
-      if (!arena.has(clause, ClauseArena.GARBAGE) && tierOf(clause) == tier) {
+      if (!arena.has(clause, ClauseArena.GARBAGE) && tierOf(clause) == tier && isOwn(clause)) {
         candidates.push(clause);
         for (int index = 0; index < arena.size(clause); index++) {
           counts.items()[arena.literal(clause, index)]++;
         }
       }
     }
+  }
+
+  /** Learned clauses are divided as they are: an import is vivified by its sender first. */
+  private boolean isOwn(int clause) {
+    boolean own =
+        !divides
+            || arena.has(clause, ClauseArena.LEARNED)
+            || peers.isOwnShare(arena, clause, irredundantPasses);
+    counters.vivificationsLeftToOthers += own ? 0 : 1;
+    return own;
   }
 
   private Tier tierOf(int clause) {
