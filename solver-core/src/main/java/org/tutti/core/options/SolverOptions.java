@@ -403,7 +403,7 @@ public final class SolverOptions {
   public static final Option ELIMINATE_GATES =
       TABLE.flag("eliminate-gates", true, "Save resolvents where a variable is a gate's output.");
   public static final Option MINE_DEFINITIONS =
-      TABLE.flag("mine-definitions", true, "Search for gates of any shape where no pattern fits.");
+      TABLE.flag("mine-definitions", false, "Search for gates of any shape where no pattern fits.");
   public static final Option SUBSUME =
       TABLE.flag("subsume", true, "Remove subsumed clauses, and strengthen by self-subsumption.");
   public static final Option SUBSUME_EFFORT = effort("subsume-effort", 0.1, "subsumption");
