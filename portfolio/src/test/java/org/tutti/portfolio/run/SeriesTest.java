@@ -81,8 +81,8 @@ class SeriesTest {
                   }
                   return Answer.UNKNOWN;
                 });
-    try (Portfolio portfolio =
-        new Portfolio(RunFixtures.named("winner", "loser"), two.withKinds(kinds))) {
+    Configuration pair = Overrides.set(RunFixtures.named("winner", "loser"), "simulate=false");
+    try (Portfolio portfolio = new Portfolio(pair, two.withKinds(kinds))) {
       Random random = new Random(1);
       for (int clause = 0; clause < 100_000; clause++) {
         portfolio.add(random.ints(4, -20_000, 0).toArray());
@@ -99,7 +99,11 @@ class SeriesTest {
   @Test
   void oneMemberPreprocessesForAllAndLaterClausesBringItsVariablesBack() throws IOException {
     Configuration configuration =
-        configured("sharing.solo-conflicts=0", "lucky=false", "eliminate-interval=1000000");
+        configured(
+            "sharing.solo-conflicts=0",
+            "lucky=false",
+            "simulate=false",
+            "eliminate-interval=1000000");
     try (Portfolio portfolio = new Portfolio(configuration, two.withDeterministic(true))) {
       for (int link = 1; link < 100; link++) {
         portfolio.add(-link, link + 1);
