@@ -6,6 +6,7 @@ public final class ScaleOptions {
   public final Option briefSearch;
   public final Option probePasses;
   public final Option reduceStretch;
+  public final Option idleCore;
 
   ScaleOptions(OptionTable table, int many) {
     largeClauses =
@@ -31,5 +32,14 @@ public final class ScaleOptions {
             .real(
                 "reduce-stretch", 3.3, 1, 100, "Factor that reduce-interval gains over a long run.")
             .testedIn(1, 4);
+    idleCore =
+        table
+            .integer(
+                "idle-core",
+                30_000,
+                0,
+                many,
+                "Most Core clauses that stay unused for 30 reductions.")
+            .testedIn(0, 3);
   }
 }

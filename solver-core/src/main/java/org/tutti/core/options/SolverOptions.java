@@ -273,7 +273,7 @@ public final class SolverOptions {
   public static final Option DELETION =
       TABLE.choice("deletion", Deletion.TIERS, "The scheme that deletes learned clauses.");
   public static final Option CORE_LBD =
-      TABLE.integer("core-lbd", 2, 0, 100, "Highest LBD that is kept for ever.").testedIn(0, 3);
+      TABLE.integer("core-lbd", 2, 0, 100, "Highest LBD that is kept in Core.").testedIn(0, 3);
   public static final Option CORE_SIZE =
       TABLE
           .integer("core-size", 2, 2, MANY, "Longest clause that is kept for ever.")

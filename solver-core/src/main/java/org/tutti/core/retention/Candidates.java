@@ -25,8 +25,18 @@ final class Candidates {
   /** Ends the round by removing a share of the clauses, and returns their number. */
   int removeWorst(double share) {
     assert share >= 0 && share <= 1;
-    ranking.sort();
-    int victims = (int) (share * ranking.size());
+    return remove((int) (share * ranking.size()));
+  }
+
+  /** Ends the round by removing all but so many of the clauses, and returns their number. */
+  int removeBeyond(int kept) {
+    return remove(Math.max(0, ranking.size() - kept));
+  }
+
+  private int remove(int victims) {
+    if (victims > 0) {
+      ranking.sort();
+    }
     for (int index = 0; index < victims; index++) {
       clauses.remove(ranking.item(index));
     }

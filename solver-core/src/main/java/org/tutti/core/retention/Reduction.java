@@ -19,6 +19,8 @@ final class Reduction implements Retention {
   private final Tiers tiers;
   private final ClauseOrder order;
   private final Candidates local;
+  private final Candidates idleCore;
+  private final int mostIdle;
   private final int interval;
   private final double maxStretch;
   private final double initialShare;
@@ -39,6 +41,8 @@ final class Reduction implements Retention {
     this.tiers = tiers;
     this.order = order;
     local = new Candidates(clauses, collector);
+    idleCore = new Candidates(clauses, collector);
+    mostIdle = options.integer(SolverOptions.SCALE.idleCore);
     interval = options.integer(SolverOptions.REDUCE_INTERVAL);
     initialShare = options.real(SolverOptions.REDUCE_INITIAL_SHARE);
     finalShare = options.real(SolverOptions.REDUCE_FINAL_SHARE);
@@ -74,10 +78,14 @@ final class Reduction implements Retention {
     for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
       if (arena.isLiveLearned(clause) && !tiers.ageAndKeep(clause)) {
         local.offer(clause, order);
+      } else if (arena.isLiveLearned(clause) && tiers.isIdleCore(clause)) {
+        idleCore.offer(clause, order);
       }
     }
     double share = finalShare - (finalShare - initialShare) / StrictMath.log10(rounds + 9);
     counters.reducedClauses += local.removeWorst(share);
+    // Where a tenth of all clauses is glue, Core would grow for as long as the run lasts.
+    counters.idleCoreDeletions += idleCore.removeBeyond(mostIdle);
     // A small database is quickest for seconds, and a large one for minutes.
     double stretch = Math.min(maxStretch, Math.max(1, rounds / UNSTRETCHED_ROUNDS));
     nextAt = counters.conflicts + (long) (interval * stretch * Math.sqrt(rounds));

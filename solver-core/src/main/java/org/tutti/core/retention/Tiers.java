@@ -8,8 +8,8 @@ import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
 /**
- * The LBD limits between the tiers. Core stays for ever. Tier1 stays while it is used now and then,
- * Tier2 while it is used often, and Local competes for its place.
+ * The LBD limits between the tiers. Core stays, up to a limit on its idle clauses. Tier1 stays
+ * while it is used now and then, Tier2 while it is used often, and Local competes for its place.
  */
 public final class Tiers {
   private static final int COUNTED_LBDS = 128;
@@ -87,6 +87,14 @@ public final class Tiers {
     boolean kept = isCore(clause) || isKeptByUse(clause);
     arena.setRecency(clause, Math.max(0, arena.recency(clause) - 1));
     return kept;
+  }
+
+  /** Returns whether a clause is in Core for its LBD alone, and has long gone unused. */
+  boolean isIdleCore(int clause) {
+    return arena.recency(clause) == 0
+        && !arena.has(clause, ClauseArena.CORE)
+        && arena.size(clause) > coreSize
+        && isCore(clause);
   }
 
   /** Returns a clause's tier, counting Tier1 with Tier2. */

@@ -64,6 +64,7 @@ public final class Counters {
   public long coreWidenings;
   public long coreRefusals;
   public long coreDeletions;
+  public long idleCoreDeletions;
   public long ringEvictions;
   public long ringSpared;
   public long ringAdjustments;
@@ -152,6 +153,14 @@ public final class Counters {
   /** Returns the counters under their public names, which no release changes. */
   public Map<String, Long> asMap() {
     Map<String, Long> map = new LinkedHashMap<>();
+    putSearch(map);
+    putSharing(map);
+    putSimplification(map);
+    putReasoning(map);
+    return map;
+  }
+
+  private void putSearch(Map<String, Long> map) {
     map.put("conflicts", conflicts);
     map.put("decisions", decisions);
     map.put("propagations", propagations);
@@ -193,10 +202,14 @@ public final class Counters {
     map.put("core_widenings", coreWidenings);
     map.put("core_refusals", coreRefusals);
     map.put("core_deletions", coreDeletions);
+    map.put("idle_core_deletions", idleCoreDeletions);
     map.put("ring_evictions", ringEvictions);
     map.put("ring_spared", ringSpared);
     map.put("ring_adjustments", ringAdjustments);
     map.put("scored_clauses", scoredClauses);
+  }
+
+  private void putSharing(Map<String, Long> map) {
     map.put("exported", exported);
     map.put("filtered_by_score", filteredByScore);
     map.put("imported", imported);
@@ -206,6 +219,9 @@ public final class Counters {
     map.put("followed_eliminations", followedEliminations);
     map.put("sweeps_left_to_others", sweepsLeftToOthers);
     map.put("vivifications_left_to_others", vivificationsLeftToOthers);
+  }
+
+  private void putSimplification(Map<String, Long> map) {
     map.put("units", units);
     map.put("eliminated_variables", eliminatedVariables);
     map.put("eliminated_gates", eliminatedGates);
@@ -225,6 +241,9 @@ public final class Counters {
     map.put("compactions", compactions);
     map.put("recyclings", recyclings);
     map.put("arrangements", arrangements);
+  }
+
+  private void putReasoning(Map<String, Long> map) {
     map.put("reasoning_ticks", reasoningTicks);
     map.put("reasoning_proof_lines", reasoningProofLines);
     map.put("proofs_abandoned", proofsAbandoned);
@@ -248,6 +267,5 @@ public final class Counters {
     map.put("local_flips", localFlips);
     map.put("local_adoptions", localAdoptions);
     map.put("local_models", localModels);
-    return map;
   }
 }

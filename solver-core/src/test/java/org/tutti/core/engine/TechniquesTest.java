@@ -62,6 +62,7 @@ class TechniquesTest {
     "sparse-core-lbd=5, sparse-core-lbd=0, core_widenings, random, sparse-core-conflicts=50",
     "core-cap=closed, core-cap=none, core_refusals, random, core-lbd=5 core-limit=20",
     "core-cap=activity, core-cap=none, core_deletions, random, core-lbd=5 core-limit=20",
+    "idle-core=0, idle-core=30000, idle_core_deletions, random, core-lbd=5 reduce-interval=2",
     "hc-lrb-bump=true, hc-lrb-bump=false, central_bumps, random, stable-branching=lrb",
     "hc-no-decay=true, hc-no-decay=false, spared_decays, random, stable-branching=lrb",
     "hc-core=true, hc-core=false, central_core_clauses, multiplier,",
