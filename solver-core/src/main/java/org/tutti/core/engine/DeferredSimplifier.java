@@ -3,7 +3,6 @@ package org.tutti.core.engine;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.options.Options;
-import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
@@ -12,16 +11,13 @@ import org.tutti.core.work.Task;
 final class DeferredSimplifier implements Task {
   private final Supplier<Simplifier> factory;
   private final Counters counters;
-  private final int firstRound;
+  private final long firstTurn;
   private @Nullable Simplifier simplifier;
 
   DeferredSimplifier(Options options, Counters counters, Supplier<Simplifier> factory) {
     this.factory = factory;
     this.counters = counters;
-    firstRound =
-        Math.min(
-            options.integer(SolverOptions.PROBE_INTERVAL),
-            options.integer(SolverOptions.ELIMINATE_INTERVAL));
+    firstTurn = Simplifier.firstTurn(options);
   }
 
   Simplifier get() {
@@ -33,7 +29,7 @@ final class DeferredSimplifier implements Task {
 
   @Override
   public boolean isDue() {
-    return (simplifier != null || counters.conflicts >= firstRound) && get().isDue();
+    return (simplifier != null || counters.conflicts >= firstTurn) && get().isDue();
   }
 
   @Override

@@ -386,7 +386,7 @@ public final class SolverOptions {
       interval("probe-interval", 3000, "Conflicts before the first round of probing techniques.");
 
   public static final Option ELIMINATE_INTERVAL =
-      interval("eliminate-interval", 10_000, "Conflicts before the first round of elimination.");
+      interval("eliminate-interval", 3000, "Conflicts before the first round of elimination.");
   public static final Option ELIMINATE =
       TABLE.flag("eliminate", true, "Eliminate variables by resolution.");
   public static final Option ELIMINATE_EFFORT = effort("eliminate-effort", 0.1, "elimination");
@@ -436,6 +436,8 @@ public final class SolverOptions {
       TABLE.flag("compact", true, "Renumber the variables once a tenth of them is gone.");
   public static final Option ARRANGE =
       TABLE.flag("arrange", false, "Store the clauses in the order of their variables' scores.");
+
+  public static final UsageOptions USAGE = new UsageOptions(TABLE, MANY);
 
   public static final Option PROFILE =
       TABLE.flag("profile", false, "Time each technique and note its gains, for -v to print.");

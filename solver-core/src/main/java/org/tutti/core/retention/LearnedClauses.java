@@ -101,6 +101,7 @@ public final class LearnedClauses implements PerVariable {
       counters.importsUsed++;
     }
     arena.setRecency(clause, ClauseArena.JUST_USED);
+    arena.countUse(clause);
     int lbd = arena.lbd(clause);
     if (lbd > 2) {
       int current = countLevels(clause, lbd) + assertingLevels;

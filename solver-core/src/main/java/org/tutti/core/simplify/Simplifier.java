@@ -6,6 +6,8 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Modes;
 import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.elimination.Elimination.Occasion;
+import org.tutti.core.simplify.vivification.UsedVivification;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -14,11 +16,16 @@ import org.tutti.core.work.Task;
 
 /**
  * Says which simplification runs when. During the search there are two kinds of round, probing and
- * elimination, each on its own growing interval of conflicts.
+ * elimination, each on its own growing interval of conflicts. Between them, the learned clauses in
+ * use are vivified.
  */
 public final class Simplifier implements Task {
   private static final int PROBE_GROWTH_POWER = 1;
   private static final int ELIMINATE_GROWTH_POWER = 2;
+
+  /** The first round comes early, for what the preprocessing has spared. The others are rarer. */
+  private static final int ELIMINATE_STRIDE = 3;
+
   private static final int MAX_FULL_ROUNDS = 10;
   private static final int VARIABLES_PER_SUCCESS = 1000;
 
@@ -81,6 +88,15 @@ public final class Simplifier implements Task {
     eliminateAt = eliminateInterval;
   }
 
+  /** Returns the conflicts before anything is due. */
+  public static long firstTurn(Options options) {
+    int firstRound =
+        Math.min(
+            options.integer(SolverOptions.PROBE_INTERVAL),
+            options.integer(SolverOptions.ELIMINATE_INTERVAL));
+    return Math.min(firstRound, UsedVivification.firstTurn(options));
+  }
+
   /** Watches the clauses and propagates, and returns whether there is reason to go on. */
   public boolean attach() {
     return root.attach();
@@ -92,7 +108,7 @@ public final class Simplifier implements Task {
       counters.journal.begin();
       findStructure();
       techniques.factor(0);
-      techniques.eliminate();
+      techniques.eliminate(Occasion.BEFORE_SEARCH);
       resumeSearch();
     }
     return preprocesses;
@@ -110,7 +126,7 @@ public final class Simplifier implements Task {
     for (int round = 0; round < MAX_FULL_ROUNDS && activeVariables() < active; round++) {
       active = activeVariables();
       probe();
-      techniques.eliminate();
+      techniques.eliminate(Occasion.WITHOUT_SEARCH);
       root.detach();
     }
     if (root.detach()) {
@@ -122,15 +138,27 @@ public final class Simplifier implements Task {
 
   @Override
   public boolean isDue() {
-    long conflicts = counters.conflicts;
-    return (conflicts >= probeAt || techniques.elimination.isDue(conflicts >= eliminateAt))
-        && counters.searchTicks >= restsUntil;
+    return isRoundDue() || techniques.usedVivification.isDue();
   }
 
   @Override
   public void run() {
     backtracker.backtrack(0);
     counters.journal.begin();
+    if (isRoundDue()) {
+      runRound();
+    } else {
+      techniques.vivifyUsed();
+    }
+  }
+
+  private boolean isRoundDue() {
+    long conflicts = counters.conflicts;
+    return (conflicts >= probeAt || techniques.elimination.isDue(conflicts >= eliminateAt))
+        && counters.searchTicks >= restsUntil;
+  }
+
+  private void runRound() {
     long conflicts = counters.conflicts;
     if (conflicts >= probeAt) {
       probeWhileItPays();
@@ -141,9 +169,9 @@ public final class Simplifier implements Task {
         // Or an equivalence that has just arrived keeps a variable alive under its other name.
         techniques.substitute();
       }
-      techniques.eliminate();
-      eliminateAt =
-          conflicts + Task.interval(eliminateInterval, ++eliminateRounds, ELIMINATE_GROWTH_POWER);
+      techniques.eliminate(Occasion.IN_SEARCH);
+      long steps = ELIMINATE_STRIDE * ++eliminateRounds;
+      eliminateAt = conflicts + Task.interval(eliminateInterval, steps, ELIMINATE_GROWTH_POWER);
     }
     resumeSearch();
   }

@@ -16,6 +16,8 @@ import org.tutti.core.simplify.probing.FailedLiterals;
 import org.tutti.core.simplify.probing.Substitution;
 import org.tutti.core.simplify.probing.TransitiveReduction;
 import org.tutti.core.simplify.sweeping.Sweeping;
+import org.tutti.core.simplify.vivification.ClauseVivifier;
+import org.tutti.core.simplify.vivification.UsedVivification;
 import org.tutti.core.simplify.vivification.Vivification;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
@@ -39,6 +41,7 @@ public final class Techniques {
   final Substitution substitution;
   final FailedLiterals failedLiterals;
   final Vivification vivification;
+  final UsedVivification usedVivification;
   final Sweeping sweeping;
   final TransitiveReduction transitiveReduction;
   final Factoring factoring;
@@ -90,9 +93,8 @@ public final class Techniques {
             extension);
     failedLiterals =
         new FailedLiterals(options, counters, clock, variables, trail, lists, clauses, marks, root);
-    vivification =
-        new Vivification(
-            options,
+    ClauseVivifier vivifier =
+        new ClauseVivifier(
             counters,
             clock,
             variables,
@@ -101,11 +103,24 @@ public final class Techniques {
             clauses,
             marks,
             state.offers(),
+            propagator,
+            tiers);
+    vivification =
+        new Vivification(
+            options,
+            counters,
+            clock,
+            variables,
+            trail,
+            arena,
             state.peers(),
             root,
             collector,
-            propagator,
-            tiers);
+            tiers,
+            vivifier);
+    usedVivification =
+        new UsedVivification(
+            options, counters, clock, variables, trail, arena, root, collector, vivifier);
     sweeping =
         new Sweeping(
             options,
@@ -167,6 +182,12 @@ public final class Techniques {
     journal.endTurn("vivification");
   }
 
+  /** Too frequent for the journal to keep each turn. */
+  void vivifyUsed() {
+    usedVivification.run();
+    journal.lap("vivification");
+  }
+
   void sweep() {
     sweeping.run();
     journal.endTurn("sweeping");
@@ -177,8 +198,8 @@ public final class Techniques {
     journal.endTurn("transitive reduction");
   }
 
-  void eliminate() {
-    elimination.run();
+  void eliminate(Elimination.Occasion occasion) {
+    elimination.run(occasion);
     journal.endTurn("elimination");
   }
 

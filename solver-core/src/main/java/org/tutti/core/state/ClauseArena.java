@@ -56,7 +56,9 @@ public final class ClauseArena {
 
   private static final int FLAGS = 1;
   private static final int RECENCY_SHIFT = 7;
-  private static final int LBD_SHIFT = 12;
+  private static final int USES_SHIFT = 12;
+  private static final int MAX_USES = 63;
+  private static final int LBD_SHIFT = 18;
   private static final int MAX_LBD = (1 << (Integer.SIZE - 1 - LBD_SHIFT)) - 1;
   private static final int PADDING = -1;
   private static final int RESERVED = LITERALS + 2;
@@ -178,6 +180,19 @@ public final class ClauseArena {
   public void setRecency(int clause, int recency) {
     clear(clause, JUST_USED << RECENCY_SHIFT);
     set(clause, recency << RECENCY_SHIFT);
+  }
+
+  /** Returns how many conflicts have used the clause since {@link #forgetUses}, up to a limit. */
+  public int uses(int clause) {
+    return (words[clause + FLAGS] >>> USES_SHIFT) & MAX_USES;
+  }
+
+  public void countUse(int clause) {
+    words[clause + FLAGS] += uses(clause) < MAX_USES ? 1 << USES_SHIFT : 0;
+  }
+
+  public void forgetUses(int clause) {
+    clear(clause, MAX_USES << USES_SHIFT);
   }
 
   public int extra(int clause, int index) {

@@ -99,10 +99,18 @@ public final class Counters {
   public long eliminatedVariables;
   public long eliminatedGates;
   public long minedDefinitions;
+
+  /** Eliminations within the bound that were refused because the search relies on the variable. */
+  public long sparedVariables;
+
   public long subsumedClauses;
   public long selfSubsumedClauses;
   public long vivifiedClauses;
   public long vivifyRemoved;
+
+  /** The part of those two that was chosen for its use in conflicts. */
+  public long vivifiedByUse;
+
   public long substitutedVariables;
   public long failedLiterals;
   public long transitiveBinaries;
@@ -226,10 +234,12 @@ public final class Counters {
     map.put("eliminated_variables", eliminatedVariables);
     map.put("eliminated_gates", eliminatedGates);
     map.put("mined_definitions", minedDefinitions);
+    map.put("spared_variables", sparedVariables);
     map.put("subsumed_clauses", subsumedClauses);
     map.put("self_subsumed_clauses", selfSubsumedClauses);
     map.put("vivified_clauses", vivifiedClauses);
     map.put("vivify_removed", vivifyRemoved);
+    map.put("vivified_by_use", vivifiedByUse);
     map.put("substituted_variables", substitutedVariables);
     map.put("failed_literals", failedLiterals);
     map.put("transitive_binaries", transitiveBinaries);

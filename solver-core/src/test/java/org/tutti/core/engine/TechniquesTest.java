@@ -13,7 +13,7 @@ class TechniquesTest {
   private static final String OFTEN =
       "mode-interval=50 reduce-interval=50 rephase-interval=20 probe-interval=50"
           + " eliminate-interval=100 hc-lrb-interval=50 chrono-levels=0 chrono-delay=0"
-          + " ring-size=50 luby-unit=10 ";
+          + " vivify-interval=20 ring-size=50 luby-unit=10 ";
 
   private static final Map<String, Formula> FORMULAS =
       Map.of(
@@ -75,11 +75,15 @@ class TechniquesTest {
     "eliminate=true, eliminate=false, eliminated_variables, multiplier,",
     "eliminate-gates=true, eliminate-gates=false, eliminated_gates, multiplier,",
     "mine-definitions=true, mine-definitions=false, mined_definitions, majority,",
+    "spare-relevant=true, spare-relevant=false, spared_variables, multiplier,",
+    "spare-relevant=true, spare-relevant=false, spared_variables, multiplier, preprocess=false",
     "large-clauses=0, large-clauses=100000, recyclings, failing,",
     "subsume=true, subsume=false, subsumed_clauses, multiplier,",
     "subsume=true, subsume=false, self_subsumed_clauses, multiplier,",
     "vivify=true, vivify=false, vivified_clauses, multiplier,",
     "vivify=true, vivify=false, vivify_removed, multiplier,",
+    "vivify=true, vivify=false, vivified_clauses, random, vivify-used=false",
+    "vivify-used=true, vivify-used=false, vivified_by_use, multiplier,",
     "substitute=true, substitute=false, substituted_variables, multiplier,",
     "failed-literals=true, failed-literals=false, failed_literals, failing, lucky=false",
     "transitive=true, transitive=false, transitive_binaries, shortcut, eliminate=false",

@@ -1,7 +1,6 @@
 package org.tutti.core.simplify.elimination;
 
 import static org.tutti.core.state.Literals.negative;
-import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
@@ -29,20 +28,24 @@ import org.tutti.core.work.Effort;
 /**
  * Bounded variable elimination (Eén, Biere 2005): replaces a variable's clauses by their
  * resolvents, cheapest variable first, where that adds no more clauses than the bound. The bound
- * starts at 0 and doubles whenever nothing is left to do under it.
+ * starts at 0 and doubles whenever nothing is left to do under it. Variables that the search relies
+ * on come last, and go only if that adds no literals.
  */
 public final class Elimination {
   private static final int ROUNDS = 2;
   private static final int TICKS_PER_CANDIDATE = 100;
-  private static final int END = -1;
 
   /** A follower's clauses differ a little from the leader's, so it may need this many more. */
   private static final int FOLLOWER_SLACK = 16;
 
-  private enum Gate {
-    NONE,
-    REGULAR,
-    IRREGULAR
+  /** In the order of elimination, a variable of mean relevance counts as this many resolvents. */
+  private static final int RELEVANCE_WEIGHT = 100;
+
+  /** When a round takes place, which says what is known of the variables' {@link Relevance}. */
+  public enum Occasion {
+    BEFORE_SEARCH,
+    IN_SEARCH,
+    WITHOUT_SEARCH
   }
 
   private final Variables variables;
@@ -50,7 +53,6 @@ public final class Elimination {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
-  private final LiteralMarks marks;
   private final Clock clock;
   private final Counters counters;
   private final Peers peers;
@@ -58,22 +60,15 @@ public final class Elimination {
   private final Occurrences occurrences;
   private final ExtensionStack extension;
   private final Subsumption subsumption;
-  private final Definitions definitions;
+  private final Resolvents resolvents;
+  private final Relevance relevance;
   private final Effort effort;
   private final VariableHeap schedule;
-  private final Side positives = new Side();
-  private final Side negatives = new Side();
-  private final IntStack resolvents = new IntStack();
-  private final IntStack resolvent = new IntStack();
   private final boolean enabled;
-  private final boolean usesGates;
-  private final boolean minesDefinitions;
+  private final boolean sparesRelevant;
   private final int maxBound;
-  private final int maxOccurrences;
-  private final int maxSize;
   private final IntStack unannounced = new IntStack();
   private int bound;
-  private int slack;
 
   public Elimination(
       Options options,
@@ -95,7 +90,6 @@ public final class Elimination {
     this.trail = trail;
     this.arena = arena;
     this.clauses = clauses;
-    this.marks = marks;
     this.clock = clock;
     this.counters = counters;
     this.peers = peers;
@@ -103,15 +97,13 @@ public final class Elimination {
     this.occurrences = occurrences;
     this.extension = extension;
     this.subsumption = subsumption;
-    definitions = new Definitions(clock, arena, marks);
+    resolvents = new Resolvents(options, counters, clock, variables, arena, marks, occurrences);
+    relevance = new Relevance(clock, arena);
     effort = new Effort(options, clock, SolverOptions.ELIMINATE_EFFORT);
     schedule = variables.register(new VariableHeap());
     enabled = options.flag(SolverOptions.ELIMINATE);
-    usesGates = options.flag(SolverOptions.ELIMINATE_GATES);
-    minesDefinitions = usesGates && options.flag(SolverOptions.MINE_DEFINITIONS);
+    sparesRelevant = options.flag(SolverOptions.USAGE.spareRelevant);
     maxBound = options.integer(SolverOptions.ELIMINATE_BOUND);
-    maxOccurrences = options.integer(SolverOptions.ELIMINATE_OCCURRENCES);
-    maxSize = options.integer(SolverOptions.ELIMINATE_SIZE);
     announce();
   }
 
@@ -133,12 +125,14 @@ public final class Elimination {
   }
 
   /** Alternates subsumption and elimination. */
-  public void run() {
+  public void run(Occasion occasion) {
     subsumption.run();
     if (peers.followsElimination()) {
       follow();
     } else if (enabled) {
+      judgeRelevance(occasion);
       choose();
+      relevance.clear();
       announce();
     }
   }
@@ -147,7 +141,6 @@ public final class Elimination {
   private void follow() {
     boolean ready = enabled && occurrences.build();
     long before = counters.eliminatedVariables;
-    slack = FOLLOWER_SLACK;
     for (Eliminations round = peers.takeEliminations();
         round != null;
         round = peers.takeEliminations()) {
@@ -156,13 +149,12 @@ public final class Elimination {
         int literal = names.internal(round.variables()[index]);
         if (literal >= 0
             && isEliminable(variable(literal))
-            && resolvesWithinBound(variable(literal))) {
+            && resolvents.find(variable(literal), bound + FOLLOWER_SLACK)) {
           eliminate(variable(literal));
         }
         ready = root.isOpen() && occurrences.recycle(effort);
       }
     }
-    slack = 0;
     schedule.clear();
     counters.followedEliminations += counters.eliminatedVariables - before;
     if (counters.eliminatedVariables > before) {
@@ -175,6 +167,14 @@ public final class Elimination {
       peers.send(new Eliminations(Arrays.copyOf(unannounced.items(), unannounced.size()), bound));
     }
     unannounced.clear();
+  }
+
+  private void judgeRelevance(Occasion occasion) {
+    if (sparesRelevant && occasion == Occasion.BEFORE_SEARCH) {
+      relevance.assumeHigh();
+    } else if (sparesRelevant && occasion == Occasion.IN_SEARCH) {
+      relevance.measure(variables.count(), variables.count() - trail.size());
+    }
   }
 
   private void choose() {
@@ -214,8 +214,12 @@ public final class Elimination {
         && occurrences.recycle(effort)) {
       int variable = schedule.pop();
       variables.clear(variable, Variables.TO_ELIMINATE);
-      if (isEliminable(variable) && resolvesWithinBound(variable)) {
-        eliminate(variable);
+      if (isEliminable(variable) && resolvents.find(variable, bound)) {
+        if (relevance.isHigh(variable) && resolvents.addLiterals()) {
+          counters.sparedVariables++;
+        } else {
+          eliminate(variable);
+        }
       }
     }
     boolean complete = schedule.isEmpty();
@@ -234,117 +238,23 @@ public final class Elimination {
     }
     double positiveCount = occurrences.count(positive(variable));
     double negativeCount = occurrences.count(negative(variable));
-    schedule.setScore(variable, -(positiveCount * negativeCount + positiveCount + negativeCount));
+    double cost = positiveCount * negativeCount + positiveCount + negativeCount;
+    schedule.setScore(variable, -(cost + RELEVANCE_WEIGHT * relevance.of(variable)));
     schedule.insert(variable);
-    return true;
-  }
-
-  /**
-   * Collects the variable's clauses and their resolvents, unless those are too many or too long.
-   */
-  private boolean resolvesWithinBound(int variable) {
-    int positiveCount = occurrences.count(positive(variable));
-    int negativeCount = occurrences.count(negative(variable));
-    boolean pure = positiveCount == 0 || negativeCount == 0;
-    if (!pure && positiveCount + negativeCount > maxOccurrences) {
-      return false;
-    }
-    collect(positives, positive(variable));
-    collect(negatives, negative(variable));
-    boolean gate = !pure && usesGates && definitions.find(positives, negatives);
-    if (resolves(gate ? Gate.REGULAR : Gate.NONE)) {
-      counters.eliminatedGates += gate ? 1 : 0;
-      return true;
-    }
-    boolean defined =
-        !gate
-            && minesDefinitions
-            && definitions.findIrregular(positives, negatives, variables.count())
-            && resolves(Gate.IRREGULAR);
-    counters.minedDefinitions += defined ? 1 : 0;
-    return defined;
-  }
-
-  /** Two clauses outside a gate need no resolvent, nor do two inside a regular one. */
-  private boolean resolves(Gate gate) {
-    int positiveCount = positives.clauses.size();
-    int negativeCount = negatives.clauses.size();
-    resolvents.clear();
-    int allowed = positiveCount + negativeCount + bound + slack;
-    for (int index = 0; index < positiveCount && allowed >= 0; index++) {
-      boolean inGate = index < positives.gateClauses;
-      int from = inGate && gate == Gate.REGULAR ? negatives.gateClauses : 0;
-      int to = !inGate && gate != Gate.NONE ? negatives.gateClauses : negativeCount;
-      allowed = resolveAll(positives.clauses.get(index), from, to, allowed);
-    }
-    return allowed >= 0;
-  }
-
-  private void collect(Side side, int literal) {
-    side.literal = literal;
-    side.gateClauses = 0;
-    occurrences.collect(literal, side.clauses);
-  }
-
-  /** Resolves a clause with a range of the negative ones, and returns how many more may follow. */
-  private int resolveAll(int clause, int from, int to, int allowed) {
-    marks.setTo(arena, clause);
-    marks.remove(positives.literal);
-    int left = allowed;
-    for (int index = from; index < to && left >= 0; index++) {
-      clock.tick(1);
-      int start = resolvents.size();
-      if (resolve(clause, negatives.clauses.get(index))) {
-        left = resolvents.size() - start > maxSize ? -1 : left - 1;
-        resolvents.push(END);
-      } else {
-        resolvents.truncate(start);
-      }
-    }
-    return left;
-  }
-
-  /** Appends the resolvent of the marked clause and another. Returns false for a tautology. */
-  private boolean resolve(int marked, int other) {
-    int[] words = arena.words();
-    int otherEnd = arena.end(other);
-    for (int position = arena.start(other); position < otherEnd; position++) {
-      int literal = words[position];
-      if (marks.contains(not(literal))) {
-        return false;
-      }
-      if (literal != negatives.literal && !marks.contains(literal)) {
-        resolvents.push(literal);
-      }
-    }
-    int markedEnd = arena.end(marked);
-    for (int position = arena.start(marked); position < markedEnd; position++) {
-      if (words[position] != positives.literal) {
-        resolvents.push(words[position]);
-      }
-    }
     return true;
   }
 
   private void eliminate(int variable) {
     assert !clauses.isAttached() && !trail.isAssigned(variable);
     counters.eliminatedVariables++;
-    resolvent.clear();
-    for (int position = 0; position < resolvents.size(); position++) {
-      if (resolvents.get(position) == END) {
-        occurrences.add(resolvent);
-        resolvent.clear();
-      } else {
-        resolvent.push(resolvents.get(position));
-      }
-    }
+    resolvents.store();
     if (peers.leadsElimination() && names.name(variable) <= names.highestInput()) {
       unannounced.push(names.name(variable));
     }
     names.eliminate(variable);
     root.noteRemovedVariables();
-    remove(positives);
-    remove(negatives);
+    remove(resolvents.positives);
+    remove(resolvents.negatives);
     assert occurrences.count(positive(variable)) + occurrences.count(negative(variable)) == 0;
     occurrences.propagate();
   }

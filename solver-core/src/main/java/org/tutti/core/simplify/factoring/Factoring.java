@@ -32,7 +32,15 @@ public final class Factoring {
    * Thorough factoring exposes gates to sweeping, but slows the search of easy formulas. So it
    * waits for this many ticks of search, and then starts with more and earns more.
    */
-  private static final long THOROUGH_AFTER = 50_000_000;
+  private static final long THOROUGH_AFTER = 10_000_000;
+
+  /** The search that a thorough turn may assume. */
+  private static final long THOROUGH_SEARCH = 50_000_000;
+
+  /**
+   * The first such turn assumes more, as the busiest literals cost the most and often give nothing.
+   */
+  private static final long FIRST_THOROUGH_SEARCH = 450_000_000;
 
   private static final int THOROUGH_TICKS_PER_SAVED_CLAUSE = 2000;
 
@@ -57,6 +65,7 @@ public final class Factoring {
 
   private final IntStack literals = new IntStack();
   private int scheduleCapacity;
+  private long thoroughSearch = FIRST_THOROUGH_SEARCH;
   private boolean hasTriedAll;
 
   public Factoring(
@@ -91,7 +100,8 @@ public final class Factoring {
       }
     }
     boolean thorough = clock.searched() >= THOROUGH_AFTER;
-    effort.start(thorough ? THOROUGH_AFTER : 0);
+    effort.start(thorough ? thoroughSearch : 0);
+    thoroughSearch = thorough ? THOROUGH_SEARCH : thoroughSearch;
     int rate = thorough ? THOROUGH_TICKS_PER_SAVED_CLAUSE : TICKS_PER_SAVED_CLAUSE;
     long extended = 0;
     long before = counters.freshVariables;

@@ -41,6 +41,11 @@ public final class Sweeping {
 
   private static final long MAX_TICKS_PER_SUCCESS = 12_000;
 
+  /**
+   * The longer the search has lasted, the more a variable is worth: that share of it, times this.
+   */
+  private static final int SEARCHES_FOR_ALL_VARIABLES = 3;
+
   private final Variables variables;
   private final Trail trail;
   private final ClauseArena arena;
@@ -153,8 +158,12 @@ public final class Sweeping {
       apply(found.get(index), found.get(index + 1));
       occurrences.propagate();
     }
-    long reward = TICKS_FOR_ALL_VARIABLES / variables.count();
-    effort.extend(Math.min(reward, MAX_TICKS_PER_SUCCESS) * (successes() - before));
+    effort.extend(reward() * (successes() - before));
+  }
+
+  private long reward() {
+    long least = Math.min(MAX_TICKS_PER_SUCCESS, TICKS_FOR_ALL_VARIABLES / variables.count());
+    return Math.max(least, SEARCHES_FOR_ALL_VARIABLES * counters.searchTicks / variables.count());
   }
 
   /** The binary clauses stay out of the occurrence lists, where they would only be in the way. */

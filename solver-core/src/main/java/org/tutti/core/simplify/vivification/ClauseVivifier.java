@@ -28,7 +28,7 @@ import org.tutti.core.work.Counters;
  * clause itself left out, until something conflicts or one of them is true. Only the decisions that
  * led there are needed. They stay on the trail for the next clause to share.
  */
-final class ClauseVivifier {
+public final class ClauseVivifier {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
@@ -45,7 +45,7 @@ final class ClauseVivifier {
   private int implied;
   private boolean usedLearned;
 
-  ClauseVivifier(
+  public ClauseVivifier(
       Counters counters,
       Clock clock,
       Variables variables,
@@ -72,6 +72,7 @@ final class ClauseVivifier {
   boolean vivify(int clause, IntStack ranks) {
     assert clauses.isAttached() && !trail.hasUnpropagated();
     clock.tick(1);
+    arena.set(clause, ClauseArena.VIVIFIED);
     if (arena.has(clause, GARBAGE) || !sortLiterals(clause, ranks)) {
       return false;
     }

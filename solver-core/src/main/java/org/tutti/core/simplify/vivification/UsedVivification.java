@@ -1,0 +1,115 @@
+package org.tutti.core.simplify.vivification;
+
+import static org.tutti.core.state.ClauseArena.VIVIFIED;
+
+import org.tutti.core.cleanup.Collector;
+import org.tutti.core.options.Options;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.simplify.base.Root;
+import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Trail;
+import org.tutti.core.state.Variables;
+import org.tutti.core.work.Clock;
+import org.tutti.core.work.Counters;
+
+/**
+ * Vivifies the learned clauses that conflicts keep using, in frequent small turns. Most learned
+ * clauses are hardly used, whatever their LBD, and the others are used most while they are young.
+ */
+public final class UsedVivification {
+  private static final int FIRST_USES = 2;
+
+  /** A clause that has been vivified here or by its sender needs this many times the uses. */
+  private static final int REPEAT_FACTOR = 4;
+
+  /** Setting up a clause costs about as much as deciding this many of its literals. */
+  private static final int SETUP_LITERALS = 8;
+
+  private static final int PROMISE_SCALE = 64;
+
+  /** A turn passes over all variables, so it waits for this many ticks of search for each. */
+  private static final int TICKS_PER_VARIABLE = 20;
+
+  private final Counters counters;
+  private final Clock clock;
+  private final Variables variables;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Root root;
+  private final Collector collector;
+  private final ClauseVivifier vivifier;
+  private final Lineup lineup;
+  private final double share;
+  private final int interval;
+  private long turns;
+  private long nextAt;
+  private long searchTicksSeen;
+
+  public UsedVivification(
+      Options options,
+      Counters counters,
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      Root root,
+      Collector collector,
+      ClauseVivifier vivifier) {
+    this.counters = counters;
+    this.clock = clock;
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.root = root;
+    this.collector = collector;
+    this.vivifier = vivifier;
+    lineup = new Lineup(clock, variables, arena);
+    share = options.real(SolverOptions.VIVIFY_EFFORT);
+    interval = options.integer(SolverOptions.USAGE.vivifyInterval);
+    nextAt = firstTurn(options);
+  }
+
+  /** Returns the conflicts before the first turn, which may be never. */
+  public static long firstTurn(Options options) {
+    return options.flag(SolverOptions.VIVIFY) && options.flag(SolverOptions.USAGE.vivifyUsed)
+        ? options.integer(SolverOptions.USAGE.vivifyInterval)
+        : Long.MAX_VALUE;
+  }
+
+  public boolean isDue() {
+    return counters.conflicts >= nextAt
+        && clock.searched() - searchTicksSeen >= (long) TICKS_PER_VARIABLE * variables.count();
+  }
+
+  /** Takes a turn at level 0, and leaves the clauses attached. */
+  public void run() {
+    nextAt = counters.conflicts + (long) (interval * Math.sqrt((double) ++turns));
+    long allowance = (long) (share * (double) (clock.searched() - searchTicksSeen));
+    searchTicksSeen = clock.searched();
+    if (!root.attach()) {
+      return;
+    }
+    collect();
+    long limit = clock.now() + allowance;
+    for (int index = 0; index < lineup.size() && clock.now() < limit && root.isOpen(); index++) {
+      int clause = lineup.clause(index);
+      counters.vivifiedByUse += vivifier.vivify(clause, lineup.ranks()) ? 1 : 0;
+      arena.forgetUses(clause);
+    }
+    trail.backtrack(0);
+  }
+
+  private void collect() {
+    lineup.clear();
+    int limit = arena.limit();
+    for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
+      int uses = arena.uses(clause) / (arena.has(clause, VIVIFIED) ? REPEAT_FACTOR : 1);
+      if (uses >= FIRST_USES && arena.isLiveLearned(clause)) {
+        // One class for each doubling of the uses per literal, the most promising first.
+        int promise = PROMISE_SCALE * uses / (arena.size(clause) + SETUP_LITERALS);
+        lineup.add(clause, Integer.numberOfLeadingZeros(promise));
+      }
+    }
+    lineup.sort();
+  }
+}
