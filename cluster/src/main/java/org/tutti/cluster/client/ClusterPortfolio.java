@@ -146,7 +146,8 @@ public final class ClusterPortfolio {
     if (!Preprocessing.isShared(members, configuration.sharing())) {
       return reasoned;
     }
-    roster = roster(Overrides.set(configuration, SolverOptions.PREPROCESS.name() + "=false"));
+    roster =
+        roster(Overrides.set(configuration, SolverOptions.SIMPLIFY.preprocess.name() + "=false"));
     Preprocessing preprocessing = new Preprocessing(members.get(0), null);
     Simplification result = preprocessing.run(reasoned.translate(query), stop);
     if (preprocessing.fault() != null) {

@@ -4,10 +4,8 @@ import static org.tutti.core.options.SolverOptions.CORE_CAP;
 import static org.tutti.core.options.SolverOptions.DECISION_CLAUSES;
 import static org.tutti.core.options.SolverOptions.DELETION;
 import static org.tutti.core.options.SolverOptions.EAGER_SUBSUME;
-import static org.tutti.core.options.SolverOptions.ELIMINATE_INTERVAL;
 import static org.tutti.core.options.SolverOptions.LUCKY;
-import static org.tutti.core.options.SolverOptions.PREPROCESS;
-import static org.tutti.core.options.SolverOptions.PROBE_INTERVAL;
+import static org.tutti.core.options.SolverOptions.SIMPLIFY;
 import static org.tutti.core.options.SolverOptions.STRENGTHEN;
 
 import java.io.IOException;
@@ -71,9 +69,9 @@ final class UsefulnessStudy extends Study {
             .with(EAGER_SUBSUME, "false")
             .with(STRENGTHEN, "false")
             .with(LUCKY, "false")
-            .with(PREPROCESS, "false")
-            .with(PROBE_INTERVAL, NEVER)
-            .with(ELIMINATE_INTERVAL, NEVER));
+            .with(SIMPLIFY.preprocess, "false")
+            .with(SIMPLIFY.probeInterval, NEVER)
+            .with(SIMPLIFY.eliminateInterval, NEVER));
   }
 
   @Override

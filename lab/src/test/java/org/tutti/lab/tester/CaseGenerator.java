@@ -88,7 +88,8 @@ public final class CaseGenerator {
           switch (option.type()) {
             case FLAG -> isSimulation(option) ? 1 : FLAG_DRAWN;
             case CHOICE, MODEL -> CHOICE_DRAWN;
-            case INTEGER, REAL -> option.equals(SolverOptions.EFFORT_FLOOR) ? 1 : NUMBER_DRAWN;
+            case INTEGER, REAL ->
+                option.equals(SolverOptions.SIMPLIFY.effortFloor) ? 1 : NUMBER_DRAWN;
           };
       if (random.nextDouble() < rarity * probability) {
         options.add(prefix + option.name() + "=" + drawValue(option, random));
@@ -106,7 +107,7 @@ public final class CaseGenerator {
           random.nextDouble() < (isSimulation(option) ? SIMULATION_ON : FLAG_ON));
     }
     String value = option.draw(random);
-    if (option.equals(SolverOptions.EFFORT_FLOOR)) {
+    if (option.equals(SolverOptions.SIMPLIFY.effortFloor)) {
       // Every round of every technique may spend it, so an even draw would take most of the time.
       return Integer.toString(
           Math.max(1, Integer.parseInt(value) >> random.nextInt(FLOOR_OCTAVES)));

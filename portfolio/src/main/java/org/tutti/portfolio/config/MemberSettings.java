@@ -39,7 +39,8 @@ public record MemberSettings(String name, Options options, long seed) {
   }
 
   public MemberSettings withoutPreprocessing() {
-    return new MemberSettings(name, options.with(SolverOptions.PREPROCESS.name(), "false"), seed);
+    return new MemberSettings(
+        name, options.with(SolverOptions.SIMPLIFY.preprocess.name(), "false"), seed);
   }
 
   private static Options varied(Options options, int round) {

@@ -10,20 +10,12 @@ public final class Answer {
   public static final Answer UNKNOWN =
       new Answer(Satisfiability.UNKNOWN, null, new int[0], null, null);
 
-  /** The formula that a model satisfies. */
-  public enum Subject {
-    QUERY,
-    /** The query's formula before it was simplified. */
-    UNSIMPLIFIED,
-    INPUT
-  }
-
   private final Satisfiability status;
   private final @Nullable Valuation model;
   private final int[] core;
   private final int @Nullable [] branches;
   private final @Nullable String winner;
-  private Subject subject = Subject.QUERY;
+  private boolean aboutInput;
 
   private Answer(
       Satisfiability status,
@@ -47,15 +39,9 @@ public final class Answer {
     return new Answer(Satisfiability.SATISFIABLE, model, UNKNOWN.core, branches, null);
   }
 
-  public static Answer satisfiesUnsimplified(Valuation model) {
-    Answer answer = satisfiable(model);
-    answer.subject = Subject.UNSIMPLIFIED;
-    return answer;
-  }
-
   public static Answer satisfiesInput(Valuation model) {
     Answer answer = satisfiable(model);
-    answer.subject = Subject.INPUT;
+    answer.aboutInput = true;
     return answer;
   }
 
@@ -67,12 +53,13 @@ public final class Answer {
   /** Returns this answer in a member's name. */
   public Answer from(@Nullable String member) {
     Answer named = new Answer(status, model, core, branches, member);
-    named.subject = subject;
+    named.aboutInput = aboutInput;
     return named;
   }
 
-  public Subject subject() {
-    return subject;
+  /** Returns whether the model is one of the input already, and not of the query's formula. */
+  public boolean isAboutInput() {
+    return aboutInput;
   }
 
   public Satisfiability status() {

@@ -28,9 +28,10 @@ final class WalkingMember implements Member {
     turns.begin(query.unsimplified(), counters());
     Answer answer = host.solve(query, conflicts, hard);
     Valuation model = turns.end();
-    return model == null || answer.status() != Satisfiability.UNKNOWN
-        ? answer
-        : Answer.satisfiesUnsimplified(model);
+    if (model == null || answer.status() != Satisfiability.UNKNOWN) {
+      return answer;
+    }
+    return query.isLast() ? Answer.satisfiesInput(model) : Answer.satisfiable(model);
   }
 
   @Override

@@ -35,9 +35,7 @@ public final class Referee {
     Answer first = Answer.UNKNOWN;
     for (Answer claim : claims) {
       Answer answer =
-          claim.subject() == Answer.Subject.INPUT
-              ? claim
-              : simplification.translateBack(claim).from(claim.winner());
+          claim.isAboutInput() ? claim : simplification.translateBack(claim).from(claim.winner());
       if (answer.status() == Satisfiability.SATISFIABLE) {
         checkModel(query, answer);
       } else {

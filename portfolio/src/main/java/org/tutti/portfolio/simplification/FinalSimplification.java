@@ -16,7 +16,7 @@ record FinalSimplification(Simplified simplified, Formula unsimplified) implemen
 
   @Override
   public Answer translateBack(Answer answer) {
-    return answer.status() == Satisfiability.SATISFIABLE && answer.subject() == Answer.Subject.QUERY
+    return answer.status() == Satisfiability.SATISFIABLE
         ? Answer.satisfiable(simplified.reconstruction().extend(answer.model()))
         : answer;
   }

@@ -41,7 +41,7 @@ public final class Preprocessing {
   public static boolean isShared(List<MemberSettings> members, Options sharing) {
     boolean shared = members.size() > 1 && sharing.flag(SharingOptions.PREPROCESS_ONCE);
     for (MemberSettings member : members) {
-      shared &= member.options().flag(SolverOptions.PREPROCESS);
+      shared &= member.options().flag(SolverOptions.SIMPLIFY.preprocess);
     }
     return shared;
   }
@@ -56,7 +56,7 @@ public final class Preprocessing {
    * come before all else that writes to the proof, and once for all who share clauses.
    */
   public Simplification reason(Query query, StopSignal stop) {
-    return query.isLast() && settings.options().flag(SolverOptions.PREPROCESS)
+    return query.isLast() && settings.options().flag(SolverOptions.SIMPLIFY.preprocess)
         ? attempt(query, stop, /* reasons= */ true)
         : Simplification.NONE;
   }

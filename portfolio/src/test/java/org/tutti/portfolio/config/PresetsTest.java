@@ -68,7 +68,7 @@ class PresetsTest {
 
     assertThat(member.options().text(SolverOptions.REDUCE_ORDER)).isEqualTo("centrality");
     assertThat(member.options().flag(SolverOptions.DIST)).isTrue();
-    assertThat(member.options().flag(SolverOptions.SWEEP)).isFalse();
+    assertThat(member.options().flag(SolverOptions.SIMPLIFY.sweep)).isFalse();
   }
 
   /** A technique that is added to the engine must not slip into the published solvers. */

@@ -48,7 +48,8 @@ public final class IncrementalSolver {
   public IncrementalSolver(Options options, long seed, Links links) {
     ProofLog proof = links.proof();
     assert proof == null || proof.isShared();
-    Options fitting = proof == null ? options : options.with(SolverOptions.FACTOR.name(), "false");
+    Options fitting =
+        proof == null ? options : options.with(SolverOptions.SIMPLIFY.factor.name(), "false");
     parts = new Parts(fitting, seed, links, null, /* incremental= */ true);
     clauses = parts.state.clauses();
     clock = parts.state.clock();
@@ -61,7 +62,7 @@ public final class IncrementalSolver {
             parts.state.clauses(),
             parts.collector);
     branches = parts.branches();
-    compacts = options.flag(SolverOptions.COMPACT);
+    compacts = options.flag(SolverOptions.SIMPLIFY.compact);
   }
 
   /**

@@ -38,10 +38,6 @@ final class DimacsParser {
 
   Script parseScript(ExtraLines extra) throws IOException {
     this.extra = extra;
-    return parseScript();
-  }
-
-  Script parseScript() throws IOException {
     acceptsIncremental = true;
     Formula formula = parse();
     if (!questions.isEmpty() && questions.get(questions.size() - 1).length() < formula.length()) {

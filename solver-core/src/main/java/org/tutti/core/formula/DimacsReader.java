@@ -48,20 +48,6 @@ public final class DimacsReader {
     }
   }
 
-  /** Reads plain or incremental CNF. */
-  public Script readScript(Path file) throws IOException {
-    try (InputStream text = open(file)) {
-      return parser(text, file.toString()).parseScript();
-    }
-  }
-
-  /** Reads plain or incremental CNF from a stream, and closes it. */
-  public Script readScript(InputStream input, String name) throws IOException {
-    try (InputStream text = open(input, name)) {
-      return parser(text, name).parseScript();
-    }
-  }
-
   /** Reads an opened text, in which lines of other kinds may stand among the clauses. */
   public Script readText(InputStream text, String name, ExtraLines extra) throws IOException {
     return parser(text, name).parseScript(extra);

@@ -14,6 +14,7 @@ import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.reasoning.base.TickBudget;
+import org.tutti.core.reasoning.base.TurnAccount;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Journal;
 
@@ -28,9 +29,6 @@ public final class LocalTurns extends ForwardingExchange {
 
   private static final long SHORTEST_TURN = 50_000;
 
-  /** The host answers its peers between turns. */
-  private static final long LONGEST_TURN = 1_000_000;
-
   /** A member of the local kind leaves the host a twentieth, which keeps the member complete. */
   private static final double LEADING_SHARE = 19;
 
@@ -44,29 +42,26 @@ public final class LocalTurns extends ForwardingExchange {
   /** The walk has a copy of the formula, for which a guest must not take much memory. */
   private final int longest;
 
-  private Counters counters = new Counters();
   private boolean walkedBefore;
 
   // Of the present query.
   private @Nullable Formula formula;
-  private TickBudget budget;
+  private TurnAccount account;
   private @Nullable LocalSearch search;
   private @Nullable BestPhases offered;
   private @Nullable Valuation model;
-  private long hostTicks;
-  private double granted;
 
   public LocalTurns(Options options, long seed, Links links) {
     super(links.exchange());
     stop = links.stop();
     random = new SplittableRandom(seed);
-    budget = new TickBudget(stop);
+    account = new TurnAccount(new Counters(), stop);
     boolean leads =
         options.choice(SolverOptions.KIND, SolverOptions.Kind.class) == SolverOptions.Kind.LOCAL;
     share = leads ? LEADING_SHARE : options.real(REASONING.localEffort);
     longest = leads ? Integer.MAX_VALUE : options.integer(REASONING.size);
     boostedShare = Math.max(share, options.real(REASONING.localBoost));
-    shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.EFFORT_FLOOR));
+    shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.SIMPLIFY.effortFloor));
     trades = options.flag(SolverOptions.TEAM.tradePhases);
   }
 
@@ -78,18 +73,16 @@ public final class LocalTurns extends ForwardingExchange {
    */
   public void begin(Formula clauses, Counters hostCounters) {
     formula = clauses.length() <= longest - clauses.highestUsedVariable() ? clauses : null;
-    counters = hostCounters;
-    hostTicks = hostCounters.ticks;
-    granted = 0;
+    account = new TurnAccount(hostCounters, stop);
   }
 
   /** Drops the walk, adds its ticks to the host's, and returns its model if it has one. */
   public @Nullable Valuation end() {
     Valuation found = model;
-    counters.ticks += budget.spent();
-    counters.localModels += found == null ? 0 : 1;
+    account.close();
+    account.counters().localModels += found == null ? 0 : 1;
     walkedBefore |= search != null;
-    budget = new TickBudget(stop);
+    account = new TurnAccount(new Counters(), stop);
     formula = null;
     search = null;
     offered = null;
@@ -100,18 +93,16 @@ public final class LocalTurns extends ForwardingExchange {
   @Override
   public boolean advance(long ticks) {
     if (formula != null) {
-      granted += (isBoosted(formula) ? boostedShare : share) * (double) (ticks - hostTicks);
-      hostTicks = ticks;
+      account.earn(isBoosted(formula) ? boostedShare : share, ticks);
     }
-    return model == null && super.advance(ticks + budget.spent());
+    return model == null && super.advance(ticks + account.budget().spent());
   }
 
   @Override
   public void poll(Receiver receiver) {
     super.poll(receiver);
-    long credit = (long) granted - budget.spent();
-    if (formula != null && model == null && credit >= price(formula)) {
-      takeTurn(formula, Math.min(credit, LONGEST_TURN), receiver);
+    if (formula != null && model == null && account.credit() >= price(formula)) {
+      takeTurn(formula, receiver);
     }
   }
 
@@ -119,7 +110,9 @@ public final class LocalTurns extends ForwardingExchange {
     if (search != null) {
       return search.isPromising();
     }
-    return !walkedBefore && clauses.length() <= QUICK_START_LENGTH && granted < price(clauses);
+    return !walkedBefore
+        && clauses.length() <= QUICK_START_LENGTH
+        && account.credit() < price(clauses);
   }
 
   /** The first turn also loads the formula, at about a tick for each word. */
@@ -127,11 +120,13 @@ public final class LocalTurns extends ForwardingExchange {
     return shortestTurn + (search == null ? clauses.length() + clauses.highestUsedVariable() : 0);
   }
 
-  private void takeTurn(Formula clauses, long ticks, Receiver host) {
+  private void takeTurn(Formula clauses, Receiver host) {
+    Counters counters = account.counters();
+    TickBudget budget = account.budget();
     counters.journal.lap(Journal.SEARCH);
     long ticksBefore = budget.spent();
     long flipsBefore = search == null ? 0 : search.flips();
-    budget.startTurn(ticks);
+    account.startTurn();
     if (search == null) {
       search = new LocalSearch(clauses, random.nextLong(), budget);
     } else if (offered != null && search.adopt(offered.literals())) {

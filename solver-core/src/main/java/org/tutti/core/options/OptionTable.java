@@ -13,6 +13,9 @@ import org.tutti.core.options.Option.Range;
  * the random tester. A class fills its table while it is initialised, and never afterwards.
  */
 public final class OptionTable {
+  /** The limit of a count that has no natural one. */
+  static final int MANY = 1_000_000_000;
+
   private final Map<String, Option> options = new LinkedHashMap<>();
 
   public Option flag(String name, boolean defaultValue, String help) {
@@ -25,6 +28,17 @@ public final class OptionTable {
 
   public Option real(String name, double defaultValue, double min, double max, String help) {
     return add(name, Option.Type.REAL, defaultValue, new Range(min, max), List.of(), help);
+  }
+
+  /** Declares a number of conflicts, which the tester keeps small. */
+  Option interval(String name, int conflicts, String help) {
+    return integer(name, conflicts, 1, MANY, help).testedIn(1, 12);
+  }
+
+  /** Declares a technique's share of the ticks. */
+  Option effort(String name, double share, String work) {
+    return real(name, share, 0, 100, "Ticks for " + work + ", as a share of the search's.")
+        .testedIn(0, 1);
   }
 
   /** Declares a choice among an enum's constants, written in lower case with hyphens. */

@@ -1,5 +1,7 @@
 package org.tutti.core.options;
 
+import static org.tutti.core.options.OptionTable.MANY;
+
 /** The solver's options for the reasoning before the search, and for local search. */
 public final class ReasoningOptions {
   public final Option parity;
@@ -18,7 +20,7 @@ public final class ReasoningOptions {
   public final Option localEffort;
   public final Option localBoost;
 
-  ReasoningOptions(OptionTable table, int many) {
+  ReasoningOptions(OptionTable table) {
     parity = table.flag("parity", true, "Solve the XORs by Gaussian elimination.");
     parityEffort =
         table
@@ -45,7 +47,7 @@ public final class ReasoningOptions {
                 "simulate-ticks",
                 10_000_000,
                 0,
-                many,
+                MANY,
                 "A longer simulation runs beside the search.")
             .testedIn(0, 300);
     simulateEffort =
@@ -55,7 +57,7 @@ public final class ReasoningOptions {
     ticks =
         table
             .integer(
-                "reason-ticks", 1_000_000, 0, many, "Ticks for each of these; finds earn more.")
+                "reason-ticks", 1_000_000, 0, MANY, "Ticks for each of these; finds earn more.")
             .testedIn(0, 300_000);
     size =
         table
@@ -63,12 +65,12 @@ public final class ReasoningOptions {
                 "reason-size",
                 2_000_000,
                 0,
-                many,
+                MANY,
                 "They and local-search skip a formula with more literals, clauses and variables.")
             .testedIn(0, 100_000);
     proofLines =
         table
-            .integer("reason-proof-lines", 5_000_000, 0, many, "Most lemmas that they may write.")
+            .integer("reason-proof-lines", 5_000_000, 0, MANY, "Most lemmas that they may write.")
             .testedIn(0, 50_000);
     localSearch =
         table.flag(

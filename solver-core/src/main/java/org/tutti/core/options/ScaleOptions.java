@@ -1,5 +1,7 @@
 package org.tutti.core.options;
 
+import static org.tutti.core.options.OptionTable.MANY;
+
 /** The solver's options for large formulas and long runs. */
 public final class ScaleOptions {
   public final Option largeClauses;
@@ -8,10 +10,10 @@ public final class ScaleOptions {
   public final Option reduceStretch;
   public final Option idleCore;
 
-  ScaleOptions(OptionTable table, int many) {
+  ScaleOptions(OptionTable table) {
     largeClauses =
         table
-            .integer("large-clauses", 100_000, 0, many, "Clauses above which a formula is large.")
+            .integer("large-clauses", 100_000, 0, MANY, "Clauses above which a formula is large.")
             .testedIn(0, 200);
     briefSearch =
         table
@@ -19,7 +21,7 @@ public final class ScaleOptions {
                 "brief-search",
                 2,
                 0,
-                many,
+                MANY,
                 "Ticks of search per further clause, before preprocessing.")
             .testedIn(0, 5);
     probePasses =
@@ -38,7 +40,7 @@ public final class ScaleOptions {
                 "idle-core",
                 30_000,
                 0,
-                many,
+                MANY,
                 "Most Core clauses that stay unused for 30 reductions.")
             .testedIn(0, 3);
   }

@@ -1,5 +1,7 @@
 package org.tutti.core.options;
 
+import static org.tutti.core.options.OptionTable.MANY;
+
 /** The options of one solver. Each name is public, and keeps its meaning in every release. */
 public final class SolverOptions {
   /** The algorithm that a member runs. */
@@ -121,14 +123,12 @@ public final class SolverOptions {
 
   public static final Option KIND = TABLE.choice("kind", Kind.CDCL, "The member's algorithm.");
 
-  private static final int MANY = 1_000_000_000;
-
   // Modes
 
   public static final Option MODE =
       TABLE.choice("mode", Modes.ALTERNATE, "Search in the focused mode, the stable one, or both.");
   public static final Option MODE_INTERVAL =
-      interval("mode-interval", 1000, "Conflicts in the first focused phase.");
+      TABLE.interval("mode-interval", 1000, "Conflicts in the first focused phase.");
 
   // Branching
 
@@ -136,6 +136,8 @@ public final class SolverOptions {
       TABLE.choice("focused-branching", Branching.VMTF, "Branching in the focused mode.");
   public static final Option STABLE_BRANCHING =
       TABLE.choice("stable-branching", Branching.VSIDS, "Branching in the stable mode.");
+  public static final Option LOWEST_FIRST =
+      TABLE.flag("lowest-first", false, "Start from the lowest variable, not the highest.");
   public static final Option SHUFFLE =
       TABLE.flag("shuffle", false, "Start from a variable order drawn from the seed.");
   public static final Option VSIDS_DECAY =
@@ -196,7 +198,7 @@ public final class SolverOptions {
   public static final Option HC_LRB_BUMP =
       TABLE.flag("hc-lrb-bump", false, "Raise the LRB scores of central variables (HCbump-L).");
   public static final Option HC_LRB_INTERVAL =
-      interval("hc-lrb-interval", 20_000, "Conflicts between two such raises.");
+      TABLE.interval("hc-lrb-interval", 20_000, "Conflicts between two such raises.");
   public static final Option HC_LRB_FACTOR =
       TABLE.real("hc-lrb-factor", 1.2, 1, 2, "Factor of such a raise.");
   public static final Option HC_NO_DECAY =
@@ -213,13 +215,13 @@ public final class SolverOptions {
   public static final Option REPHASE =
       TABLE.choice("rephase", Scope.STABLE, "Reset the saved phases now and then.");
   public static final Option REPHASE_INTERVAL =
-      interval("rephase-interval", 1000, "Conflicts before the first rephasing.");
+      TABLE.interval("rephase-interval", 1000, "Conflicts before the first rephasing.");
   public static final Option WALK = TABLE.flag("walk", true, "Rephase by local search.");
-  public static final Option WALK_EFFORT = effort("walk-effort", 0.05, "local search");
+  public static final Option WALK_EFFORT = TABLE.effort("walk-effort", 0.05, "local search");
   public static final Option LUCKY =
       TABLE.flag("lucky", true, "Try constant assignments, with propagation, before the search.");
 
-  public static final DiversionOptions DIVERSIONS = new DiversionOptions(TABLE, MANY);
+  public static final DiversionOptions DIVERSIONS = new DiversionOptions(TABLE);
 
   // Restarts and backtracking
 
@@ -232,9 +234,9 @@ public final class SolverOptions {
           .real("restart-margin", 0.1, 0, 10, "Excess of recent over long-run LBD that restarts.")
           .testedIn(0, 0.2);
   public static final Option LUBY_UNIT =
-      interval("luby-unit", 256, "Conflicts in the shortest run between Luby restarts.");
+      TABLE.interval("luby-unit", 256, "Conflicts in the shortest run between Luby restarts.");
   public static final Option GEOMETRIC_UNIT =
-      interval("geometric-unit", 100, "Conflicts before the first geometric restart.");
+      TABLE.interval("geometric-unit", 100, "Conflicts before the first geometric restart.");
   public static final Option TRAIL_REUSE =
       TABLE.flag("trail-reuse", true, "At a restart, keep the decisions that would come again.");
   public static final Option CHRONO =
@@ -283,7 +285,7 @@ public final class SolverOptions {
           .integer("sparse-core-lbd", 0, 0, 100, "What core-lbd rises to if Core stays under 100.")
           .testedIn(0, 4);
   public static final Option SPARSE_CORE_CONFLICTS =
-      interval("sparse-core-conflicts", 100_000, "The conflict at which that is judged.");
+      TABLE.interval("sparse-core-conflicts", 100_000, "The conflict at which that is judged.");
   public static final Option CORE_CAP =
       TABLE.choice("core-cap", CoreCap.NONE, "Close a full Core, or halve it in this order.");
   public static final Option CORE_LIMIT =
@@ -310,7 +312,8 @@ public final class SolverOptions {
   public static final Option ADAPTIVE_TIERS =
       TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
   public static final Option REDUCE_INTERVAL =
-      interval("reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
+      TABLE.interval(
+          "reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
 
   public static final Option REDUCE_ORDER =
       TABLE.choice("reduce-order", ReduceOrder.LBD, "Which Local clauses go first.");
@@ -319,13 +322,14 @@ public final class SolverOptions {
   public static final Option REDUCE_FINAL_SHARE =
       TABLE.real("reduce-final-share", 0.9, 0, 1, "The share that later reductions approach.");
   public static final Option HALVING_INTERVAL =
-      interval("halving-interval", 15_000, "Conflicts between two halvings of Local.");
+      TABLE.interval("halving-interval", 15_000, "Conflicts between two halvings of Local.");
   public static final Option HALVING_INCREMENT =
       TABLE
           .integer("halving-increment", 0, 0, MANY, "Growth of that interval at each halving.")
           .testedIn(0, 2);
   public static final Option TIER2_INTERVAL =
-      interval("tier2-interval", 10_000, "Conflicts between reviews of Tier2, in halving or ring.");
+      TABLE.interval(
+          "tier2-interval", 10_000, "Conflicts between reviews of Tier2, in halving or ring.");
   public static final Option HC_CORE =
       TABLE.flag("hc-core", false, "Keep central clauses for ever.");
   public static final Option HC_CORE_THRESHOLD =
@@ -375,74 +379,12 @@ public final class SolverOptions {
 
   // Simplification
 
-  public static final Option PREPROCESS =
-      TABLE.flag("preprocess", true, "Simplify before the search, and not only during it.");
-
-  public static final Option EFFORT_FLOOR =
-      TABLE
-          .integer("effort-floor", 3_000_000, 1, MANY, "Search ticks that any effort may assume.")
-          .testedIn(1, 300_000);
-  public static final Option PROBE_INTERVAL =
-      interval("probe-interval", 3000, "Conflicts before the first round of probing techniques.");
-
-  public static final Option ELIMINATE_INTERVAL =
-      interval("eliminate-interval", 3000, "Conflicts before the first round of elimination.");
-  public static final Option ELIMINATE =
-      TABLE.flag("eliminate", true, "Eliminate variables by resolution.");
-  public static final Option ELIMINATE_EFFORT = effort("eliminate-effort", 0.1, "elimination");
-  public static final Option ELIMINATE_BOUND =
-      TABLE
-          .integer("eliminate-bound", 16, 0, 8192, "Most clauses that an elimination may add.")
-          .testedIn(0, 16);
-  public static final Option ELIMINATE_OCCURRENCES =
-      TABLE
-          .integer("eliminate-occurrences", 2000, 0, MANY, "Most clauses of such a variable.")
-          .testedIn(0, 30);
-  public static final Option ELIMINATE_SIZE =
-      TABLE.integer("eliminate-size", 100, 1, MANY, "Longest resolvent.").testedIn(1, 12);
-  public static final Option ELIMINATE_GATES =
-      TABLE.flag("eliminate-gates", true, "Save resolvents where a variable is a gate's output.");
-  public static final Option MINE_DEFINITIONS =
-      TABLE.flag("mine-definitions", false, "Search for gates of any shape where no pattern fits.");
-  public static final Option SUBSUME =
-      TABLE.flag("subsume", true, "Remove subsumed clauses, and strengthen by self-subsumption.");
-  public static final Option SUBSUME_EFFORT = effort("subsume-effort", 0.1, "subsumption");
-  public static final Option VIVIFY =
-      TABLE.flag("vivify", true, "Shorten clauses by assuming their literals false.");
-  public static final Option VIVIFY_EFFORT = effort("vivify-effort", 0.1, "vivification");
-  public static final Option SUBSTITUTE =
-      TABLE.flag("substitute", true, "Replace equivalent literals by one of them.");
-  public static final Option FAILED_LITERALS =
-      TABLE.flag("failed-literals", true, "Probe for units over the binary clauses.");
-  public static final Option FAILED_LITERALS_EFFORT =
-      effort("failed-literals-effort", 0.02, "that probing");
-  public static final Option TRANSITIVE =
-      TABLE.flag("transitive", false, "Drop binary clauses that other binary clauses imply.");
-  public static final Option TRANSITIVE_EFFORT = effort("transitive-effort", 0.02, "finding them");
-  public static final Option CONGRUENCE =
-      TABLE.flag("congruence", true, "Merge the outputs of equal gates.");
-  public static final Option CONGRUENCE_EFFORT = effort("congruence-effort", 1, "finding gates");
-  public static final Option SWEEP =
-      TABLE.flag("sweep", true, "Find units and equivalences with an embedded solver.");
-  public static final Option SWEEP_EFFORT = effort("sweep-effort", 0.1, "sweeping");
-  public static final Option SWEEP_VARIABLES =
-      TABLE
-          .integer("sweep-variables", 256, 2, 8192, "Variables in the first neighbourhoods swept.")
-          .testedIn(2, 24);
-  public static final Option FACTOR =
-      TABLE.flag("factor", true, "Factor grids of clauses through fresh variables (BVA).");
-  public static final Option FACTOR_EFFORT = effort("factor-effort", 0.05, "factoring");
-  public static final Option COMPACT =
-      TABLE.flag("compact", true, "Renumber the variables once a tenth of them is gone.");
-  public static final Option ARRANGE =
-      TABLE.flag("arrange", false, "Store the clauses in the order of their variables' scores.");
-
-  public static final UsageOptions USAGE = new UsageOptions(TABLE, MANY);
+  public static final SimplifyOptions SIMPLIFY = new SimplifyOptions(TABLE);
 
   public static final Option PROFILE =
       TABLE.flag("profile", false, "Time each technique and note its gains, for -v to print.");
 
-  public static final ScaleOptions SCALE = new ScaleOptions(TABLE, MANY);
+  public static final ScaleOptions SCALE = new ScaleOptions(TABLE);
 
   // Optimisation
 
@@ -464,7 +406,7 @@ public final class SolverOptions {
   public static final Option COST_CLIQUES =
       TABLE.flag("cost-cliques", true, "Pay at once for terms of which only one can be avoided.");
 
-  public static final ReasoningOptions REASONING = new ReasoningOptions(TABLE, MANY);
+  public static final ReasoningOptions REASONING = new ReasoningOptions(TABLE);
 
   private SolverOptions() {}
 
@@ -477,15 +419,5 @@ public final class SolverOptions {
           case RING -> options.choice(RING_MEASURE, RingMeasure.class) == RingMeasure.PREDICTED;
           case NONE -> false;
         };
-  }
-
-  private static Option interval(String name, int conflicts, String help) {
-    return TABLE.integer(name, conflicts, 1, MANY, help).testedIn(1, 12);
-  }
-
-  private static Option effort(String name, double share, String work) {
-    return TABLE
-        .real(name, share, 0, 100, "Ticks for " + work + ", as a share of the search's.")
-        .testedIn(0, 1);
   }
 }

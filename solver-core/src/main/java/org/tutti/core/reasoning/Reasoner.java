@@ -144,9 +144,9 @@ public final class Reasoner {
     int units = -1;
     while (work.isOpen()
         && options.flag(REASONING.parity)
-        && work.units() > units
+        && work.fixed().size() > units
         && !budget.isSpent()) {
-      units = work.units();
+      units = work.fixed().size();
       new Parity(work, budget, counters).run();
       counters.journal.endTurn("parity");
     }

@@ -56,7 +56,7 @@ public final class BriefSearch {
   /** Returns how many ticks a formula of this many clauses gets: none unless it is large. */
   public static long ticksFor(Options options, int clauseCount) {
     long further = Math.max(0, clauseCount - options.integer(SolverOptions.SCALE.largeClauses));
-    return options.flag(SolverOptions.PREPROCESS)
+    return options.flag(SolverOptions.SIMPLIFY.preprocess)
         ? further * options.integer(SolverOptions.SCALE.briefSearch)
         : 0;
   }

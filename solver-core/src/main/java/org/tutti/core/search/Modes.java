@@ -19,7 +19,6 @@ import org.tutti.core.state.Variables;
  */
 public final class Modes {
   private static final int DECISION_RATE_WINDOW = 100_000;
-  private static final int ALWAYS_SHUFFLED = 8;
 
   /** One mode's heuristics. */
   record Mode(
@@ -33,6 +32,7 @@ public final class Modes {
   private final Variables variables;
   private final SplittableRandom random;
   private final boolean shuffles;
+  private final boolean startsLow;
   private Mode current;
   private int turns;
 
@@ -42,6 +42,7 @@ public final class Modes {
     this.random = random;
     shuffles = options.flag(SolverOptions.SHUFFLE);
 
+    startsLow = options.flag(SolverOptions.LOWEST_FIRST);
     SolverOptions.Modes choice = options.choice(SolverOptions.MODE, SolverOptions.Modes.class);
     if (choice != SolverOptions.Modes.STABLE) {
       modes.add(create(options, false, branchers));
@@ -56,15 +57,15 @@ public final class Modes {
   public void arrange() {
     IntStack order = new IntStack();
     for (int variable = 0; variable < variables.count(); variable++) {
-      order.push(variable);
+      order.push(startsLow ? variables.count() - 1 - variable : variable);
       if (shuffles) {
         order.swap(variable, random.nextInt(variable + 1));
       }
     }
-    // Enough for each seed to search differently, while the encoder's order still guides it.
-    int first = Math.max(0, order.size() - ALWAYS_SHUFFLED);
-    for (int place = first; place < order.size(); place++) {
-      order.swap(place, first + random.nextInt(place - first + 1));
+    // A first decision of its own makes each seed search differently, while the encoder's order
+    // still guides it. Another order of the same decisions often would not.
+    if (!order.isEmpty()) {
+      order.swap(order.size() - 1, random.nextInt(order.size()));
     }
     for (Mode mode : modes) {
       mode.brancher().arrange(order);

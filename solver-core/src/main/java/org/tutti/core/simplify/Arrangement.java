@@ -25,7 +25,7 @@ final class Arrangement {
     this.arena = arena;
     this.clock = clock;
     this.counters = counters;
-    enabled = options.flag(SolverOptions.ARRANGE);
+    enabled = options.flag(SolverOptions.SIMPLIFY.arrange);
   }
 
   /** Sorts the detached clauses by whichever of their watches is decided sooner. */

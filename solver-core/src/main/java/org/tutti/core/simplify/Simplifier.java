@@ -79,10 +79,10 @@ public final class Simplifier implements Task {
     this.backtracker = backtracker;
     this.root = root;
     this.techniques = techniques;
-    preprocesses = options.flag(SolverOptions.PREPROCESS);
-    compacts = options.flag(SolverOptions.COMPACT);
-    probeInterval = options.integer(SolverOptions.PROBE_INTERVAL);
-    eliminateInterval = options.integer(SolverOptions.ELIMINATE_INTERVAL);
+    preprocesses = options.flag(SolverOptions.SIMPLIFY.preprocess);
+    compacts = options.flag(SolverOptions.SIMPLIFY.compact);
+    probeInterval = options.integer(SolverOptions.SIMPLIFY.probeInterval);
+    eliminateInterval = options.integer(SolverOptions.SIMPLIFY.eliminateInterval);
     probePasses = options.integer(SolverOptions.SCALE.probePasses);
     probeAt = probeInterval;
     eliminateAt = eliminateInterval;
@@ -92,8 +92,8 @@ public final class Simplifier implements Task {
   public static long firstTurn(Options options) {
     int firstRound =
         Math.min(
-            options.integer(SolverOptions.PROBE_INTERVAL),
-            options.integer(SolverOptions.ELIMINATE_INTERVAL));
+            options.integer(SolverOptions.SIMPLIFY.probeInterval),
+            options.integer(SolverOptions.SIMPLIFY.eliminateInterval));
     return Math.min(firstRound, UsedVivification.firstTurn(options));
   }
 

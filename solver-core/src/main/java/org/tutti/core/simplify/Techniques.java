@@ -140,26 +140,39 @@ public final class Techniques {
             options, counters, clock, variables, trail, lists, clauses, marks, root);
     factoring =
         new Factoring(options, counters, clock, variables, names, arena, lists, marks, occurrences);
-    Subsumption subsumption =
-        new Subsumption(options, counters, clock, variables, arena, lists, clauses, marks, root);
-    elimination =
-        new Elimination(
-            options,
-            counters,
-            clock,
-            variables,
-            names,
-            trail,
-            arena,
-            clauses,
-            marks,
-            state.peers(),
-            root,
-            occurrences,
-            extension,
-            subsumption);
+    elimination = elimination(state, root, occurrences, extension);
     compactor = new Compactor(counters, variables, trail, arena, clauses, collector);
     arrangement = new Arrangement(options, counters, clock, arena);
+  }
+
+  private static Elimination elimination(
+      State state, Root root, Occurrences occurrences, ExtensionStack extension) {
+    Subsumption subsumption =
+        new Subsumption(
+            state.options(),
+            state.counters(),
+            state.clock(),
+            state.variables(),
+            state.arena(),
+            state.lists(),
+            state.clauses(),
+            state.marks(),
+            root);
+    return new Elimination(
+        state.options(),
+        state.counters(),
+        state.clock(),
+        state.variables(),
+        state.names(),
+        state.trail(),
+        state.arena(),
+        state.clauses(),
+        state.marks(),
+        state.peers(),
+        root,
+        occurrences,
+        extension,
+        subsumption);
   }
 
   void substitute() {
@@ -182,10 +195,9 @@ public final class Techniques {
     journal.endTurn("vivification");
   }
 
-  /** Too frequent for the journal to keep each turn. */
   void vivifyUsed() {
     usedVivification.run();
-    journal.lap("vivification");
+    journal.endTurn("vivification");
   }
 
   void sweep() {

@@ -79,18 +79,29 @@ final class InputSearch {
 
   private IntStack candidates(Order order) {
     budget.scan(clauses.literalLimit());
-    KeySorter sorter = new KeySorter();
+    IntStack all = new IntStack();
     for (int variable = 1; variable < clauses.variableLimit(); variable++) {
+      all.push(variable);
+    }
+    return switch (order) {
+      case FIRST -> all;
+      case BUSIEST -> busiestFirst(all);
+      case LAST -> reversed(all);
+    };
+  }
+
+  private IntStack busiestFirst(IntStack variables) {
+    KeySorter sorter = new KeySorter();
+    for (int index = 0; index < variables.size(); index++) {
+      int variable = variables.get(index);
       int uses = clauses.useCount(positive(variable)) + clauses.useCount(negative(variable));
-      int key = order == Order.BUSIEST ? uses : variable;
-      sorter.add(order == Order.FIRST ? key : Integer.MAX_VALUE - key, variable);
+      sorter.add(Integer.MAX_VALUE - uses, variable);
     }
     sorter.sort();
-    IntStack candidates = new IntStack();
     for (int index = 0; index < sorter.size(); index++) {
-      candidates.push(sorter.item(index));
+      variables.set(index, sorter.item(index));
     }
-    return candidates;
+    return variables;
   }
 
   /** Returns null if the inputs would be too many, or leave a variable unknown. */

@@ -11,7 +11,7 @@ import org.tutti.core.link.Message.EmptySlice;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.reasoning.base.TickBudget;
+import org.tutti.core.reasoning.base.TurnAccount;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Journal;
 
@@ -29,7 +29,6 @@ public final class SimulationTurns extends ForwardingExchange {
 
   private static final long TRIAL_TICKS = 5_000_000;
   private static final long SHORTEST_TURN = 20_000;
-  private static final long LONGEST_TURN = 1_000_000;
 
   private final StopSignal stop;
   private final double share;
@@ -38,14 +37,9 @@ public final class SimulationTurns extends ForwardingExchange {
   /** With a proof it serves only to find a model. */
   private final boolean mayRefute;
 
-  private Counters counters = new Counters();
-
   // Of the present query.
-  private TickBudget budget;
+  private TurnAccount account;
   private @Nullable Progress progress;
-  private long firstTicks;
-  private long hostTicks;
-  private double granted;
 
   /** One member's progress in a plan. */
   private final class Progress {
@@ -58,14 +52,14 @@ public final class SimulationTurns extends ForwardingExchange {
     double ticksLeft;
 
     Progress(Plan plan) {
-      simulator = new Simulator(plan, budget);
+      simulator = new Simulator(plan, account.budget());
       slices = new Slices(simulator.positions());
       moveOn();
       estimate();
     }
 
     void work() {
-      while (isOpen() && !budget.isSpent()) {
+      while (isOpen() && !account.budget().isSpent()) {
         if (slices.isDone(slice)) {
           moveOn();
         }
@@ -95,18 +89,15 @@ public final class SimulationTurns extends ForwardingExchange {
   public SimulationTurns(Options options, Links links) {
     super(links.exchange());
     stop = links.stop();
-    budget = new TickBudget(stop);
+    account = new TurnAccount(new Counters(), stop);
     share = options.real(REASONING.simulateEffort);
-    shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.EFFORT_FLOOR));
+    shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.SIMPLIFY.effortFloor));
     mayRefute = links.proof() == null;
   }
 
   /** Takes turns from now on. The host's clock is left alone until the {@link #end}. */
   public void begin(Plan plan, Counters hostCounters) {
-    counters = hostCounters;
-    firstTicks = hostCounters.ticks;
-    hostTicks = firstTicks;
-    granted = 0;
+    account = new TurnAccount(hostCounters, stop);
     progress = new Progress(plan);
   }
 
@@ -120,34 +111,34 @@ public final class SimulationTurns extends ForwardingExchange {
 
   /** Drops the simulation, and adds its ticks to the host's. */
   public void end() {
-    counters.ticks += budget.spent();
+    account.close();
+    Counters counters = account.counters();
     counters.simulationModels += model() == null ? 0 : 1;
     counters.simulationRefutations += hasRefuted() ? 1 : 0;
-    budget = new TickBudget(stop);
+    account = new TurnAccount(new Counters(), stop);
     progress = null;
   }
 
   @Override
   public boolean advance(long ticks) {
     if (progress != null) {
-      boolean leads = (double) (ticks - firstTicks) >= HEAD_START * progress.ticksLeft;
-      double trialShare = budget.spent() < TRIAL_TICKS ? Math.min(share, TRIAL_SHARE) : 0;
-      granted += (leads ? share : trialShare) * (double) (ticks - hostTicks);
-      hostTicks = ticks;
+      boolean leads = (double) account.hostWork(ticks) >= HEAD_START * progress.ticksLeft;
+      double trialShare = account.budget().spent() < TRIAL_TICKS ? Math.min(share, TRIAL_SHARE) : 0;
+      account.earn(leads ? share : trialShare, ticks);
     }
-    return model() == null && !hasRefuted() && super.advance(ticks + budget.spent());
+    return model() == null && !hasRefuted() && super.advance(ticks + account.budget().spent());
   }
 
   @Override
   public void poll(Receiver receiver) {
     super.poll(receiver);
-    long before = budget.spent();
-    long credit = (long) granted - before;
-    if (progress != null && credit >= shortestTurn && progress.isOpen()) {
+    if (progress != null && account.credit() >= shortestTurn && progress.isOpen()) {
+      Counters counters = account.counters();
+      long before = account.budget().spent();
       counters.journal.lap(Journal.SEARCH);
-      budget.startTurn(Math.min(credit, LONGEST_TURN));
+      account.startTurn();
       progress.work();
-      counters.simulationTicks += budget.spent() - before;
+      counters.simulationTicks += account.budget().spent() - before;
       counters.journal.lap("simulation");
     }
   }

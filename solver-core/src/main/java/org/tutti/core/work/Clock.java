@@ -20,7 +20,8 @@ public final class Clock {
 
   public Clock(Counters counters, Links links, Options options) {
     // A stop can then land inside the shortest turn of a technique.
-    reportInterval = Math.min(TICKS_BETWEEN_REPORTS, options.integer(SolverOptions.EFFORT_FLOOR));
+    reportInterval =
+        Math.min(TICKS_BETWEEN_REPORTS, options.integer(SolverOptions.SIMPLIFY.effortFloor));
     this.counters = counters;
     this.stop = links.stop();
     this.exchange = links.exchange();

@@ -20,7 +20,7 @@ public final class Effort {
 
     this.clock = clock;
     share = options.real(shareOption);
-    floor = options.integer(SolverOptions.EFFORT_FLOOR);
+    floor = options.integer(SolverOptions.SIMPLIFY.effortFloor);
   }
 
   /** Starts a turn, and returns its allowance. */

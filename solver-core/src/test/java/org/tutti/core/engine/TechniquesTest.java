@@ -13,7 +13,7 @@ class TechniquesTest {
   private static final String OFTEN =
       "mode-interval=50 reduce-interval=50 rephase-interval=20 probe-interval=50"
           + " eliminate-interval=100 hc-lrb-interval=50 chrono-levels=0 chrono-delay=0"
-          + " vivify-interval=20 ring-size=50 luby-unit=10 ";
+          + " ring-size=50 luby-unit=10 ";
 
   private static final Map<String, Formula> FORMULAS =
       Map.of(
@@ -122,6 +122,7 @@ class TechniquesTest {
     "phase-saving=false",
     "initial-phase=false",
     "reorder=true reorder-interval=50",
+    "lowest-first=true",
     "shuffle=true"
   })
   void choiceChangesTheSearch(String setting) {
@@ -181,6 +182,14 @@ class TechniquesTest {
 
     assertThat(stretched.count("conflicts") / stretched.count("reductions"))
         .isGreaterThan(plain.count("conflicts") / plain.count("reductions"));
+  }
+
+  @Test
+  void puttingOffTheProbingRoundsPutsOffAllVivification() {
+    CheckedRun run = CheckedRun.of(FORMULAS.get("random"), "probe-interval=1000000000");
+
+    assertThat(run.count("conflicts")).isGreaterThan(500);
+    assertThat(run.count("vivified_clauses") + run.count("vivify_removed")).isZero();
   }
 
   private static int[] clause(int... literals) {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.problem.ProblemReader;
 
 class ProjectionTest {
   private final List<String> warnings = new ArrayList<>();
@@ -47,7 +48,8 @@ class ProjectionTest {
   }
 
   private Script read(String text) throws IOException {
-    return new DimacsReader(true, warnings::add, () -> false)
-        .readScript(new ByteArrayInputStream(text.getBytes(UTF_8)), "f");
+    return new ProblemReader(true, warnings::add, () -> false)
+        .read(new ByteArrayInputStream(text.getBytes(UTF_8)), "f")
+        .script();
   }
 }

@@ -10,7 +10,7 @@ import org.tutti.core.state.State;
 class EffortTest {
   private final State state = Fixtures.state(1, "effort-floor=1 sweep-effort=0.5");
   private final Effort effort =
-      new Effort(state.options(), state.clock(), SolverOptions.SWEEP_EFFORT);
+      new Effort(state.options(), state.clock(), SolverOptions.SIMPLIFY.sweepEffort);
 
   @Test
   void aSkippedTurnLosesItsTicks() {

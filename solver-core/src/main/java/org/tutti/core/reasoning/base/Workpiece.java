@@ -43,10 +43,6 @@ public final class Workpiece {
     return residue.isRefuted();
   }
 
-  public int units() {
-    return residue.units().size();
-  }
-
   /** Returns the literals that hold beside the {@link #clauses}. */
   public IntStack fixed() {
     return residue.units();

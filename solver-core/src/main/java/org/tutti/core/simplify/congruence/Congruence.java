@@ -83,8 +83,8 @@ public final class Congruence {
     this.counters = counters;
     this.root = root;
     this.occurrences = occurrences;
-    effort = new Effort(options, clock, SolverOptions.CONGRUENCE_EFFORT);
-    enabled = options.flag(SolverOptions.CONGRUENCE);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.congruenceEffort);
+    enabled = options.flag(SolverOptions.SIMPLIFY.congruence);
     finder = new GateFinder(clock, variables, arena, lists, marks, occurrences, gates);
     form = new GateForm(trail, gates, equivalences);
     this.proof = new GateProof(trail, proof, gates, equivalences);

@@ -99,11 +99,11 @@ public final class Elimination {
     this.subsumption = subsumption;
     resolvents = new Resolvents(options, counters, clock, variables, arena, marks, occurrences);
     relevance = new Relevance(clock, arena);
-    effort = new Effort(options, clock, SolverOptions.ELIMINATE_EFFORT);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.eliminateEffort);
     schedule = variables.register(new VariableHeap());
-    enabled = options.flag(SolverOptions.ELIMINATE);
-    sparesRelevant = options.flag(SolverOptions.USAGE.spareRelevant);
-    maxBound = options.integer(SolverOptions.ELIMINATE_BOUND);
+    enabled = options.flag(SolverOptions.SIMPLIFY.eliminate);
+    sparesRelevant = options.flag(SolverOptions.SIMPLIFY.spareRelevant);
+    maxBound = options.integer(SolverOptions.SIMPLIFY.eliminateBound);
     announce();
   }
 

@@ -61,10 +61,10 @@ final class Resolvents {
     this.marks = marks;
     this.occurrences = occurrences;
     definitions = new Definitions(clock, arena, marks);
-    usesGates = options.flag(SolverOptions.ELIMINATE_GATES);
-    minesDefinitions = usesGates && options.flag(SolverOptions.MINE_DEFINITIONS);
-    maxOccurrences = options.integer(SolverOptions.ELIMINATE_OCCURRENCES);
-    maxSize = options.integer(SolverOptions.ELIMINATE_SIZE);
+    usesGates = options.flag(SolverOptions.SIMPLIFY.eliminateGates);
+    minesDefinitions = usesGates && options.flag(SolverOptions.SIMPLIFY.mineDefinitions);
+    maxOccurrences = options.integer(SolverOptions.SIMPLIFY.eliminateOccurrences);
+    maxSize = options.integer(SolverOptions.SIMPLIFY.eliminateSize);
   }
 
   /** Finds them, unless one is too long or they outnumber the clauses by more than the bound. */

@@ -72,8 +72,8 @@ public final class Subsumption {
     this.clock = clock;
     this.counters = counters;
     this.root = root;
-    effort = new Effort(options, clock, SolverOptions.SUBSUME_EFFORT);
-    enabled = options.flag(SolverOptions.SUBSUME);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.subsumeEffort);
+    enabled = options.flag(SolverOptions.SIMPLIFY.subsume);
     largeClauses = options.integer(SolverOptions.SCALE.largeClauses);
   }
 

@@ -84,9 +84,9 @@ public final class Factoring {
     this.counters = counters;
     this.clock = clock;
     this.occurrences = occurrences;
-    effort = new Effort(options, clock, SolverOptions.FACTOR_EFFORT);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.factorEffort);
     grid = variables.register(new FactorTable(clock, arena, lists, marks, occurrences, effort));
-    enabled = options.flag(SolverOptions.FACTOR);
+    enabled = options.flag(SolverOptions.SIMPLIFY.factor);
   }
 
   /** Factors where that saves more clauses than elimination may add, or it would undo the work. */

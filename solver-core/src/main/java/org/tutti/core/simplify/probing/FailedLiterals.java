@@ -53,8 +53,8 @@ public final class FailedLiterals {
     this.clock = clock;
     this.counters = counters;
     this.root = root;
-    effort = new Effort(options, clock, SolverOptions.FAILED_LITERALS_EFFORT);
-    enabled = options.flag(SolverOptions.FAILED_LITERALS);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.failedLiteralsEffort);
+    enabled = options.flag(SolverOptions.SIMPLIFY.failedLiterals);
   }
 
   /** Skips the literals that an earlier probe has reached: if it did not fail, nor do they. */

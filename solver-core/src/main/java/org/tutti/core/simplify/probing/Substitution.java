@@ -60,7 +60,7 @@ public final class Substitution {
     this.extension = extension;
     components = new Components(clock, variables, trail, lists);
     builder = new ClauseBuilder(trail, marks);
-    enabled = options.flag(SolverOptions.SUBSTITUTE);
+    enabled = options.flag(SolverOptions.SIMPLIFY.substitute);
   }
 
   public void run() {

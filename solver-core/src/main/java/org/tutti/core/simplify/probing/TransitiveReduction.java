@@ -50,8 +50,8 @@ public final class TransitiveReduction {
     this.clock = clock;
     this.counters = counters;
     this.root = root;
-    effort = new Effort(options, clock, SolverOptions.TRANSITIVE_EFFORT);
-    enabled = options.flag(SolverOptions.TRANSITIVE);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.transitiveEffort);
+    enabled = options.flag(SolverOptions.SIMPLIFY.transitive);
   }
 
   public void run() {

@@ -87,12 +87,12 @@ public final class Sweeping {
     this.counters = counters;
     this.peers = peers;
     this.occurrences = occurrences;
-    effort = new Effort(options, clock, SolverOptions.SWEEP_EFFORT);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.sweepEffort);
     sweeper = new Sweeper(counters, clock, variables, arena, lists, clauses, proof, effort);
     builder = new ClauseBuilder(trail, marks);
-    enabled = options.flag(SolverOptions.SWEEP);
+    enabled = options.flag(SolverOptions.SIMPLIFY.sweep);
     divides = options.flag(SolverOptions.TEAM.divideSweeping);
-    firstSize = options.integer(SolverOptions.SWEEP_VARIABLES);
+    firstSize = options.integer(SolverOptions.SIMPLIFY.sweepVariables);
   }
 
   public void run() {

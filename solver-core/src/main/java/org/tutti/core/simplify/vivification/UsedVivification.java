@@ -17,6 +17,11 @@ import org.tutti.core.work.Counters;
  * clauses are hardly used, whatever their LBD, and the others are used most while they are young.
  */
 public final class UsedVivification {
+  /**
+   * The turns come at this part of the probing rounds' interval, times the root of their number.
+   */
+  private static final int PROBE_INTERVAL_DIVISOR = 6;
+
   private static final int FIRST_USES = 2;
 
   /** A clause that has been vivified here or by its sender needs this many times the uses. */
@@ -40,7 +45,7 @@ public final class UsedVivification {
   private final ClauseVivifier vivifier;
   private final Lineup lineup;
   private final double share;
-  private final int interval;
+  private final long interval;
   private long turns;
   private long nextAt;
   private long searchTicksSeen;
@@ -64,15 +69,16 @@ public final class UsedVivification {
     this.collector = collector;
     this.vivifier = vivifier;
     lineup = new Lineup(clock, variables, arena);
-    share = options.real(SolverOptions.VIVIFY_EFFORT);
-    interval = options.integer(SolverOptions.USAGE.vivifyInterval);
-    nextAt = firstTurn(options);
+    share = options.real(SolverOptions.SIMPLIFY.vivifyEffort);
+    interval = firstTurn(options);
+    nextAt = interval;
   }
 
   /** Returns the conflicts before the first turn, which may be never. */
   public static long firstTurn(Options options) {
-    return options.flag(SolverOptions.VIVIFY) && options.flag(SolverOptions.USAGE.vivifyUsed)
-        ? options.integer(SolverOptions.USAGE.vivifyInterval)
+    return options.flag(SolverOptions.SIMPLIFY.vivify)
+            && options.flag(SolverOptions.SIMPLIFY.vivifyUsed)
+        ? 1 + options.integer(SolverOptions.SIMPLIFY.probeInterval) / PROBE_INTERVAL_DIVISOR
         : Long.MAX_VALUE;
   }
 
@@ -83,7 +89,7 @@ public final class UsedVivification {
 
   /** Takes a turn at level 0, and leaves the clauses attached. */
   public void run() {
-    nextAt = counters.conflicts + (long) (interval * Math.sqrt((double) ++turns));
+    nextAt = counters.conflicts + (long) ((double) interval * Math.sqrt((double) ++turns));
     long allowance = (long) (share * (double) (clock.searched() - searchTicksSeen));
     searchTicksSeen = clock.searched();
     if (!root.attach()) {

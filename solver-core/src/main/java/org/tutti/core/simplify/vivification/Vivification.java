@@ -74,11 +74,11 @@ public final class Vivification {
     this.counters = counters;
     this.peers = peers;
     divides = options.flag(SolverOptions.TEAM.divideVivification);
-    effort = new Effort(options, clock, SolverOptions.VIVIFY_EFFORT);
+    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.vivifyEffort);
     this.vivifier = vivifier;
     lineup = new Lineup(clock, variables, arena);
-    takesLearned = !options.flag(SolverOptions.USAGE.vivifyUsed);
-    enabled = options.flag(SolverOptions.VIVIFY);
+    takesLearned = !options.flag(SolverOptions.SIMPLIFY.vivifyUsed);
+    enabled = options.flag(SolverOptions.SIMPLIFY.vivify);
   }
 
   public void run() {
