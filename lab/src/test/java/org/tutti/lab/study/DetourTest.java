@@ -77,8 +77,10 @@ class DetourTest {
     FirstConflict none = new FirstConflict();
     FirstConflict two = new FirstConflict(4, 5, 6);
 
-    new OneShotSolver(formula, PLAIN, 0, Links.NONE, none).solve(1);
-    new OneShotSolver(formula, PLAIN, 0, Links.NONE, two).solve(1);
+    // This seed decides variable 1 first.
+    long seed = 2;
+    new OneShotSolver(formula, PLAIN, seed, Links.NONE, none).solve(1);
+    new OneShotSolver(formula, PLAIN, seed, Links.NONE, two).solve(1);
 
     assertThat(none.works.get(0).decisions()).isZero();
     assertThat(two.works.get(0).decisions()).isEqualTo(2);

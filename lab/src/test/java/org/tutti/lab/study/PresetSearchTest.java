@@ -21,6 +21,7 @@ import org.tutti.portfolio.config.Configurations;
 class PresetSearchTest {
   private static final int CONFLICTS = 1500;
   private static final int CENTRALITY_DELAY = 3;
+  private static final int SEEDS = 3;
   private static final int SCALE = 100;
 
   /** The published lengths and sizes, which a short run would never reach. */
@@ -45,9 +46,13 @@ class PresetSearchTest {
     StudiedFormula formula = new StudiedFormula(small, plan, StopSignal.NEVER);
     Map<String, List<String>> bySearch = new HashMap<>();
     for (String preset : BuiltInFiles.presets()) {
-      Map<String, Long> counters = formula.solve(scaledDown(preset), 0, null, null).counters();
-      String search = counters.get("decisions") + " " + counters.get("propagations");
-      bySearch.computeIfAbsent(search, same -> new ArrayList<>()).add(preset);
+      StringBuilder search = new StringBuilder();
+      // Two rules that seldom disagree may not do so in one short run.
+      for (long seed = 0; seed < SEEDS; seed++) {
+        Map<String, Long> counters = formula.solve(scaledDown(preset), seed, null, null).counters();
+        search.append(List.of(counters.get("decisions"), counters.get("propagations")));
+      }
+      bySearch.computeIfAbsent(search.toString(), same -> new ArrayList<>()).add(preset);
     }
     assertThat(bySearch.values()).filteredOn(alike -> alike.size() > 1).isEmpty();
   }

@@ -80,7 +80,7 @@ public final class SimplifyOptions {
         table.flag("vivify-used", true, "Vivify the learned clauses by their use, not by tier.");
     substitute = table.flag("substitute", true, "Replace equivalent literals by one of them.");
     failedLiterals =
-        table.flag("failed-literals", true, "Probe for units over the binary clauses.");
+        table.flag("failed-literals", false, "Probe for units over the binary clauses.");
     failedLiteralsEffort = table.effort("failed-literals-effort", 0.02, "that probing");
     transitive =
         table.flag("transitive", false, "Drop binary clauses that other binary clauses imply.");

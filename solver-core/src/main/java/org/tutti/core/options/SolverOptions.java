@@ -129,6 +129,10 @@ public final class SolverOptions {
       TABLE.choice("mode", Modes.ALTERNATE, "Search in the focused mode, the stable one, or both.");
   public static final Option MODE_INTERVAL =
       TABLE.interval("mode-interval", 1000, "Conflicts in the first focused phase.");
+  public static final Option STABLE_SHARE =
+      TABLE
+          .real("stable-share", 1, 0.01, 100, "Ticks of the stable mode for each focused one.")
+          .testedIn(0.2, 4);
 
   // Branching
 

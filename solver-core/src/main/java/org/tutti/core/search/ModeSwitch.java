@@ -5,7 +5,10 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Task;
 
-/** Alternates the modes: a growing number of focused conflicts, then as many ticks stable. */
+/**
+ * Alternates the modes: a growing number of focused conflicts, then stable in proportion to their
+ * ticks.
+ */
 public final class ModeSwitch implements Task {
   private static final int GROWTH_POWER = 4;
 
@@ -13,6 +16,7 @@ public final class ModeSwitch implements Task {
   private final Modes modes;
   private final Backtracker backtracker;
   private final int interval;
+  private final double stableShare;
   private long ticksAtSwitch;
   private long limit;
 
@@ -22,6 +26,7 @@ public final class ModeSwitch implements Task {
     this.modes = modes;
     this.backtracker = backtracker;
     interval = options.integer(SolverOptions.MODE_INTERVAL);
+    stableShare = options.real(SolverOptions.STABLE_SHARE);
     limit = modes.alternate() ? interval : Long.MAX_VALUE;
   }
 
@@ -36,7 +41,9 @@ public final class ModeSwitch implements Task {
     modes.turn();
     long rounds = ++counters.modeSwitches / 2 + 1;
     if (modes.current().stable()) {
-      limit = 2 * counters.searchTicks - ticksAtSwitch;
+      limit =
+          counters.searchTicks
+              + (long) (stableShare * (double) (counters.searchTicks - ticksAtSwitch));
     } else {
       limit = counters.conflicts + Task.interval(interval, rounds, GROWTH_POWER);
     }

@@ -185,6 +185,14 @@ class TechniquesTest {
   }
 
   @Test
+  void aLargerStableShareLeavesRoomForFewerTurnsOfTheModes() {
+    Formula formula = FORMULAS.get("random");
+
+    assertThat(CheckedRun.of(formula, OFTEN + "stable-share=10").count("mode_switches"))
+        .isLessThan(CheckedRun.of(formula, OFTEN + "stable-share=1").count("mode_switches"));
+  }
+
+  @Test
   void puttingOffTheProbingRoundsPutsOffAllVivification() {
     CheckedRun run = CheckedRun.of(FORMULAS.get("random"), "probe-interval=1000000000");
 
