@@ -63,6 +63,6 @@ class PresetSearchTest {
       options =
           options.with(name, Integer.toString(options.integer(options.table().find(name)) / SCALE));
     }
-    return options.with("chrono-levels", "2").with("ring-size", "150").with("core-limit", "20");
+    return options.with("chrono-levels", "2").with("ring-size", "50").with("core-limit", "20");
   }
 }
