@@ -17,6 +17,7 @@ import org.tutti.core.simplify.probing.Substitution;
 import org.tutti.core.simplify.probing.TransitiveReduction;
 import org.tutti.core.simplify.sweeping.Sweeping;
 import org.tutti.core.simplify.vivification.ClauseVivifier;
+import org.tutti.core.simplify.vivification.Lineup;
 import org.tutti.core.simplify.vivification.UsedVivification;
 import org.tutti.core.simplify.vivification.Vivification;
 import org.tutti.core.state.ClauseArena;
@@ -105,22 +106,23 @@ public final class Techniques {
             state.offers(),
             propagator,
             tiers);
+    Lineup lineup = new Lineup(clock, variables, arena);
     vivification =
         new Vivification(
             options,
             counters,
             clock,
-            variables,
             trail,
             arena,
             state.peers(),
             root,
             collector,
             tiers,
+            lineup,
             vivifier);
     usedVivification =
         new UsedVivification(
-            options, counters, clock, variables, trail, arena, root, collector, vivifier);
+            options, counters, clock, variables, trail, arena, root, collector, lineup, vivifier);
     sweeping =
         new Sweeping(
             options,

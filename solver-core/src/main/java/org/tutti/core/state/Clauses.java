@@ -98,7 +98,6 @@ public final class Clauses {
 
   /** Proves, shares and stores a binary clause. */
   public void addBinary(int first, int second) {
-
     pair[0] = first;
     pair[1] = second;
     proof.add(pair, 0, 2);

@@ -17,7 +17,6 @@ public final class Effort {
   private long limit;
 
   public Effort(Options options, Clock clock, Option shareOption) {
-
     this.clock = clock;
     share = options.real(shareOption);
     floor = options.integer(SolverOptions.SIMPLIFY.effortFloor);

@@ -10,7 +10,7 @@ import org.tutti.core.work.Clock;
  * The order in which clauses are vivified. Among those of one class, clauses that share their most
  * frequent literals follow each other, and so share decisions.
  */
-final class Lineup {
+public final class Lineup {
   private static final int SORTED_LITERALS = 3;
 
   private final Variables variables;
@@ -24,7 +24,7 @@ final class Lineup {
   private final KeySorter byCount = new KeySorter();
   private final KeySorter order = new KeySorter();
 
-  Lineup(Clock clock, Variables variables, ClauseArena arena) {
+  public Lineup(Clock clock, Variables variables, ClauseArena arena) {
     this.clock = clock;
     this.variables = variables;
     this.arena = arena;

@@ -59,6 +59,7 @@ public final class UsedVivification {
       ClauseArena arena,
       Root root,
       Collector collector,
+      Lineup lineup,
       ClauseVivifier vivifier) {
     this.counters = counters;
     this.clock = clock;
@@ -68,7 +69,7 @@ public final class UsedVivification {
     this.root = root;
     this.collector = collector;
     this.vivifier = vivifier;
-    lineup = new Lineup(clock, variables, arena);
+    this.lineup = lineup;
     share = options.real(SolverOptions.SIMPLIFY.vivifyEffort);
     interval = firstTurn(options);
     nextAt = interval;

@@ -10,7 +10,6 @@ import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
-import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -57,13 +56,13 @@ public final class Vivification {
       Options options,
       Counters counters,
       Clock clock,
-      Variables variables,
       Trail trail,
       ClauseArena arena,
       Peers peers,
       Root root,
       Collector collector,
       Tiers tiers,
+      Lineup lineup,
       ClauseVivifier vivifier) {
     this.trail = trail;
     this.arena = arena;
@@ -76,7 +75,7 @@ public final class Vivification {
     divides = options.flag(SolverOptions.TEAM.divideVivification);
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.vivifyEffort);
     this.vivifier = vivifier;
-    lineup = new Lineup(clock, variables, arena);
+    this.lineup = lineup;
     takesLearned = !options.flag(SolverOptions.SIMPLIFY.vivifyUsed);
     enabled = options.flag(SolverOptions.SIMPLIFY.vivify);
   }
