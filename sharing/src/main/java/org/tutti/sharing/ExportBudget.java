@@ -12,6 +12,9 @@ import org.tutti.core.options.Options;
  * with every tick, since once an interval would send whatever comes first and then nothing.
  */
 final class ExportBudget {
+  /** The first limit is a guess, so the first interval is this short. Later ones double. */
+  private static final int FIRST_INTERVAL_DIVISOR = 16;
+
   private final int literalsPerInterval;
   private final int intervalTicks;
   private final double lowFill;
@@ -84,7 +87,8 @@ final class ExportBudget {
   void advance(long ticks) {
     allowance = Math.min(literalsPerInterval, allowance + literalsFor(ticks - refilledAt));
     refilledAt = ticks;
-    if (ticks - intervalStart >= intervalTicks) {
+    long length = Math.max(intervalStart, intervalTicks / FIRST_INTERVAL_DIVISOR);
+    if (ticks - intervalStart >= Math.min(length, intervalTicks)) {
       adapt(literalsFor(ticks - intervalStart));
       intervalStart = ticks;
       Arrays.fill(demand, 0);

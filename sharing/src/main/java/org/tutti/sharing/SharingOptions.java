@@ -70,7 +70,7 @@ public final class SharingOptions {
       TABLE
           .integer(
               "import-literals",
-              60_000,
+              200_000,
               0,
               BILLION,
               "Literals per interval for one receiver, which many exporters have to divide.")

@@ -88,6 +88,19 @@ class ExportFilterTest {
   }
 
   @Test
+  void aFloodLowersTheLimitLongBeforeAWholeIntervalHasPassed() {
+    String longInterval = "budget-ticks=" + 32 * PlayedExchange.PERIOD;
+    PlayedExchange played =
+        new PlayedExchange(2, false, null, longInterval, "export-literals=3200");
+    assertThat(played.count(0, "lbd_limit")).isEqualTo(8);
+
+    IntStream.rangeClosed(3, 8).forEach(lbd -> offerMany(played, 15, lbd));
+    played.pass(2);
+
+    assertThat(played.count(0, "lbd_limit")).isEqualTo(3);
+  }
+
+  @Test
   void onceCentralityIsKnownWeakClausesMustBeCentral() {
     PlayedExchange played =
         new PlayedExchange(2, false, centrality, "centrality-lbd=4", LIMIT_OF_FIVE, CENTRAL);

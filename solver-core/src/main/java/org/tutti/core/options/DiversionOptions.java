@@ -13,11 +13,11 @@ public final class DiversionOptions {
         table.flag(
             "random-decisions", false, "Now and then decide at random, in the focused mode.");
     randomInterval =
-table.interval("random-interval", 500, "Conflicts before the first such burst.");
+        table.interval("random-interval", 500, "Conflicts before the first such burst.");
     reorder =
         table.flag("reorder", false, "Now and then put the variables of short clauses first.");
     reorderInterval =
-table.interval("reorder-interval", 10_000, "Conflicts before the first reordering.");
+        table.interval("reorder-interval", 10_000, "Conflicts before the first reordering.");
     flipPhases =
         table.flag("flip-phases", false, "In two of eight focused phases, decide all one way.");
   }
