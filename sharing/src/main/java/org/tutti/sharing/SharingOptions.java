@@ -34,6 +34,32 @@ public final class SharingOptions {
               BILLION,
               "From this formula size, the other members search while one preprocesses.")
           .testedIn(0, 200);
+
+  public static final Option OWN_BINARIES =
+      TABLE
+          .integer(
+              "own-binaries",
+              2,
+              1,
+              BILLION,
+              "This many members copy all binary clauses; the later ones read a common table.")
+          .testedIn(1, 2);
+
+  public static final Option TABLE_DEGREE =
+      TABLE
+          .integer(
+              "table-degree",
+              8,
+              1,
+              BILLION,
+              "That table holds the binary clauses whose literals are both in this many.")
+          .testedIn(1, 3);
+
+  public static final Option TABLE_BINARIES =
+      TABLE
+          .integer("table-binaries", 100_000, 0, BILLION, "The fewest clauses in such a table.")
+          .testedIn(0, 5);
+
   public static final Option BATCH_TICKS =
       TABLE
           .integer(

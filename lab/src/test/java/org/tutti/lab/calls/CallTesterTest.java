@@ -30,6 +30,7 @@ class CallTesterTest {
             "fresh_variables",
             "compactions",
             "imported",
+            "common_implications",
             "sequences_on_4_threads")) {
       assertThat(tester.totals().get(event)).as(event).isPositive();
     }

@@ -75,7 +75,12 @@ public class PropagationBenchmark {
     collector.attach();
     propagator =
         new Propagator(
-            state.counters(), state.trail(), state.arena(), state.lists(), state.clauses());
+            state.counters(),
+            state.trail(),
+            state.arena(),
+            state.lists(),
+            state.clauses(),
+            state.common());
   }
 
   @Benchmark

@@ -17,8 +17,7 @@ record GaussMember(Member host) implements Member {
       return CdclMembers.create(settings, links, first);
     }
     ParityTurns turns = new ParityTurns(first.formula(), settings.options(), links);
-    Links hostLinks = new Links(links.stop(), turns, null, links.centrality());
-    Member host = CdclMembers.create(settings, hostLinks, first);
+    Member host = CdclMembers.create(settings, links.through(turns), first);
     turns.countInto(host.counters());
     return new GaussMember(host);
   }

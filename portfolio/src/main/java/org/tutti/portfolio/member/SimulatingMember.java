@@ -16,8 +16,7 @@ final class SimulatingMember implements Member {
 
   SimulatingMember(MemberSettings settings, Links links, Query first) {
     turns = new SimulationTurns(settings.options(), links);
-    Links hostLinks = new Links(links.stop(), turns, links.proof(), links.centrality());
-    host = MemberKinds.searcher(settings, hostLinks, first);
+    host = MemberKinds.searcher(settings, links.through(turns), first);
   }
 
   @Override

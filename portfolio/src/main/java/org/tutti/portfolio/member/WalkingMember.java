@@ -15,8 +15,7 @@ final class WalkingMember implements Member {
 
   WalkingMember(MemberSettings settings, Links links, Query first) {
     turns = new LocalTurns(settings.options(), settings.seed(), links);
-    Links hostLinks = new Links(links.stop(), turns, links.proof(), links.centrality());
-    host = GaussMember.create(settings, hostLinks, first);
+    host = GaussMember.create(settings, links.through(turns), first);
   }
 
   @Override

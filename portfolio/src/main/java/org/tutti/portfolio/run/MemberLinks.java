@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.formula.BinaryTable;
+import org.tutti.core.link.BinarySource;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
@@ -19,7 +21,7 @@ import org.tutti.sharing.Port;
  * One member's links, which stay the same while each race plugs in its own stop signal and
  * exchange. The thread that runs the member calls it; any may ask for the counts.
  */
-final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource {
+final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource, BinarySource {
   private static final String LBD_LIMIT = "lbd_limit";
 
   /** Found while there was no exchange, and sent at the start of the next. */
@@ -29,6 +31,7 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
   private Map<String, Long> earlierCounts = Map.of();
   private StopSignal stop = NEVER;
   private @Nullable CentralitySource centrality;
+  private @Nullable BinarySource binaries;
   private @Nullable Port port;
   private long ticksAtJoin;
 
@@ -40,9 +43,14 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
     centrality = source;
   }
 
+  void useBinaries(BinarySource source) {
+    binaries = source;
+  }
+
   /** Forgets all that speaks of the member's variables. */
   void release() {
     centrality = null;
+    binaries = null;
     unsentMessages.clear();
     unsentUnits = new IntStack();
   }
@@ -174,5 +182,10 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource 
   @Override
   public @Nullable Families families() {
     return centrality == null ? null : centrality.families();
+  }
+
+  @Override
+  public @Nullable BinaryTable binaries() {
+    return binaries == null ? null : binaries.binaries();
   }
 }

@@ -179,9 +179,8 @@ final class Runner {
   private Answer search(Race race) {
     Member searcher = member;
     if (searcher == null) {
-      searcher =
-          factory.create(
-              settings, new Links(links, shares ? links : null, proof, links), race.query());
+      Links all = new Links(links, shares ? links : null, proof, links, links);
+      searcher = factory.create(settings, all, race.query());
       member = searcher;
       replaceCounters(searcher.counters());
     }

@@ -228,6 +228,7 @@ final class Team implements StopSignal {
 
   private Race prepare(List<Runner> racing, Query query, Call call, long conflicts, boolean hard) {
     offerCentrality(query.formula());
+    offerBinaries(query.formula());
     Race race = new Race(racing, query, call, conflicts, hard);
     latestRace = race;
     boolean deterministic = settings.deterministic();
@@ -237,6 +238,17 @@ final class Team implements StopSignal {
       race.connect(new Exchange(sharing, racing.size(), deterministic), deterministic);
     }
     return race;
+  }
+
+  /** Only a member that starts afresh asks for them. */
+  private void offerBinaries(Formula formula) {
+    int owners = sharing.integer(SharingOptions.OWN_BINARIES);
+    if (size() > owners) {
+      SharedBinaries binaries = new SharedBinaries(formula, sharing);
+      for (Runner runner : runners.subList(owners, size())) {
+        runner.links.useBinaries(binaries);
+      }
+    }
   }
 
   /** Nothing is computed unless somebody asks. It is measured anew when the formula has doubled. */

@@ -1,12 +1,16 @@
 package org.tutti.core.engine;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.formula.BinaryTable;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.link.BinarySource;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Proof;
@@ -16,9 +20,13 @@ import org.tutti.core.work.Counters;
 
 /** Copies a formula into a solver at level 0: at once, or piece by piece as it grows. */
 final class Loader {
+  /** Two literals and the closing zero. */
+  private static final int BINARY_LENGTH = 3;
+
   private final Names names;
   private final ClauseArena arena;
   private final Clauses clauses;
+  private final CommonBinaries common;
   private final Clock clock;
   private final Counters counters;
   private final ExtensionStack extension;
@@ -28,6 +36,9 @@ final class Loader {
 
   /** By name: whether it is among the absent ones. */
   private boolean[] noted = new boolean[0];
+
+  /** Null once it has been asked. */
+  private @Nullable BinarySource source;
 
   private int loadedLength;
   private int loadedClauses;
@@ -39,12 +50,16 @@ final class Loader {
       Trail trail,
       ClauseArena arena,
       Clauses clauses,
+      CommonBinaries common,
+      @Nullable BinarySource source,
       LiteralMarks marks,
       Proof proof,
       ExtensionStack extension) {
     this.names = names;
     this.arena = arena;
     this.clauses = clauses;
+    this.common = common;
+    this.source = source;
     this.clock = clock;
     this.counters = counters;
     this.extension = extension;
@@ -113,9 +128,10 @@ final class Loader {
 
   private void loadRest(Formula formula) {
     int count = formula.clauses() - loadedClauses;
+    int spared = readTable();
     // Exact room for each small piece would copy the arena again and again.
     if (count > loadedClauses) {
-      arena.reserve(count, formula.length() - loadedLength - count);
+      arena.reserve(count - spared, formula.length() - loadedLength - count - 2L * spared);
     }
     while (loadedLength < formula.length() && !clauses.isRefuted() && clock.step()) {
       loadedLength = loadClause(formula, loadedLength);
@@ -123,7 +139,21 @@ final class Loader {
     }
   }
 
+  /** Asks for the common binary clauses, on the first call, and returns how many there are. */
+  private int readTable() {
+    BinaryTable table = source == null ? null : source.binaries();
+    source = null;
+    if (table == null) {
+      return 0;
+    }
+    common.read(table, names);
+    return table.clauses();
+  }
+
   private int loadClause(Formula formula, int start) {
+    if (common.holds(start)) {
+      return start + BINARY_LENGTH;
+    }
     builder.start();
     boolean satisfied = false;
     boolean substituted = false;

@@ -44,6 +44,7 @@ import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
@@ -80,6 +81,7 @@ final class Parts {
   private final ClauseArena arena;
   private final LiteralLists lists;
   private final Clauses clauses;
+  private final CommonBinaries common;
   private final LiteralMarks marks;
   private final Proof proof;
   private final CentralityView centrality;
@@ -103,6 +105,7 @@ final class Parts {
     arena = state.arena();
     lists = state.lists();
     clauses = state.clauses();
+    common = state.common();
     marks = state.marks();
     proof = state.proof();
 
@@ -115,7 +118,7 @@ final class Parts {
     Branchers branchers = new Branchers(state, glueLevels, centrality);
     modes = new Modes(options, state.random(), variables, branchers);
     backtracker = new Backtracker(options, counters, trail, modes, phases);
-    propagator = new Propagator(counters, trail, arena, lists, clauses);
+    propagator = new Propagator(counters, trail, arena, lists, clauses, common);
     collector =
         new Collector(
             clock, variables, trail, arena, lists, state.watches(), clauses, marks, proof);
@@ -124,11 +127,22 @@ final class Parts {
     lucky = new Lucky(options, counters, clock, variables, trail, clauses, propagator);
     extension = new ExtensionStack(names, trail, arena, clauses, marks, incremental);
     loader =
-        new Loader(state.counters(), clock, names, trail, arena, clauses, marks, proof, extension);
+        new Loader(
+            counters,
+            clock,
+            names,
+            trail,
+            arena,
+            clauses,
+            common,
+            links.binaries(),
+            marks,
+            proof,
+            extension);
     assumptions = new Assumptions(variables, names, trail, arena, marks);
     Diversions diversions = new Diversions(options, state.random(), counters, variables, trail);
     decider = new Decider(options, counters, names, trail, observer, modes, phases, diversions);
-    root = new Root(clock, clauses, collector, propagator);
+    root = new Root(clock, clauses, common, collector, propagator);
     simplifier = deferredSimplifier();
     Predictor predictor = predictor();
     LearnedClauses learned = learnedClauses(predictor);
@@ -210,7 +224,7 @@ final class Parts {
             glueLevels);
     Audit audit =
         Parts.class.desiredAssertionStatus()
-            ? new Audit(counters, variables, trail, arena, lists)
+            ? new Audit(counters, variables, trail, arena, lists, common)
             : null;
     return new Search(
         counters,
@@ -230,7 +244,16 @@ final class Parts {
   private Agenda agenda() {
     Walker walker =
         new Walker(
-            options, state.random(), counters, clock, variables, trail, arena, lists, phases);
+            options,
+            state.random(),
+            counters,
+            clock,
+            variables,
+            trail,
+            arena,
+            lists,
+            common,
+            phases);
     return new Agenda(
         new Reducer(counters, retention, collector, backtracker),
         new ModeSwitch(options, counters, modes, backtracker),

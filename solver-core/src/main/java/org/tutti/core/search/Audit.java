@@ -1,12 +1,14 @@
 package org.tutti.core.search;
 
 import static org.tutti.core.state.Literals.negative;
+import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -29,6 +31,8 @@ public final class Audit {
   private final Trail trail;
   private final ClauseArena arena;
   private final LiteralLists lists;
+  private final CommonBinaries common;
+  private final IntStack partners = new IntStack();
   private long checkedAt;
 
   /** By clause: a bit for each of its two watches. */
@@ -36,12 +40,18 @@ public final class Audit {
 
   /** Makes the audit of a state. */
   public Audit(
-      Counters counters, Variables variables, Trail trail, ClauseArena arena, LiteralLists lists) {
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      CommonBinaries common) {
     this.counters = counters;
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
     this.lists = lists;
+    this.common = common;
   }
 
   /** Checks attached clauses and a propagated trail without a conflict. Returns true or throws. */
@@ -51,6 +61,7 @@ public final class Audit {
       checkedAt = counters.ticks;
       checkTrail();
       checkWatches();
+      checkCommonBinaries();
     }
     return true;
   }
@@ -132,6 +143,19 @@ public final class Audit {
       if (!arena.has(clause, ClauseArena.GARBAGE)) {
         assert watched[clause] == 3 : "a clause lacks a watch";
         checkClause(clause);
+      }
+    }
+  }
+
+  private void checkCommonBinaries() {
+    for (int position = 0; common.exist() && position < trail.size(); position++) {
+      int literal = trail.literal(position);
+      assert !common.isListed(variable(literal))
+              || !variables.has(variable(literal), Variables.REMOVED)
+          : "a removed variable is listed";
+      common.collect(not(literal), partners);
+      for (int index = 0; index < partners.size(); index++) {
+        assert !trail.isFalse(partners.get(index)) : "a common binary clause is false";
       }
     }
   }

@@ -10,6 +10,7 @@ import static org.tutti.core.state.Literals.not;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
@@ -26,6 +27,7 @@ public final class Propagator {
   private final ClauseArena arena;
   private final LiteralLists lists;
   private final Clauses clauses;
+  private final CommonBinaries common;
   private final Counters counters;
   private long[] pending = new long[64];
   private int ignored = NONE;
@@ -36,11 +38,17 @@ public final class Propagator {
 
   /** Makes a propagator for attached clauses. */
   public Propagator(
-      Counters counters, Trail trail, ClauseArena arena, LiteralLists lists, Clauses clauses) {
+      Counters counters,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      Clauses clauses,
+      CommonBinaries common) {
     this.trail = trail;
     this.arena = arena;
     this.lists = lists;
     this.clauses = clauses;
+    this.common = common;
     this.counters = counters;
   }
 
@@ -51,13 +59,17 @@ public final class Propagator {
    */
   public int propagate() {
     assert clauses.isAttached();
+    boolean readsTable = common.exist();
     int conflict = NONE;
     while (conflict == NONE && trail.hasUnpropagated()) {
       int falsified = not(trail.nextToPropagate());
       if (trail.hasUnpropagated()) {
         fetchList(not(trail.literal(trail.propagated())));
       }
-      conflict = visitWatches(falsified);
+      conflict = readsTable ? common.propagate(falsified) : NONE;
+      if (conflict == NONE) {
+        conflict = visitWatches(falsified);
+      }
     }
     if (trail.level() == 0) {
       clauses.announceUnits();

@@ -2,6 +2,7 @@ package org.tutti.core.search;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -14,18 +15,26 @@ final class WalkFormula {
   private final Trail trail;
   private final ClauseArena arena;
   private final LiteralLists lists;
+  private final CommonBinaries common;
   private final Clock clock;
+  private final IntStack partners = new IntStack();
   private final IntStack literals = new IntStack();
   private final IntStack clauseStarts = new IntStack();
   private final IntStack occurrences = new IntStack();
   private final IntStack occurrenceStarts = new IntStack();
 
   WalkFormula(
-      Clock clock, Variables variables, Trail trail, ClauseArena arena, LiteralLists lists) {
+      Clock clock,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      LiteralLists lists,
+      CommonBinaries common) {
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
     this.lists = lists;
+    this.common = common;
     this.clock = clock;
   }
 
@@ -87,12 +96,21 @@ final class WalkFormula {
 
   private void copyBinaries(int literal) {
     for (int position = lists.start(literal); position < lists.end(literal); position++) {
-      int other = lists.tagAt(position);
-      if (lists.clauseAt(position) == Watches.BINARY && literal < other && !trail.isTrue(other)) {
-        literals.push(literal);
-        literals.push(other);
-        clauseStarts.push(literals.size());
+      if (lists.clauseAt(position) == Watches.BINARY) {
+        copyBinary(literal, lists.tagAt(position));
       }
+    }
+    common.collect(literal, partners);
+    for (int index = 0; index < partners.size(); index++) {
+      copyBinary(literal, partners.get(index));
+    }
+  }
+
+  private void copyBinary(int literal, int other) {
+    if (literal < other && !trail.isTrue(other)) {
+      literals.push(literal);
+      literals.push(other);
+      clauseStarts.push(literals.size());
     }
   }
 

@@ -7,6 +7,7 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -48,6 +49,7 @@ public final class Walker {
       Trail trail,
       ClauseArena arena,
       LiteralLists lists,
+      CommonBinaries common,
       Phases phases) {
     this.variables = variables;
     this.counters = counters;
@@ -55,7 +57,7 @@ public final class Walker {
     this.random = random;
     this.phases = phases;
     effort = new Effort(options, clock, SolverOptions.WALK_EFFORT);
-    formula = new WalkFormula(clock, variables, trail, arena, lists);
+    formula = new WalkFormula(clock, variables, trail, arena, lists, common);
   }
 
   /** Needs level 0, fully propagated. */

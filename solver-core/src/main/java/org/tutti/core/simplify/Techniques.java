@@ -90,7 +90,18 @@ public final class Techniques {
             occurrences);
     substitution =
         new Substitution(
-            options, counters, clock, variables, names, trail, arena, lists, clauses, marks, root,
+            options,
+            counters,
+            clock,
+            variables,
+            names,
+            trail,
+            arena,
+            lists,
+            clauses,
+            state.common(),
+            marks,
+            root,
             extension);
     failedLiterals =
         new FailedLiterals(options, counters, clock, variables, trail, lists, clauses, marks, root);
@@ -169,6 +180,7 @@ public final class Techniques {
         state.trail(),
         state.arena(),
         state.clauses(),
+        state.common(),
         state.marks(),
         state.peers(),
         root,

@@ -22,6 +22,7 @@ import org.tutti.core.work.Counters;
  * @param lists the watches' storage
  * @param watches the operations on them
  * @param clauses the operations on clauses
+ * @param common the binary clauses of which it has no copy
  * @param marks a scratch set of literals
  * @param proof where derived clauses are logged
  * @param offers where they are shared
@@ -40,6 +41,7 @@ public record State(
     LiteralLists lists,
     Watches watches,
     Clauses clauses,
+    CommonBinaries common,
     LiteralMarks marks,
     Proof proof,
     Offers offers,
@@ -64,6 +66,8 @@ public record State(
     Watches watches = new Watches(lists, arena);
     Proof proof = new Proof(links.proof(), names);
     Offers offers = new Offers(links.exchange(), names, arena, counters);
+    Clauses clauses = new Clauses(variables, trail, arena, watches, proof, offers, counters);
+    LiteralMarks marks = variables.register(new LiteralMarks());
     return new State(
         options,
         new SplittableRandom(seed),
@@ -75,8 +79,9 @@ public record State(
         arena,
         lists,
         watches,
-        new Clauses(variables, trail, arena, watches, proof, offers, counters),
-        variables.register(new LiteralMarks()),
+        clauses,
+        variables.register(new CommonBinaries(counters, variables, trail, arena, clauses, marks)),
+        marks,
         proof,
         offers,
         new Peers(options, links.exchange(), names),

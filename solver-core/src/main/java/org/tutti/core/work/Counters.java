@@ -93,6 +93,14 @@ public final class Counters {
   /** The same for irredundant clauses and vivification. */
   public long vivificationsLeftToOthers;
 
+  /** Binary clauses that are read from a table which several solvers have in common. */
+  public long commonBinaries;
+
+  public long commonImplications;
+
+  /** Those that were copied after all, for a variable that was to be removed. */
+  public long copiedBinaries;
+
   // Simplification
 
   public long units;
@@ -227,6 +235,9 @@ public final class Counters {
     map.put("followed_eliminations", followedEliminations);
     map.put("sweeps_left_to_others", sweepsLeftToOthers);
     map.put("vivifications_left_to_others", vivificationsLeftToOthers);
+    map.put("common_binaries", commonBinaries);
+    map.put("common_implications", commonImplications);
+    map.put("copied_binaries", copiedBinaries);
   }
 
   private void putSimplification(Map<String, Long> map) {

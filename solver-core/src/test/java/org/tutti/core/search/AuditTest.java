@@ -7,6 +7,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.formula.BinaryTable;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
@@ -16,7 +18,8 @@ class AuditTest {
   private final State state = Fixtures.state(5, "");
   private final Trail trail = state.trail();
   private final Audit audit =
-      new Audit(state.counters(), state.variables(), trail, state.arena(), state.lists());
+      new Audit(
+          state.counters(), state.variables(), trail, state.arena(), state.lists(), state.common());
   private int clause;
 
   @BeforeEach
@@ -50,6 +53,15 @@ class AuditTest {
     state.lists().removeClause(literal(4), Watches.BINARY);
 
     assertThatThrownBy(audit::passes).hasMessage("a binary clause lacks a watch");
+  }
+
+  @Test
+  void aFalseClauseInTheCommonTable() {
+    state.common().read(BinaryTable.of(Formula.of(new int[] {-1, -4}), 1, 0), state.names());
+    decideUnpropagated(1);
+    decideUnpropagated(4);
+
+    assertThatThrownBy(audit::passes).hasMessage("a common binary clause is false");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.tutti.core.simplify.base;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.work.Clock;
 
 /**
@@ -11,12 +12,19 @@ import org.tutti.core.work.Clock;
  */
 public final class Root {
   private final Clauses clauses;
+  private final CommonBinaries common;
   private final Clock clock;
   private final Collector collector;
   private final Propagator propagator;
 
-  public Root(Clock clock, Clauses clauses, Collector collector, Propagator propagator) {
+  public Root(
+      Clock clock,
+      Clauses clauses,
+      CommonBinaries common,
+      Collector collector,
+      Propagator propagator) {
     this.clauses = clauses;
+    this.common = common;
     this.clock = clock;
     this.collector = collector;
     this.propagator = propagator;
@@ -43,6 +51,7 @@ public final class Root {
     if (clauses.isAttached() && !attach()) {
       return false;
     }
+    common.propagateUnits();
     collector.detach();
     // A learned clause became a unit. Watches follow a chain of those faster than more passes do.
     if (collector.hasNewUnits() && attach()) {

@@ -15,6 +15,7 @@ import org.tutti.core.simplify.base.Root;
 import org.tutti.core.simplify.elimination.Definitions.Side;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
 import org.tutti.core.state.Peers;
@@ -53,6 +54,7 @@ public final class Elimination {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
+  private final CommonBinaries common;
   private final Clock clock;
   private final Counters counters;
   private final Peers peers;
@@ -79,6 +81,7 @@ public final class Elimination {
       Trail trail,
       ClauseArena arena,
       Clauses clauses,
+      CommonBinaries common,
       LiteralMarks marks,
       Peers peers,
       Root root,
@@ -90,6 +93,7 @@ public final class Elimination {
     this.trail = trail;
     this.arena = arena;
     this.clauses = clauses;
+    this.common = common;
     this.clock = clock;
     this.counters = counters;
     this.peers = peers;
@@ -147,7 +151,12 @@ public final class Elimination {
       bound = Math.min(maxBound, round.bound());
       for (int index = 0; ready && index < round.variables().length; index++) {
         int literal = names.internal(round.variables()[index]);
+        if (literal >= 0 && common.isListed(variable(literal))) {
+          common.release(variable(literal), occurrences::add);
+          occurrences.propagate();
+        }
         if (literal >= 0
+            && !clauses.isRefuted()
             && isEliminable(variable(literal))
             && resolvents.find(variable(literal), bound + FOLLOWER_SLACK)) {
           eliminate(variable(literal));
@@ -229,6 +238,7 @@ public final class Elimination {
 
   private boolean isEliminable(int variable) {
     return !trail.isAssigned(variable)
+        && !common.isListed(variable)
         && !variables.has(variable, Variables.REMOVED | Variables.FROZEN);
   }
 

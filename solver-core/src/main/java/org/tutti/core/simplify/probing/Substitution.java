@@ -11,6 +11,7 @@ import org.tutti.core.simplify.base.Root;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Names;
@@ -28,6 +29,7 @@ public final class Substitution {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
+  private final CommonBinaries common;
   private final Clock clock;
   private final Counters counters;
   private final Root root;
@@ -46,6 +48,7 @@ public final class Substitution {
       ClauseArena arena,
       LiteralLists lists,
       Clauses clauses,
+      CommonBinaries common,
       LiteralMarks marks,
       Root root,
       ExtensionStack extension) {
@@ -54,6 +57,7 @@ public final class Substitution {
     this.trail = trail;
     this.arena = arena;
     this.clauses = clauses;
+    this.common = common;
     this.clock = clock;
     this.counters = counters;
     this.root = root;
@@ -68,6 +72,7 @@ public final class Substitution {
       if (!root.attach() || !components.find() || isContradictory() || !root.detach()) {
         return;
       }
+      releaseVariables();
       if (rewriteClauses()) {
         removeVariables();
       }
@@ -84,6 +89,15 @@ public final class Substitution {
       }
     }
     return false;
+  }
+
+  private void releaseVariables() {
+    for (int variable = 0; common.exist() && variable < variables.count(); variable++) {
+      int literal = positive(variable);
+      if (common.isListed(variable) && components.representative(literal) != literal) {
+        common.release(variable, clauses::add);
+      }
+    }
   }
 
   /** Binary clauses justify the rewriting, so they go last, and only if all else is done. */

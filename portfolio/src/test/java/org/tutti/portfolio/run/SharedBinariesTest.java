@@ -1,0 +1,90 @@
+package org.tutti.portfolio.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Formula;
+import org.tutti.core.options.Options;
+import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.config.Overrides;
+import org.tutti.sharing.SharingOptions;
+
+/** Members after the first two read the binary clauses of a pigeonhole formula from one table. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class SharedBinariesTest {
+  private static final int HOLES = 8;
+  private static final long BINARIES = HOLES * (HOLES + 1) * HOLES / 2;
+  private static final Formula PIGEONS = pigeons();
+
+  @Test
+  void allWhoAskGetTheSameTable() {
+    Options sharing = SharingOptions.TABLE.defaults().with("table-binaries", "1");
+    SharedBinaries shared = new SharedBinaries(PIGEONS, sharing);
+
+    assertThat(shared.binaries()).isNotNull().isSameAs(shared.binaries());
+  }
+
+  @Test
+  void theLaterMembersPropagateWhatTheyHaveNotCopied() {
+    List<MemberReport> members = refute("sharing.own-binaries=2");
+
+    assertThat(counts(members, "common_binaries")).containsExactly(0L, 0L, BINARIES, BINARIES);
+    assertThat(counts(members.subList(2, 4), "common_implications")).allMatch(count -> count > 0);
+  }
+
+  @Test
+  void theyCopyOnlyTheClausesOfTheVariablesThatTheFirstEliminates() {
+    MemberReport reader = refute("spare-relevant=false").get(2);
+
+    assertThat(reader.count("followed_eliminations")).isPositive();
+    assertThat(reader.count("copied_binaries")).isPositive().isLessThan(BINARIES / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"sharing.own-binaries=4", "sharing.table-degree=9", "sharing.table-binaries=289"})
+  void allCopyEverythingIfAnOptionSaysSo(String setting) {
+    assertThat(counts(refute(setting), "common_binaries")).containsOnly(0L);
+  }
+
+  private static List<MemberReport> refute(String setting) {
+    Configuration configuration = RunFixtures.named("a", "b", "c", "d");
+    for (String each :
+        List.of(
+            "preprocess=false",
+            "factor=false",
+            "eliminate-interval=100",
+            "sharing.batch-ticks=5000",
+            "sharing.table-binaries=" + BINARIES,
+            setting)) {
+      configuration = Overrides.set(configuration, each);
+    }
+    RunSettings settings = RunSettings.defaults().withThreads(4).withDeterministic(true);
+    Outcome outcome = new Portfolio(PIGEONS, configuration, settings).solve();
+    assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
+    return outcome.members();
+  }
+
+  private static List<Long> counts(List<MemberReport> members, String counter) {
+    return members.stream().map(member -> member.count(counter)).toList();
+  }
+
+  private static Formula pigeons() {
+    Formula.Builder builder = new Formula.Builder();
+    for (int pigeon = 0; pigeon <= HOLES; pigeon++) {
+      builder.addClause(IntStream.rangeClosed(pigeon * HOLES + 1, (pigeon + 1) * HOLES).toArray());
+      for (int other = 0; other < pigeon; other++) {
+        for (int hole = 1; hole <= HOLES; hole++) {
+          builder.addClause(-(pigeon * HOLES + hole), -(other * HOLES + hole));
+        }
+      }
+    }
+    return builder.build();
+  }
+}

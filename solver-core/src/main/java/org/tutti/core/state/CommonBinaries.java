@@ -1,0 +1,221 @@
+package org.tutti.core.state;
+
+import static org.tutti.core.state.Literals.NONE;
+import static org.tutti.core.state.Literals.negative;
+import static org.tutti.core.state.Literals.not;
+import static org.tutti.core.state.Literals.positive;
+import static org.tutti.core.state.Literals.sign;
+import static org.tutti.core.state.Literals.variable;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.formula.BinaryTable;
+import org.tutti.core.work.Counters;
+
+/**
+ * One solver's view of a {@link BinaryTable}, whose clauses it propagates without having a copy.
+ *
+ * <p>A clause of the table is part of the solver's formula while both its variables are
+ * <i>listed</i>. The simplifiers do not see it, so they must {@link #release} a listed variable
+ * before they remove it.
+ */
+public final class CommonBinaries implements PerVariable {
+  private static final int PARTNERS_PER_TICK_SHIFT = 4;
+
+  private final Variables variables;
+  private final Trail trail;
+  private final ClauseArena arena;
+  private final Clauses clauses;
+  private final Counters counters;
+  private final ClauseBuilder builder;
+  private final IntStack found = new IntStack();
+  private @Nullable BinaryTable table;
+  private int capacity;
+
+  /** By variable: its number in the table, or 0, whose rows are empty, if it is not listed. */
+  private int[] numbers = new int[0];
+
+  /** By row: the solver's literal, or none if its variable is no longer listed. */
+  private int[] literals = new int[0];
+
+  CommonBinaries(
+      Counters counters,
+      Variables variables,
+      Trail trail,
+      ClauseArena arena,
+      Clauses clauses,
+      LiteralMarks marks) {
+    this.counters = counters;
+    this.variables = variables;
+    this.trail = trail;
+    this.arena = arena;
+    this.clauses = clauses;
+    builder = new ClauseBuilder(trail, marks);
+  }
+
+  /** Lists the variables of a table. Each must be there, and nothing propagated yet. */
+  public void read(BinaryTable common, Names names) {
+    assert table == null && trail.propagated() == 0;
+    table = common;
+    counters.commonBinaries += common.clauses();
+    numbers = new int[capacity];
+    literals = new int[2 * (common.variables() + 1)];
+    for (int number = 1; number <= common.variables(); number++) {
+      int variable = variable(names.internal(common.name(number)));
+      numbers[variable] = number;
+      bind(number, variable);
+    }
+  }
+
+  public boolean exist() {
+    return table != null;
+  }
+
+  /** Returns whether the table has the clause that starts at a position of the input. */
+  public boolean holds(int position) {
+    return table != null && table.holds(position);
+  }
+
+  public boolean isListed(int variable) {
+    return table != null && numbers[variable] != 0;
+  }
+
+  /** Assigns what a false literal implies, and returns a false clause or none. */
+  public int propagate(int falsified) {
+    BinaryTable common = table;
+    if (common == null) {
+      return ClauseArena.NONE;
+    }
+    int row = row(falsified);
+    int start = common.start(row);
+    int end = common.start(row + 1);
+    if (start == end) {
+      return ClauseArena.NONE;
+    }
+    int[] partners = common.partners();
+    int[] own = literals;
+    byte[] values = trail.values();
+    int level = trail.levelOf(falsified);
+    int before = trail.size();
+    int conflict = ClauseArena.NONE;
+    for (int position = start; position < end; position++) {
+      int other = own[partners[position]];
+      if (other != NONE && values[other] <= 0) {
+        if (values[other] < 0) {
+          conflict = arena.binaryConflict(falsified, other);
+          break;
+        }
+        trail.assign(other, level, Trail.binaryReason(falsified));
+      }
+    }
+    int implied = trail.size() - before;
+    counters.commonImplications += implied;
+    counters.ticks += 1 + ((end - start) >> PARTNERS_PER_TICK_SHIFT) + implied;
+    return conflict;
+  }
+
+  /** Fixes what follows from the units that were found while the clauses were detached. */
+  public void propagateUnits() {
+    for (int position = trail.propagated(); exist() && position < trail.size(); position++) {
+      collect(not(trail.literal(position)), found);
+      counters.ticks += found.size() >> PARTNERS_PER_TICK_SHIFT;
+      for (int index = 0; index < found.size() && !clauses.isRefuted(); index++) {
+        clauses.addUnit(found.get(index));
+      }
+    }
+  }
+
+  /** Replaces the contents of a stack by the other literal of each of a literal's clauses. */
+  public void collect(int literal, IntStack result) {
+    result.clear();
+    BinaryTable common = table;
+    if (common != null) {
+      int row = row(literal);
+      for (int position = common.start(row); position < common.start(row + 1); position++) {
+        int other = literals[common.partners()[position]];
+        if (other != NONE) {
+          result.push(other);
+        }
+      }
+    }
+  }
+
+  /**
+   * Takes a listed variable off the table, at level 0.
+   *
+   * @param store makes each of its clauses the solver's own. They come without fixed literals.
+   */
+  public void release(int variable, Consumer<IntStack> store) {
+    assert isListed(variable) && trail.level() == 0;
+    handOver(positive(variable), store);
+    handOver(negative(variable), store);
+    unlist(variable);
+  }
+
+  private void handOver(int literal, Consumer<IntStack> store) {
+    collect(literal, found);
+    counters.ticks += 1 + found.size();
+    for (int index = 0; index < found.size() && !clauses.isRefuted(); index++) {
+      builder.start();
+      builder.add(literal);
+      builder.add(found.get(index));
+      if (!builder.isSatisfied()) {
+        counters.copiedBinaries++;
+        store.accept(builder.literals());
+      }
+    }
+  }
+
+  private int row(int literal) {
+    return positive(numbers[variable(literal)]) | sign(literal);
+  }
+
+  private void bind(int number, int variable) {
+    literals[positive(number)] = positive(variable);
+    literals[negative(number)] = negative(variable);
+  }
+
+  private void unlist(int variable) {
+    literals[positive(numbers[variable])] = NONE;
+    literals[negative(numbers[variable])] = NONE;
+    numbers[variable] = 0;
+  }
+
+  @Override
+  public void reserve(int newCapacity) {
+    capacity = newCapacity;
+    if (exist()) {
+      numbers = Arrays.copyOf(numbers, capacity);
+    }
+  }
+
+  @Override
+  public void renumber(Renumbering renumbering) {
+    if (!exist()) {
+      return;
+    }
+    assert fixedVariablesAreSettled();
+    for (int variable = 0; variable < variables.count(); variable++) {
+      if (isListed(variable) && trail.isAssigned(variable)) {
+        unlist(variable);
+      } else if (isListed(variable)) {
+        bind(numbers[variable], renumbering.variable(variable));
+      }
+    }
+    renumbering.apply(numbers);
+  }
+
+  /** Returns whether no clause would be lost with the fixed variables. */
+  private boolean fixedVariablesAreSettled() {
+    boolean settled = true;
+    for (int position = 0; position < trail.size(); position++) {
+      collect(not(trail.literal(position)), found);
+      for (int index = 0; index < found.size(); index++) {
+        settled &= trail.isTrue(found.get(index));
+      }
+    }
+    return settled;
+  }
+}

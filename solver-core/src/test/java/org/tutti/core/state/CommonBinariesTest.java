@@ -1,0 +1,97 @@
+package org.tutti.core.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.tutti.core.Fixtures;
+import org.tutti.core.collections.IntStack;
+import org.tutti.core.formula.BinaryTable;
+import org.tutti.core.formula.Formula;
+
+/** In the table 2 implies 3, which implies 4, which implies 5. Variable 1 is not in it. */
+class CommonBinariesTest {
+  private final State state = Fixtures.state(5, "");
+  private final Trail trail = state.trail();
+  private final CommonBinaries common = state.common();
+
+  @BeforeEach
+  void readTheChain() {
+    Formula chain = Formula.of(new int[] {-2, 3}, new int[] {-3, 4}, new int[] {-4, 5});
+    common.read(BinaryTable.of(chain, 1, 0), state.names());
+  }
+
+  @Test
+  void aFalseLiteralImpliesItsPartnerAtItsOwnLevel() {
+    trail.decide(literal(3));
+    trail.decide(literal(1));
+
+    assertThat(common.propagate(literal(-3))).isEqualTo(ClauseArena.NONE);
+
+    assertThat(trail.isTrue(literal(4))).isTrue();
+    assertThat(trail.levelOf(literal(4))).isEqualTo(1);
+    assertThat(trail.reasonOf(literal(4))).isEqualTo(Trail.binaryReason(literal(-3)));
+  }
+
+  @Test
+  void twoFalseLiteralsAreAConflict() {
+    trail.decide(literal(-4));
+    trail.decide(literal(3));
+
+    int conflict = common.propagate(literal(-3));
+
+    assertThat(conflict).isEqualTo(ClauseArena.BINARY_CONFLICT);
+    assertThat(state.arena().contains(conflict, literal(-3))).isTrue();
+    assertThat(state.arena().contains(conflict, literal(4))).isTrue();
+  }
+
+  @Test
+  void aReleasedVariableTakesItsClausesOutOfTheTable() {
+    assertThat(release(3)).containsExactly(List.of(3, -2), List.of(-3, 4));
+
+    assertThat(common.isListed(Literals.variable(literal(3)))).isFalse();
+    assertThat(release(4)).containsExactly(List.of(-4, 5));
+    assertThat(release(2)).isEmpty();
+  }
+
+  @Test
+  void releasedClausesHaveNoFixedLiterals() {
+    state.clauses().addUnit(literal(2));
+    state.clauses().addUnit(literal(4));
+
+    assertThat(release(3)).containsExactly(List.of(3));
+  }
+
+  @Test
+  void unitsGoThroughTheTableAndTheRestSurvivesARenumbering() {
+    state.clauses().addUnit(literal(1));
+    state.clauses().addUnit(literal(-3));
+
+    common.propagateUnits();
+    state.variables().renumber(new Renumbering(trail, state.variables().count()));
+    trail.truncate(0);
+
+    assertThat(literal(2)).isEqualTo(Names.FALSE);
+    assertThat(state.variables().count()).isEqualTo(2);
+    assertThat(release(4)).containsExactly(List.of(-4, 5));
+  }
+
+  private List<List<Integer>> release(int name) {
+    List<List<Integer>> clauses = new ArrayList<>();
+    common.release(Literals.variable(literal(name)), clause -> clauses.add(external(clause)));
+    return clauses;
+  }
+
+  private List<Integer> external(IntStack clause) {
+    return IntStream.range(0, clause.size())
+        .mapToObj(index -> state.names().external(clause.get(index)))
+        .toList();
+  }
+
+  private int literal(int external) {
+    return state.names().internal(external);
+  }
+}
