@@ -119,7 +119,11 @@ class LiarTest {
           Formula.Builder rest = new Formula.Builder();
           rest.declareVariables(testCase.formula().variables());
           Shrinker.clausesOf(testCase.formula()).stream().skip(1).forEach(rest::addClause);
-          return SolverUnderTest.PORTFOLIO.solve(testCase.withFormula(rest.build()), proof);
+          // Only its model lies. A proof of the wrong formula could be what fails first.
+          Outcome claim = honest(testCase.withFormula(rest.build()));
+          return claim.status() == Satisfiability.SATISFIABLE
+              ? claim
+              : SolverUnderTest.PORTFOLIO.solve(testCase, proof);
         };
     StringWriter report = new StringWriter();
 
