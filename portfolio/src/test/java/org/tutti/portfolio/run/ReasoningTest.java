@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.MemberSettings;
@@ -23,7 +22,7 @@ class ReasoningTest {
   void aLastQueryIsRefutedWithoutAConflict(int threads) {
     RunSettings settings = RunSettings.defaults().withThreads(threads).withConflictLimit(10);
 
-    Outcome outcome = new Portfolio(pigeons(15, 14), defaults, settings).solve();
+    Outcome outcome = new Portfolio(RunFixtures.pigeons(15, 14), defaults, settings).solve();
 
     assertThat(outcome.status()).isEqualTo(Satisfiability.UNSATISFIABLE);
     assertThat(total(outcome.members(), "matching_refutations")).isOne();
@@ -33,7 +32,7 @@ class ReasoningTest {
   void otherQueriesKeepEveryModel() {
     Configuration eager = RunFixtures.withSharing(defaults, "solo-conflicts", "1");
     Portfolio portfolio =
-        new Portfolio(pigeons(6, 6), eager, RunSettings.defaults().withThreads(2));
+        new Portfolio(RunFixtures.pigeons(6, 6), eager, RunSettings.defaults().withThreads(2));
     int[] none = {};
     // A closed hole makes a hard query, which brings in the shared preprocessing.
     int[] closed = {-1, -7, -13, -19, -25, -31};
@@ -50,7 +49,7 @@ class ReasoningTest {
   @Test
   void aHardQueryOfASeriesIsRefutedToo() {
     Portfolio portfolio =
-        new Portfolio(pigeons(15, 14), defaults, RunSettings.defaults().withThreads(1));
+        new Portfolio(RunFixtures.pigeons(15, 14), defaults, RunSettings.defaults().withThreads(1));
 
     Answer answer = portfolio.solve(new Call(Call.NO_LIMIT, 20_000), new int[] {1}, new int[0]);
 
@@ -78,7 +77,8 @@ class ReasoningTest {
   void aPartOfAClusterLeavesSymmetryToItsClient() {
     List<MemberSettings> members = MemberSettings.forThreads(defaults, 2, 0);
     Portfolio part =
-        Portfolio.partOf(pigeons(6, 5), members, defaults.sharing(), RunSettings.defaults());
+        Portfolio.partOf(
+            RunFixtures.pigeons(6, 5), members, defaults.sharing(), RunSettings.defaults());
 
     Outcome outcome = part.solve();
 
@@ -110,21 +110,5 @@ class ReasoningTest {
 
   private static long total(List<MemberReport> members, String counter) {
     return members.stream().mapToLong(member -> member.count(counter)).sum();
-  }
-
-  private static Formula pigeons(int pigeons, int holes) {
-    Formula.Builder builder = new Formula.Builder();
-    for (int place = 1; place <= pigeons * holes; place++) {
-      builder.add(place);
-      if (place % holes == 0) {
-        builder.add(0);
-      }
-    }
-    for (int place = 1; place <= pigeons * holes; place++) {
-      for (int rival = place - holes; rival > 0; rival -= holes) {
-        builder.addClause(-place, -rival);
-      }
-    }
-    return builder.build();
   }
 }

@@ -31,6 +31,23 @@ final class RunFixtures {
     return builder.build();
   }
 
+  /** Each pigeon is in some hole, and no two are in the same. */
+  static Formula pigeons(int pigeons, int holes) {
+    Formula.Builder builder = new Formula.Builder();
+    for (int place = 1; place <= pigeons * holes; place++) {
+      builder.add(place);
+      if (place % holes == 0) {
+        builder.add(0);
+      }
+    }
+    for (int place = 1; place <= pigeons * holes; place++) {
+      for (int rival = place - holes; rival > 0; rival -= holes) {
+        builder.addClause(-place, -rival);
+      }
+    }
+    return builder.build();
+  }
+
   /**
    * Members with default options that get the input itself. A run with one thread calls its member
    * "single".

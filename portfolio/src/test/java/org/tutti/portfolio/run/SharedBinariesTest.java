@@ -3,7 +3,6 @@ package org.tutti.portfolio.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +19,7 @@ import org.tutti.sharing.SharingOptions;
 class SharedBinariesTest {
   private static final int HOLES = 8;
   private static final long BINARIES = HOLES * (HOLES + 1) * HOLES / 2;
-  private static final Formula PIGEONS = pigeons();
+  private static final Formula PIGEONS = RunFixtures.pigeons(HOLES + 1, HOLES);
 
   @Test
   void allWhoAskGetTheSameTable() {
@@ -73,18 +72,5 @@ class SharedBinariesTest {
 
   private static List<Long> counts(List<MemberReport> members, String counter) {
     return members.stream().map(member -> member.count(counter)).toList();
-  }
-
-  private static Formula pigeons() {
-    Formula.Builder builder = new Formula.Builder();
-    for (int pigeon = 0; pigeon <= HOLES; pigeon++) {
-      builder.addClause(IntStream.rangeClosed(pigeon * HOLES + 1, (pigeon + 1) * HOLES).toArray());
-      for (int other = 0; other < pigeon; other++) {
-        for (int hole = 1; hole <= HOLES; hole++) {
-          builder.addClause(-(pigeon * HOLES + hole), -(other * HOLES + hole));
-        }
-      }
-    }
-    return builder.build();
   }
 }
