@@ -39,6 +39,7 @@ final class ReasoningSummary {
     endLine("simulation");
     count("reasoning_proof_lines", "lemma written", "lemmas written");
     count("proofs_abandoned", "finding too large to prove", "findings too large to prove");
+    mention("proofs_spared", "a search has spared a larger proof");
     endLine("reasoning");
     if (total("local_models") > 0) {
       count("local_flips", "flip", "flips");

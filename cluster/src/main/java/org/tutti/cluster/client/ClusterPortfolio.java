@@ -39,7 +39,9 @@ import org.tutti.portfolio.run.Referee;
 import org.tutti.portfolio.run.RunSettings;
 import org.tutti.portfolio.run.WrongAnswerException;
 import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.Reasoning;
 import org.tutti.portfolio.simplification.Simplification;
+import org.tutti.portfolio.simplification.Strengthening;
 
 /**
  * Races the members of a configuration on the nodes of a cluster. This is the client's side: it
@@ -138,8 +140,8 @@ public final class ClusterPortfolio {
         MemberSettings.forThreads(
             configuration, Math.max(2, configuration.members().size()), settings.seed());
     StopSignal stop = () -> stopped || connection.hasFailed();
-    Preprocessing reasoning = new Preprocessing(members.get(0), null);
-    Simplification reasoned = reasoning.reason(query, stop);
+    Reasoning reasoning = new Reasoning(members.get(0), null);
+    Simplification reasoned = new Strengthening(reasoning.run(query.formula(), stop, 0).formula());
     if (reasoning.fault() != null) {
       settings.notices().accept("reasoning failed: " + Faults.describe(reasoning.fault()));
     }

@@ -24,6 +24,7 @@ import org.tutti.core.options.OptionTable;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.RunSettings;
 import org.tutti.sharing.SharingOptions;
@@ -34,6 +35,15 @@ class AgreementTest {
   private static final int BRUTE_FORCE_VARIABLES = 22;
 
   private static final int FORMULAS = 512;
+
+  /** Leaves a tiny formula to the members' searches, and lets them share at once. */
+  private static final List<String> NO_SHORTCUTS =
+      List.of(
+          "sharing.glance-conflicts=0",
+          "preprocess=false",
+          "lucky=false",
+          "sharing.batch-ticks=50",
+          "sharing.deterministic-lag=1");
 
   private record Judged(Formula formula, Satisfiability answer) {}
 
@@ -74,6 +84,8 @@ class AgreementTest {
   void agreesWithBruteForceAndSat4j(String member, int threads, boolean sharing) {
     Random random = new Random((member + threads + sharing).hashCode());
     int first = random.nextInt(FORMULAS);
+    long laterConflicts = 0;
+    long received = 0;
     for (int number = first; number < first + FORMULAS_PER_SETUP; number++) {
       Judged judged = JUDGED.get(number % FORMULAS);
       List<String> options = new ArrayList<>(List.of("sharing.enabled=" + sharing));
@@ -81,14 +93,29 @@ class AgreementTest {
         drawIntegers(SolverOptions.TABLE, "", random, options);
         drawIntegers(SharingOptions.TABLE, "sharing.", random, options);
       }
-      RunSettings settings = RunSettings.defaults().withThreads(threads).withSeed(number);
+      boolean races = random.nextBoolean();
+      if (races) {
+        options.addAll(NO_SHORTCUTS);
+      }
+      // In lockstep every member gets its turn, however busy the machine is.
+      RunSettings settings =
+          RunSettings.defaults()
+              .withThreads(threads)
+              .withSeed(number)
+              .withDeterministic(races && number % 3 > 0);
       TestCase testCase = new TestCase(judged.formula(), List.of(member), options, settings, null);
 
       Outcome outcome = SolverUnderTest.PORTFOLIO.solve(testCase, OutputStream.nullOutputStream());
 
       assertThat(outcome.members()).allSatisfy(report -> assertThat(report.fault()).isNull());
       assertThat(outcome.status()).as("formula %d", number).isEqualTo(judged.answer());
+      for (MemberReport later : outcome.members().subList(1, outcome.members().size())) {
+        laterConflicts += later.count("conflicts");
+        received += later.count("received");
+      }
     }
+    assertThat(laterConflicts > 0).as("a second member has searched").isEqualTo(threads > 1);
+    assertThat(received > 0).as("a clause was shared").isEqualTo(threads > 1 && sharing);
   }
 
   /** Short intervals let the member, whose flags and choices stay, act on a small formula. */

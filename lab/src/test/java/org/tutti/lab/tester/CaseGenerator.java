@@ -69,7 +69,7 @@ public final class CaseGenerator {
         members,
         options,
         settings,
-        random.nextInt(12) == 0 ? null : format);
+        random.nextBoolean() ? null : format);
   }
 
   private static List<String> drawMembers(int threads, Random random) {

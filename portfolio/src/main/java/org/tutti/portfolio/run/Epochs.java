@@ -7,11 +7,13 @@ import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.options.Options;
-import org.tutti.core.reasoning.Reasoner;
+import org.tutti.core.reasoning.Findings;
 import org.tutti.core.simulation.Plan;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.Reasoning;
 import org.tutti.portfolio.simplification.Simplification;
+import org.tutti.portfolio.simplification.Strengthening;
 import org.tutti.sharing.SharingOptions;
 
 /** Keeps the simplification that the members work under, and renews it when that is worth it. */
@@ -73,8 +75,10 @@ final class Epochs {
   }
 
   /** Reasons about the structure of a last query, before anything else looks at it. */
-  void reason(Call call, Query query) {
-    current = strengthen(call, query);
+  Answer reason(Call call, Query query) {
+    Findings found = find(call, query.formula());
+    current = new Strengthening(found.formula());
+    return judge(found, query);
   }
 
   /**
@@ -82,17 +86,17 @@ final class Epochs {
    * that but an answer. It does so again when the formula has doubled.
    */
   Answer reasonAside(Call call, Query query) {
-    if (settings.proof() != null || query.formula().length() <= 2 * reasonedLength) {
+    if (query.formula().length() <= 2 * reasonedLength) {
       return Answer.UNKNOWN;
     }
-    Query copy = Query.last(query.formula());
-    Formula result = strengthen(call, copy).translate(copy).formula();
+    if (settings.proof() != null) {
+      reasonedLength = Integer.MAX_VALUE;
+      incidents.reportCostOfProofInSeries();
+      return Answer.UNKNOWN;
+    }
+    Findings found = find(call, query.formula());
     reasonedLength = call.stopRequested() ? reasonedLength : query.formula().length();
-    Answer claim = result == query.formula() ? Answer.UNKNOWN : readOff(result, query);
-    return claim.status() == Satisfiability.UNKNOWN
-        ? claim
-        : referee.decide(
-            query, Simplification.NONE, List.of(claim.from(team.members().get(0).name())));
+    return judge(found, query);
   }
 
   /** Begins a new epoch if that is due. Returns what the members have found meanwhile. */
@@ -130,23 +134,34 @@ final class Epochs {
     return early;
   }
 
-  private Simplification strengthen(Call call, Query last) {
-    Preprocessing reasoning = begin();
-    Simplification stronger = reasoning.reason(last, call);
-    plan = reasoning.plan();
-    planned = last.formula();
+  private Findings find(Call call, Formula input) {
+    Reasoning reasoning = new Reasoning(team.members().get(0), settings.proof());
+    team.creditFirst(reasoning);
+    long start = System.nanoTime();
+    Findings found = reasoning.run(input, call, call.conflictsLeft());
+    team.creditFirstTime(System.nanoTime() - start);
+    call.spend(reasoning.counters().conflicts);
+    plan = found.plan();
+    planned = input;
     if (reasoning.fault() != null) {
       incidents.report("reasoning failed", reasoning.fault());
     }
-    return stronger;
+    if (settings.proof() != null && !found.isDecided()) {
+      incidents.reportCostOfProof(found, reasoning.counters());
+    }
+    return found;
   }
 
-  private static Answer readOff(Formula reasoned, Query query) {
-    if (reasoned.hasEmptyClause()) {
-      return Answer.unsatisfiable();
+  /** An input with an empty clause is left to the members, who write it to the proof. */
+  private Answer judge(Findings found, Query query) {
+    Valuation model = query.takesAnyModel() ? found.model() : null;
+    boolean refuted = found.formula().hasEmptyClause() && found.formula() != query.formula();
+    if (model == null && !refuted) {
+      return Answer.UNKNOWN;
     }
-    Valuation model = query.takesAnyModel() ? Reasoner.modelOf(reasoned) : null;
-    return model == null ? Answer.UNKNOWN : Answer.satisfiable(model);
+    Answer claim = model == null ? Answer.unsatisfiable() : Answer.satisfiable(model);
+    return referee.decide(
+        query, Simplification.NONE, List.of(claim.from(team.members().get(0).name())));
   }
 
   private Preprocessing begin() {

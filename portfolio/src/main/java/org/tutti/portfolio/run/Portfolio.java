@@ -315,10 +315,10 @@ public final class Portfolio implements AutoCloseable {
 
   private Answer answerHard(Call call, Query query) {
     team.recruit(query.formula());
-    if (query.isLast() && !part) {
-      epochs.reason(call, query);
+    Answer early = Answer.UNKNOWN;
+    if (!part) {
+      early = query.isLast() ? epochs.reason(call, query) : epochs.reasonAside(call, query);
     }
-    Answer early = query.isLast() ? Answer.UNKNOWN : epochs.reasonAside(call, query);
     early = isOpen(early, call) ? epochs.renew(call, query) : early;
     if (!isOpen(early, call)) {
       return early;

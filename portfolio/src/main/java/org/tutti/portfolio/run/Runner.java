@@ -13,7 +13,7 @@ import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.member.Member;
 import org.tutti.portfolio.run.MemberReport.State;
-import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.CommonWork;
 import org.tutti.sharing.Exchange;
 
 /**
@@ -35,7 +35,7 @@ final class Runner {
   private volatile Counters counters = new Counters();
   private Map<String, Long> earlierCounts = Map.of();
   private Journal.Snapshot earlierJournal = Journal.Snapshot.EMPTY;
-  private @Nullable Preprocessing preprocessing;
+  private @Nullable CommonWork preprocessing;
   private volatile State state = State.STOPPED;
   private volatile @Nullable Throwable fault;
   private volatile long nanoseconds;
@@ -130,11 +130,17 @@ final class Runner {
     earlierCounts = sum;
   }
 
-  synchronized void credit(Preprocessing latest) {
+  synchronized void credit(CommonWork latest) {
     if (preprocessing != null) {
       archive(preprocessing.counters());
     }
     preprocessing = latest;
+  }
+
+  /** Counts time that was spent in this member's name. */
+  void creditTime(long elapsed) {
+    long earlier = nanoseconds;
+    nanoseconds = earlier + elapsed;
   }
 
   synchronized MemberReport report() {

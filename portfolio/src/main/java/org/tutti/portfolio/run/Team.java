@@ -14,7 +14,7 @@ import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.simplification.Preprocessing;
+import org.tutti.portfolio.simplification.CommonWork;
 import org.tutti.sharing.CountedCopies;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.SharingOptions;
@@ -146,8 +146,12 @@ final class Team implements StopSignal {
   }
 
   /** Counts the shared preprocessing's work as the first member's, also while it runs. */
-  void creditFirst(Preprocessing preprocessing) {
+  void creditFirst(CommonWork preprocessing) {
     runners.get(0).credit(preprocessing);
+  }
+
+  void creditFirstTime(long nanoseconds) {
+    runners.get(0).creditTime(nanoseconds);
   }
 
   List<MemberReport> progress() {

@@ -6,15 +6,12 @@ import org.tutti.core.engine.IncrementalSolver;
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Simplified;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.reasoning.Reasoner;
-import org.tutti.core.simulation.Plan;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.sharing.SharingOptions;
@@ -25,12 +22,11 @@ import org.tutti.sharing.SharingOptions;
  *
  * <p>One thread runs it, once. Any may read its counters.
  */
-public final class Preprocessing {
+public final class Preprocessing implements CommonWork {
   private final MemberSettings settings;
   private final @Nullable ProofFile proof;
   private volatile Counters counters = new Counters();
   private @Nullable Throwable fault;
-  private @Nullable Plan plan;
 
   public Preprocessing(MemberSettings settings, @Nullable ProofFile proof) {
     this.settings = settings;
@@ -48,24 +44,11 @@ public final class Preprocessing {
 
   /** Returns {@link Simplification#NONE} after a stop or a fault. */
   public Simplification run(Query query, StopSignal stop) {
-    return attempt(query, stop, /* reasons= */ false);
-  }
 
-  /**
-   * Reasons about a last query's structure instead, which is worth it for one member too. It must
-   * come before all else that writes to the proof, and once for all who share clauses.
-   */
-  public Simplification reason(Query query, StopSignal stop) {
-    return query.isLast() && settings.options().flag(SolverOptions.SIMPLIFY.preprocess)
-        ? attempt(query, stop, /* reasons= */ true)
-        : Simplification.NONE;
-  }
-
-  private Simplification attempt(Query query, StopSignal stop, boolean reasons) {
     try {
       ProofLog log = openLog(query);
       Links links = new Links(stop, null, log, null);
-      Simplification result = reasons ? byReasoning(query, links) : byEngine(query, links);
+      Simplification result = byEngine(query, links);
       if (log != null) {
         log.flush();
       }
@@ -81,11 +64,7 @@ public final class Preprocessing {
     return fault;
   }
 
-  /** Returns the simulation that the reasoning has left to the members, if there is one. */
-  public @Nullable Plan plan() {
-    return plan;
-  }
-
+  @Override
   public Counters counters() {
     return counters;
   }
@@ -97,13 +76,6 @@ public final class Preprocessing {
     return query.isLast()
         ? proof.openFirstLog(query.formula().highestUsedVariable())
         : proof.openSharedLog();
-  }
-
-  private Simplification byReasoning(Query query, Links links) {
-    Reasoner reasoner = new Reasoner(settings.options(), links.stop(), counters);
-    Formula stronger = reasoner.run(query.formula(), links.proof());
-    plan = reasoner.plan();
-    return new Strengthening(stronger);
   }
 
   private Simplification byEngine(Query query, Links links) {

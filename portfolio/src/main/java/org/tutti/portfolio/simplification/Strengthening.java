@@ -5,7 +5,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.member.Answer;
 
 /** Serves a last query with a formula whose models are models of the input as they stand. */
-record Strengthening(Formula stronger) implements Simplification {
+public record Strengthening(Formula stronger) implements Simplification {
   @Override
   public Query translate(Query input) {
     assert input.isLast();

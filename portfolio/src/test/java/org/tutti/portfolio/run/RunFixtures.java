@@ -48,9 +48,33 @@ final class RunFixtures {
     return builder.build();
   }
 
+  /** Asks whether two copies of one circuit over some inputs can differ, which they cannot. */
+  static Formula miter(int inputs) {
+    Formula.Builder builder = new Formula.Builder();
+    int next = inputs;
+    int[] outputs = new int[2];
+    for (int copy = 0; copy < 2; copy++) {
+      int carry = 1;
+      for (int round = 0; round < 2 * inputs; round++) {
+        int input = 1 + (round + 1) % inputs;
+        int other = 1 + (round + 5) % inputs;
+        int chosen = ++next;
+        builder.addClause(-input, -carry, chosen);
+        builder.addClause(-input, carry, -chosen);
+        builder.addClause(input, -other, -chosen);
+        builder.addClause(input, other, chosen);
+        carry = chosen;
+      }
+      outputs[copy] = carry;
+    }
+    builder.addClause(outputs[0], outputs[1]);
+    builder.addClause(-outputs[0], -outputs[1]);
+    return builder.build();
+  }
+
   /**
-   * Members with default options that get the input itself. A run with one thread calls its member
-   * "single".
+   * * Members with default options that get the input itself. A run with one thread calls its
+   * member "single".
    */
   static Configuration named(String... names) {
     Options options = SolverOptions.TABLE.defaults();

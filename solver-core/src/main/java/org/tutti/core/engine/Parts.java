@@ -124,7 +124,7 @@ final class Parts {
             clock, variables, trail, arena, lists, state.watches(), clauses, marks, proof);
     tiers = new Tiers(options, counters, arena);
     retention = Retention.of(state, collector, tiers, centrality);
-    lucky = new Lucky(options, counters, clock, variables, trail, clauses, propagator);
+    lucky = new Lucky(options, counters, clock, variables, trail, clauses, collector, propagator);
     extension = new ExtensionStack(names, trail, arena, clauses, marks, incremental);
     loader =
         new Loader(

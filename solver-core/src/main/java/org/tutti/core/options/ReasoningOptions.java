@@ -16,6 +16,8 @@ public final class ReasoningOptions {
   public final Option ticks;
   public final Option size;
   public final Option proofLines;
+  public final Option cheapProof;
+  public final Option proofPatience;
   public final Option localSearch;
   public final Option localEffort;
   public final Option localBoost;
@@ -72,6 +74,24 @@ public final class ReasoningOptions {
         table
             .integer("reason-proof-lines", 5_000_000, 0, MANY, "Most lemmas that they may write.")
             .testedIn(0, 50_000);
+    cheapProof =
+        table
+            .integer(
+                "cheap-proof",
+                250_000,
+                0,
+                MANY,
+                "Literals of proof that the reasoning writes at once. A dearer proof waits for a search.")
+            .testedIn(0, 3000);
+    proofPatience =
+        table
+            .real(
+                "proof-patience",
+                4,
+                0,
+                1000,
+                "Ticks of that search for each literal of the reasoning's proof.")
+            .testedIn(0, 8);
     localSearch =
         table.flag(
             "local-search", false, "Share the thread with a local search that weighs clauses.");

@@ -89,6 +89,11 @@ public final class ProofFile implements Closeable {
     return failure != null;
   }
 
+  /** Makes the proof worthless as a failed write does, for lines that stop in mid-step. */
+  public synchronized void fail(String reason, Throwable cause) {
+    remember(new IOException(reason + ": " + cause, cause));
+  }
+
   /** Closes the stream, once, and throws the first failure. It does not flush the logs. */
   @Override
   public synchronized void close() throws IOException {

@@ -2,10 +2,8 @@ package org.tutti.core.reasoning;
 
 import static org.tutti.core.options.SolverOptions.REASONING;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -17,7 +15,6 @@ import org.tutti.core.reasoning.counting.Counting;
 import org.tutti.core.reasoning.parity.Parity;
 import org.tutti.core.reasoning.symmetry.Symmetry;
 import org.tutti.core.reasoning.symmetry.Twins;
-import org.tutti.core.simulation.Plan;
 import org.tutti.core.simulation.Simulation;
 import org.tutti.core.work.Counters;
 
@@ -36,7 +33,6 @@ public final class Reasoner {
   private final Counters counters;
   private final TickBudget budget;
   private final long ticks;
-  private @Nullable Plan plan;
 
   /** Counts into the given counters, its ticks included. */
   public Reasoner(Options options, StopSignal stop, Counters counters) {
@@ -47,15 +43,10 @@ public final class Reasoner {
     ticks = options.integer(REASONING.ticks);
   }
 
-  /**
-   * Returns a formula over the same variables that is satisfiable if the input is, and whose models
-   * are models of the input. It is the input itself if nothing was found, one empty clause after a
-   * refutation, and only units if a model was found. Its clauses are in the proof, and every fresh
-   * variable is free again.
-   */
-  public Formula run(Formula input, @Nullable ProofLog proof) {
+  /** Leaves the clauses of its result in the proof, and every fresh variable free again. */
+  public Findings run(Formula input, @Nullable ProofLog proof) {
     if (!isWanted(input)) {
-      return input;
+      return Findings.of(input);
     }
     counters.journal.begin();
     long mostLines = options.integer(REASONING.proofLines);
@@ -71,38 +62,11 @@ public final class Reasoner {
       eliminate(work);
       count(work, allowance);
     }
-    Valuation model = simulate(work, input.variables());
-    Formula result = model == null ? work.result() : unitsOf(model, input);
+    Findings result = simulate(work, input.variables());
     counters.ticks += budget.spent();
     counters.reasoningTicks += budget.spent();
     counters.reasoningProofLines += work.proof().isWritten() ? work.proof().added() : 0;
     return result;
-  }
-
-  /** Returns a simulation that would decide the input, but takes too long to run first. */
-  public @Nullable Plan plan() {
-    return plan;
-  }
-
-  /** Returns the model that a result spells out, or null if it has more than units. */
-  public static @Nullable Valuation modelOf(Formula result) {
-    if (result.length() != 2 * result.clauses() || result.hasEmptyClause()) {
-      return null;
-    }
-    BitSet values = new BitSet();
-    for (int position = 0; position < result.length(); position += 2) {
-      values.set(Math.abs(result.at(position)), result.at(position) > 0);
-    }
-    return new Valuation(result.variables(), values);
-  }
-
-  private static Formula unitsOf(Valuation model, Formula input) {
-    Formula.Builder units = new Formula.Builder();
-    units.declareVariables(input.variables());
-    for (int variable = 1; variable <= input.highestUsedVariable(); variable++) {
-      units.addClause(model.literal(variable));
-    }
-    return units.build();
   }
 
   private boolean isWanted(Formula input) {
@@ -119,15 +83,14 @@ public final class Reasoner {
     return options.flag(REASONING.matching) || options.flag(REASONING.fourierMotzkin);
   }
 
-  private @Nullable Valuation simulate(Workpiece work, int variables) {
+  private Findings simulate(Workpiece work, int variables) {
     if (!work.isOpen() || !options.flag(REASONING.simulate)) {
-      return null;
+      return Findings.of(work.result());
     }
     Simulation simulation = new Simulation(options, work, budget, counters);
     simulation.run(variables);
     counters.journal.endTurn("simulation");
-    plan = simulation.unfinished();
-    return simulation.model();
+    return new Findings(work.result(), simulation.model(), simulation.unfinished());
   }
 
   private void findTwins(Workpiece work) {

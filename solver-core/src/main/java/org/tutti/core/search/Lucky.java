@@ -4,6 +4,7 @@ import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 
+import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.Clauses;
@@ -14,15 +15,23 @@ import org.tutti.core.work.Counters;
 
 /**
  * Tries to set all variables true, or all false, forward and backward with propagation. Some
- * encodings are satisfied that way, and the search's heuristics would only disturb them.
+ * encodings are satisfied that way, and the search's heuristics would only disturb them. Kissat
+ * tries the same four passes.
  */
 public final class Lucky {
+  /**
+   * A pass gives up after this many ticks per variable and clause. Without failed decisions it
+   * needs a few, but each of those may propagate the whole formula in vain.
+   */
+  private static final int TICKS_PER_ITEM = 20;
+
   private final Variables variables;
   private final Trail trail;
   private final Clauses clauses;
   private final Clock clock;
   private final Counters counters;
   private final Propagator propagator;
+  private final Collector collector;
   private final boolean enabled;
 
   /** Makes the attempts, which need attached clauses at level 0, fully propagated. */
@@ -33,7 +42,9 @@ public final class Lucky {
       Variables variables,
       Trail trail,
       Clauses clauses,
+      Collector collector,
       Propagator propagator) {
+    this.collector = collector;
     this.variables = variables;
     this.trail = trail;
     this.clauses = clauses;
@@ -58,9 +69,11 @@ public final class Lucky {
         || clock.hasStopped()
         || (clauses.isAttached() && trail.level() == 0);
     int count = variables.count();
+    long limit = clock.now() + TICKS_PER_ITEM * ((long) count + collector.irredundantCount());
     for (int index = 0; index < count; index++) {
       int variable = forward ? index : count - 1 - index;
       if (!isOpen()
+          || clock.now() > limit
           || (!trail.isAssigned(variable) && !assignEitherWay(positive(variable) | sign))) {
         trail.backtrack(0);
         return false;

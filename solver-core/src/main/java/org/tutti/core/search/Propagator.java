@@ -22,6 +22,7 @@ import org.tutti.core.work.Counters;
  */
 public final class Propagator {
   private static final int WATCHES_PER_TICK_SHIFT = 4;
+  private static final int LITERALS_PER_TICK_SHIFT = 5;
 
   private final Trail trail;
   private final ClauseArena arena;
@@ -163,8 +164,11 @@ public final class Propagator {
         pool[write++] = watch;
         continue;
       }
-      int position = findWatch(words, values, clause);
-      counters.ticks++;
+      int resumed = first + words[clause + SEARCHED];
+      int position = findWatch(words, values, clause, resumed);
+      // Each time round, which includes finding none, a long clause costs its length.
+      int wentRound = (position - resumed) >> (Integer.SIZE - 1);
+      counters.ticks += 1 + (wentRound & (words[clause + SIZE] >> LITERALS_PER_TICK_SHIFT));
       if (position != NONE) {
         int replacement = words[position];
         words[first] = other;
@@ -192,10 +196,9 @@ public final class Propagator {
   }
 
   /** Finds a literal that is not false, resuming where the last search ended (Gent 2013). */
-  private static int findWatch(int[] words, byte[] values, int clause) {
+  private static int findWatch(int[] words, byte[] values, int clause, int resumed) {
     int first = clause + LITERALS;
     int end = first + words[clause + SIZE];
-    int resumed = first + words[clause + SEARCHED];
     int position = resumed;
     do {
       if (values[words[position]] >= 0) {

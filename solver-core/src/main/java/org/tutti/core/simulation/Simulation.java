@@ -46,8 +46,7 @@ public final class Simulation {
     Simulator simulator = new Simulator(plan, budget);
     if (runWhileQuick(simulator, (long) RUNS_PER_TURN * plan.program().instructions())) {
       refute(plan);
-    } else if (simulator.model() == null || work.proof().isWritten()) {
-      // A search that went on from a model's units would put them into the proof.
+    } else if (simulator.model() == null) {
       unfinished = plan;
     } else {
       counters.simulationModels++;

@@ -139,6 +139,11 @@ public final class Counters {
   /** Findings that were dropped because their proof would have been too large. */
   public long proofsAbandoned;
 
+  /** Findings whose proof waited for a search, and those that the search made needless. */
+  public long proofsDeferred;
+
+  public long proofsSpared;
+
   public long xors;
   public long parityUnits;
   public long parityEquivalences;
@@ -268,6 +273,8 @@ public final class Counters {
     map.put("reasoning_ticks", reasoningTicks);
     map.put("reasoning_proof_lines", reasoningProofLines);
     map.put("proofs_abandoned", proofsAbandoned);
+    map.put("proofs_deferred", proofsDeferred);
+    map.put("proofs_spared", proofsSpared);
     map.put("xors", xors);
     map.put("parity_units", parityUnits);
     map.put("parity_equivalences", parityEquivalences);

@@ -6,7 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Objects;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,13 +120,16 @@ class ReasonerTest {
   }
 
   private Formula reason(Formula formula) {
-    return new Reasoner(Fixtures.options(""), StopSignal.NEVER, counters).run(formula, null);
+    return new Reasoner(Fixtures.options(""), StopSignal.NEVER, counters)
+        .run(formula, null)
+        .formula();
   }
 
   private Formula prove(Formula formula, String options, StopSignal stop) throws IOException {
     try (ProofFile file = new ProofFile(proof, ProofFormat.BINARY)) {
       ProofLog log = file.openFirstLog(formula.highestUsedVariable());
-      Formula result = new Reasoner(Fixtures.options(options), stop, counters).run(formula, log);
+      Formula result =
+          new Reasoner(Fixtures.options(options), stop, counters).run(formula, log).formula();
       log.flush();
       return result;
     }
@@ -138,6 +141,9 @@ class ReasonerTest {
   }
 
   private static Valuation modelOfUnits(Formula units) {
-    return Objects.requireNonNull(Reasoner.modelOf(units), "only units");
+    assertThat(units.length()).as("only units").isEqualTo(2 * units.clauses());
+    BitSet values = new BitSet();
+    units.forEachClause(0, units.length(), unit -> values.set(Math.abs(unit[0]), unit[0] > 0));
+    return new Valuation(units.variables(), values);
   }
 }

@@ -22,6 +22,7 @@ import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.core.reasoning.Findings;
 import org.tutti.core.reasoning.Reasoner;
 import org.tutti.core.work.Counters;
 
@@ -44,14 +45,18 @@ class SimulationTest {
   @Test
   void computesTheSecondFactorFromTheFirstAndTheProduct() {
     Formula formula = Arithmetic.factors(18, 262_139L * 200_003);
-    Valuation model = Objects.requireNonNull(Reasoner.modelOf(reasoner().run(formula, null)));
+    Valuation model = Objects.requireNonNull(reasoner().run(formula, null).model());
     assertThat(model.firstFalsifiedClause(formula)).isZero();
     assertThat(counters.simulationInputs).isEqualTo(17);
   }
 
   @Test
   void refutesTheFactorsOfAPrime() {
-    assertThat(reasoner().run(Arithmetic.factors(17, Integer.MAX_VALUE), null).hasEmptyClause())
+    assertThat(
+            reasoner()
+                .run(Arithmetic.factors(17, Integer.MAX_VALUE), null)
+                .formula()
+                .hasEmptyClause())
         .isTrue();
   }
 
@@ -67,17 +72,15 @@ class SimulationTest {
   @Test
   void leavesALongSimulationToTheMembers() {
     Formula formula = Arithmetic.notCommutative(14);
-    Reasoner reasoner = reasoner();
-    assertThat(reasoner.run(formula, null)).isSameAs(formula);
-    assertThat(reasoner.plan()).isNotNull();
+    Findings found = reasoner().run(formula, null);
+    assertThat(found.formula()).isSameAs(formula);
+    assertThat(found.plan()).isNotNull();
     assertThat(counters.simulationTicks).isBetween(1L, 100_000L);
   }
 
   @Test
   void makesNoPlanForTooManyInputs() {
-    Reasoner reasoner = reasoner();
-    reasoner.run(Arithmetic.notCommutative(32), null);
-    assertThat(reasoner.plan()).isNull();
+    assertThat(reasoner().run(Arithmetic.notCommutative(32), null).plan()).isNull();
     assertThat(counters.simulationInputs).isZero();
   }
 
@@ -87,7 +90,8 @@ class SimulationTest {
     Random random = new Random(1);
     for (int round = 0; round < 300; round++) {
       Formula formula = randomFormula(random);
-      Formula result = reasoner().run(formula, null);
+      Findings found = reasoner().run(formula, null);
+      Formula result = found.formula();
       Satisfiability expected =
           new OneShotSolver(formula, Fixtures.options(""), 0, Links.NONE).solve(Long.MAX_VALUE);
       if (expected == Satisfiability.UNSATISFIABLE) {
@@ -96,7 +100,7 @@ class SimulationTest {
         assertThat(prove(formula, proof).hasEmptyClause()).isTrue();
         assertThat(check(formula, proof)).isEqualTo(Verdict.Outcome.VERIFIED);
       } else {
-        Valuation model = Objects.requireNonNull(Reasoner.modelOf(result), "round " + round);
+        Valuation model = Objects.requireNonNull(found.model(), "round " + round);
         assertThat(model.firstFalsifiedClause(formula)).isZero();
       }
     }
@@ -121,7 +125,7 @@ class SimulationTest {
   private Formula prove(Formula formula, ByteArrayOutputStream proof) throws IOException {
     try (ProofFile file = new ProofFile(proof, ProofFormat.TEXT)) {
       ProofLog log = file.openFirstLog(formula.highestUsedVariable());
-      Formula result = reasoner().run(formula, log);
+      Formula result = reasoner().run(formula, log).formula();
       log.flush();
       return result;
     }

@@ -36,6 +36,11 @@ public final class TickBudget {
     limit = Math.min(ceiling, limit + ticks);
   }
 
+  /** Returns whether rewards could make the turn last this many more ticks. */
+  public boolean couldEarn(long ticks) {
+    return ticks <= ceiling - spent;
+  }
+
   public void tick(long ticks) {
     spent += ticks;
   }

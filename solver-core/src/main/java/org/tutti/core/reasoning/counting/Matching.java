@@ -14,6 +14,7 @@ import org.tutti.core.reasoning.base.TickBudget;
  */
 final class Matching {
   private static final int ROOT = -1;
+  private static final int BITS_PER_TICK = 512;
 
   private final TickBudget budget;
   private final List<Inequality> demands = new ArrayList<>();
@@ -98,10 +99,11 @@ final class Matching {
   /**
    * Meets a demand, whose literals all have capacities, as well as those before it.
    *
-   * @return nothing if that is possible, else inequalities whose sum is a contradiction (Hall 1935)
+   * @return nothing if that is possible or the ticks are spent, else inequalities whose sum is a
+   *     contradiction (Hall 1935)
    */
   List<Inequality> meet(int demand) {
-    for (int met = 0; met < demands.get(demand).bound; met++) {
+    for (int met = 0; met < demands.get(demand).bound && !budget.isSpent(); met++) {
       if (!augment(demand)) {
         return reachedInequalities();
       }
@@ -111,6 +113,7 @@ final class Matching {
 
   /** Searches breadth first, to capacities over free literals and back over matched ones. */
   private boolean augment(int root) {
+    budget.tick((reachedDemands.length() + reachedCapacities.length()) / BITS_PER_TICK);
     reachedDemands.clear();
     reachedCapacities.clear();
     IntStack queue = new IntStack();

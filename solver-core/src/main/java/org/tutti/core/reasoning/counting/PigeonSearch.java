@@ -45,7 +45,9 @@ final class PigeonSearch {
   /** Returns inequalities whose sum is a contradiction, or nothing. */
   List<Inequality> search() {
     List<Inequality> found = List.of();
-    for (int index = 0; index < groups.all().size() && found.isEmpty(); index++) {
+    for (int index = 0;
+        index < groups.all().size() && found.isEmpty() && !budget.isSpent();
+        index++) {
       found = searchFrom(groups.all().get(index));
     }
     KeySorter seeds = seeds();
@@ -81,15 +83,15 @@ final class PigeonSearch {
     matching.addDemand(seed);
     List<Inequality> found = List.of();
     for (int next = 0; next < matching.demands().size() && found.isEmpty(); next++) {
-      if (budget.isSpent()) {
-        return found;
-      }
       tried.add(matching.demands().get(next));
       for (int literal : matching.demands().get(next).literals) {
         exhausted.set(literal, demanded.get(literal));
         demanded.set(literal);
         if (!matching.hasCapacity(literal)) {
           addCapacityFor(literal);
+        }
+        if (budget.isSpent()) {
+          return found;
         }
       }
       found = matching.meet(next);
@@ -114,7 +116,7 @@ final class PigeonSearch {
     }
     budget.tick(4L + best.size());
     for (int negation : best.literals) {
-      if (!matching.hasDemand(not(negation))) {
+      if (!matching.hasDemand(not(negation)) && !budget.isSpent()) {
         addDemandFor(not(negation));
       }
     }
@@ -147,7 +149,9 @@ final class PigeonSearch {
     }
     int longest = ClauseSet.ABSENT;
     budget.scan(clauses.useCount(literal));
-    for (int use = clauses.firstUse(literal); use < clauses.endOfUses(literal); use++) {
+    for (int use = clauses.firstUse(literal);
+        use < clauses.endOfUses(literal) && !budget.isSpent();
+        use++) {
       int clause = clauses.uses()[use];
       if ((longest == ClauseSet.ABSENT || clauses.size(clause) > clauses.size(longest))
           && areFree(clauses.literals(), clauses.start(clause), clauses.end(clause))) {

@@ -154,11 +154,16 @@ public final class Symmetry {
       IntStack struck = new IntStack();
       IntStack rest = new IntStack();
       int misses = 0;
+      int orbit = alike(clause, preferred);
+      long before = budget.spent();
       for (int literal : clauses.copy(clause)) {
         boolean alike = literal != preferred && colours[literal] == colours[preferred];
         if (alike && misses <= struck.size() + 1 && prefer(finder, preferred, literal, struck)) {
           struck.push(literal);
-          budget.renew(struck.size() + 1 >= REWARDED_ORBIT ? 2 : 0);
+          // Striking out a few literals of a very long clause saves no search.
+          long ticksLeft = (budget.spent() - before) / struck.size() * (orbit - 1 - struck.size());
+          boolean pays = struck.size() + 1 >= REWARDED_ORBIT && budget.couldEarn(ticksLeft);
+          budget.renew(pays ? 2 : 0);
         } else {
           misses += alike ? 1 : 0;
           rest.push(literal);

@@ -18,6 +18,7 @@ import org.tutti.core.work.Counters;
 /** One variable's clauses, and the resolvents that could take their place. */
 final class Resolvents {
   private static final int END = -1;
+  private static final int LITERALS_PER_TICK = 16;
 
   private enum Gate {
     NONE,
@@ -77,6 +78,9 @@ final class Resolvents {
     }
     collect(positives, positive(variable));
     collect(negatives, negative(variable));
+    if (!pure && (hasLongClause(positives) || hasLongClause(negatives))) {
+      return false;
+    }
     boolean gate = !pure && usesGates && definitions.find(positives, negatives);
     return resolves(gate ? Gate.REGULAR : Gate.NONE, bound)
         || (!gate
@@ -107,6 +111,18 @@ final class Resolvents {
         resolvent.push(literals.get(position));
       }
     }
+  }
+
+  /** Returns whether a clause is so long that any resolvent of it would be too. */
+  private boolean hasLongClause(Side side) {
+    for (int index = 0; index < side.clauses.size(); index++) {
+      int size = arena.size(side.clauses.get(index));
+      if (size - 1 > maxSize) {
+        return true;
+      }
+      clock.tick(size / LITERALS_PER_TICK);
+    }
+    return false;
   }
 
   private long literalsOf(Side side) {
@@ -145,7 +161,8 @@ final class Resolvents {
     marks.remove(positives.literal);
     int left = allowed;
     for (int index = from; index < to && left >= 0; index++) {
-      clock.tick(1);
+      clock.tick(
+          1 + (arena.size(clause) + arena.size(negatives.clauses.get(index))) / LITERALS_PER_TICK);
       int start = literals.size();
       if (resolve(clause, negatives.clauses.get(index))) {
         left = literals.size() - start > maxSize ? -1 : left - 1;

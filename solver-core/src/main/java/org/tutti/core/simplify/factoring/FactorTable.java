@@ -78,7 +78,7 @@ final class FactorTable implements PerVariable {
     widths.fill(rows.size(), 1);
     long bestSaving = 0;
     int bestWidth = 0;
-    for (int next = nextFactor(); next != NONE && !clock.isStopped(); next = nextFactor()) {
+    for (int next = nextFactor(); next != NONE && mayGrow(bestSaving); next = nextFactor()) {
       long height = counts[next];
       addFactor(next);
       long saving = height * factors.size() - height - factors.size();
@@ -93,6 +93,12 @@ final class FactorTable implements PerVariable {
     factors.truncate(bestWidth);
     collectCells();
     return bestSaving;
+  }
+
+  /** A grid may overdraw the turn by a fixed sum for each clause that it saves or may yet save. */
+  private boolean mayGrow(long saving) {
+    return effort.remaining() + Factoring.TICKS_PER_FURTHER_CLAUSE * (saving + matches.size()) > 0
+        && !clock.isStopped();
   }
 
   private void collectMatches(int first) {

@@ -47,7 +47,7 @@ public final class Factoring {
   /** Past this much in one turn, a clause earns about what it costs the other simplifiers. */
   private static final long GENEROUS_EXTENSION = 30_000_000;
 
-  private static final int TICKS_PER_FURTHER_CLAUSE = 100;
+  static final int TICKS_PER_FURTHER_CLAUSE = 100;
 
   private final Variables variables;
   private final Names names;
@@ -113,7 +113,8 @@ public final class Factoring {
       variables.clear(variable(literal), Variables.TO_FACTOR);
       long saving = grid.findBest(literal);
       if (saving > eliminationBound) {
-        long extension = saving * (extended < GENEROUS_EXTENSION ? rate : TICKS_PER_FURTHER_CLAUSE);
+        long generous = Math.min(saving * rate, GENEROUS_EXTENSION - extended);
+        long extension = Math.max(generous, saving * TICKS_PER_FURTHER_CLAUSE);
         effort.extend(extension);
         extended += extension;
         replaceGrid();
