@@ -82,7 +82,9 @@ class CooperationTest {
           return new MemberKinds().create(settings, links, first);
         };
     Configuration configuration =
-        Overrides.set(Configurations.defaultPortfolio(), "sharing.glance-conflicts=" + conflicts);
+        Overrides.set(
+            Overrides.set(Configurations.defaultPortfolio(), "preprocess=false"),
+            "sharing.glance-conflicts=" + conflicts);
     RunSettings settings = RunSettings.defaults().withThreads(2).withKinds(kinds);
 
     Outcome outcome = new Portfolio(RunFixtures.random(20, 8, 1), configuration, settings).solve();
