@@ -6,7 +6,7 @@ import org.tutti.core.link.Centrality;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.retention.Retention;
+import org.tutti.core.retention.variants.ExtraWords;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.State;
 
@@ -28,7 +28,7 @@ public final class Fixtures {
   /** Returns a state without clauses, in which DIMACS variable v is variable v - 1. */
   public static State state(int variables, String settings) {
     Options options = options(settings);
-    State state = State.create(options, 0, Links.NONE, Retention.extraWords(options));
+    State state = State.create(options, 0, Links.NONE, ExtraWords.beforePredictor(options));
     Formula.Builder builder = new Formula.Builder();
     for (int variable = 1; variable <= variables; variable++) {
       builder.addClause(variable);

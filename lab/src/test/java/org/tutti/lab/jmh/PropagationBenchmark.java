@@ -52,17 +52,7 @@ public class PropagationBenchmark {
   public void load() {
     Formula formula = RandomFormulas.mixed(variables, CLAUSES_PER_VARIABLE * variables);
     state = State.create(SolverOptions.TABLE.defaults(), 0, Links.NONE, 0);
-    Collector collector =
-        new Collector(
-            state.clock(),
-            state.variables(),
-            state.trail(),
-            state.arena(),
-            state.lists(),
-            state.watches(),
-            state.clauses(),
-            state.marks(),
-            state.proof());
+    Collector collector = new Collector(state.assignment(), state.database(), state.clock());
     ClauseBuilder clause = new ClauseBuilder(state.trail(), state.marks());
     state.names().adopt(formula);
     for (int position = 0; position < formula.length(); position++) {

@@ -140,17 +140,7 @@ class RecordersTest {
   private Recorder start(Recorder recorder) {
     recorder.onStart(state, clause -> state.arena().lbd(clause) > 2 ? Tier.LOCAL : Tier.CORE);
     state.names().adopt(BARBELL);
-    new Collector(
-            state.clock(),
-            state.variables(),
-            state.trail(),
-            state.arena(),
-            state.lists(),
-            state.watches(),
-            state.clauses(),
-            state.marks(),
-            state.proof())
-        .attach();
+    new Collector(state.assignment(), state.database(), state.clock()).attach();
     return recorder;
   }
 

@@ -4,7 +4,7 @@ import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
-import org.tutti.core.simulation.Plan;
+import org.tutti.core.simulation.SimulationPlan;
 import org.tutti.core.simulation.SimulationTurns;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
@@ -21,7 +21,7 @@ final class SimulatingMember implements Member {
 
   @Override
   public Answer solve(Query query, long conflicts, boolean hard) {
-    Plan plan = query.plan();
+    SimulationPlan plan = query.plan();
     if (plan == null) {
       return host.solve(query, conflicts, hard);
     }

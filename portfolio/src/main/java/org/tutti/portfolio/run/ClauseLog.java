@@ -7,7 +7,7 @@ import org.tutti.core.formula.Valuation;
 /** All clauses so far, from which the members catch up and against which models are checked. */
 final class ClauseLog {
   private Formula.Builder builder = new Formula.Builder();
-  private Witnesses witnesses = new Witnesses();
+  private IncrementalModelChecker checker = new IncrementalModelChecker();
   private int length;
 
   /** Stands for the whole log until something is added, which spares a single query the copy. */
@@ -24,7 +24,7 @@ final class ClauseLog {
     copyAdopted();
     builder.reserve(literals.length + 1);
     if (checked) {
-      witnesses.add(length);
+      checker.add(length);
     }
     builder.addClause(literals);
     length += literals.length + 1;
@@ -43,14 +43,14 @@ final class ClauseLog {
   void clear() {
     adopted = null;
     builder = new Formula.Builder();
-    witnesses = new Witnesses();
+    checker = new IncrementalModelChecker();
     length = 0;
   }
 
   /** Returns the number, from 1, of the first checked clause that a model falsifies, or 0. */
   int firstFalsified(Valuation model, Formula formula) {
     return adopted == null
-        ? witnesses.firstFalsified(model, formula)
+        ? checker.firstFalsified(model, formula)
         : model.firstFalsifiedClause(adopted);
   }
 

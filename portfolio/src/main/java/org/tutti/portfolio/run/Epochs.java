@@ -8,7 +8,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.options.Options;
 import org.tutti.core.reasoning.Findings;
-import org.tutti.core.simulation.Plan;
+import org.tutti.core.simulation.SimulationPlan;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.simplification.Preprocessing;
 import org.tutti.portfolio.simplification.Reasoning;
@@ -37,7 +37,7 @@ final class Epochs {
   private int freshVariables;
 
   /** What the latest reasoning has left to simulate, and the input as it then was. */
-  private @Nullable Plan plan;
+  private @Nullable SimulationPlan plan;
 
   private Formula planned = Formula.of();
 

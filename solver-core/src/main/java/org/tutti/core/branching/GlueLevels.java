@@ -49,20 +49,20 @@ public final class GlueLevels implements PerVariable {
     }
   }
 
-  boolean counts(IntStack literals, int lbd) {
+  public boolean counts(IntStack literals, int lbd) {
     return enabled && lbd <= glueLbd && literals.size() > 1;
   }
 
-  boolean bumpsOnLearning() {
+  public boolean bumpsOnLearning() {
     return enabled && bumpsAtOnce;
   }
 
-  boolean bumpsOnUnassign() {
+  public boolean bumpsOnUnassign() {
     return divisor > 0 && !bumpsAtOnce;
   }
 
   /** Returns the share of the glue clauses that hold a variable, times the weight. */
-  double share(int variable) {
+  public double share(int variable) {
     return levels[variable] * perClause;
   }
 

@@ -7,14 +7,13 @@ import java.util.function.IntSupplier;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Renumbering;
-import org.tutti.core.state.Trail;
-import org.tutti.core.state.Variables;
-import org.tutti.core.work.Counters;
 
 /**
  * Learning-rate branching (Liang and others 2016), with Jamali's rules for central variables.
@@ -46,14 +45,13 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
 
   /** Makes the heuristic, which the caller registers with the variables. */
   public Lrb(
-      Options options,
-      Counters counters,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       ClauseArena arena,
       GlueLevels glueLevels,
       CentralityView centrality) {
-    super(counters, variables, trail, glueLevels);
+    super(context.counters(), assignment.variables(), assignment.trail(), glueLevels);
+    Options options = context.options();
     this.centrality = centrality;
     this.arena = arena;
     step = options.real(SolverOptions.LRB_STEP);
@@ -148,7 +146,7 @@ public final class Lrb extends ScoreBrancher implements PerVariable {
 
   /** A reward is a share of conflicts, so at most 1. */
   @Override
-  double increment() {
+  public double increment() {
     return 1;
   }
 

@@ -10,7 +10,7 @@ import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
 
 /** Decides by the highest score. The heap holds every unassigned variable, and some others. */
-abstract class ScoreBrancher implements Brancher {
+public abstract class ScoreBrancher implements Brancher {
   /** Small enough that the first order only breaks ties. */
   private static final double FIRST_SCORE_STEP = 1e-15;
 
@@ -20,13 +20,14 @@ abstract class ScoreBrancher implements Brancher {
    */
   private static final double MAX_GLUE_LEAD = 1e3;
 
-  final Trail trail;
-  final Variables variables;
-  final VariableHeap heap;
-  final Counters counters;
-  final GlueLevels glueLevels;
+  protected final Trail trail;
+  protected final Variables variables;
+  protected final VariableHeap heap;
+  protected final Counters counters;
+  protected final GlueLevels glueLevels;
 
-  ScoreBrancher(Counters counters, Variables variables, Trail trail, GlueLevels glueLevels) {
+  protected ScoreBrancher(
+      Counters counters, Variables variables, Trail trail, GlueLevels glueLevels) {
     this.glueLevels = glueLevels;
     this.counters = counters;
     this.trail = trail;
@@ -86,9 +87,9 @@ abstract class ScoreBrancher implements Brancher {
   }
 
   /** Returns the size of a large reward for one conflict, on the scores' present scale. */
-  abstract double increment();
+  public abstract double increment();
 
-  final void bumpGlueVariables(int[] literals, int from, int to) {
+  public final void bumpGlueVariables(int[] literals, int from, int to) {
     double ceiling = MAX_GLUE_LEAD * increment();
     for (int position = from; position < to; position++) {
       int variable = variable(literals[position]);
@@ -101,7 +102,7 @@ abstract class ScoreBrancher implements Brancher {
     }
   }
 
-  final void raise(int variable, double gain) {
+  public final void raise(int variable, double gain) {
     heap.setScore(variable, heap.score(variable) + gain);
   }
 }

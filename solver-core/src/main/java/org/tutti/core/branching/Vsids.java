@@ -62,7 +62,7 @@ public final class Vsids extends ScoreBrancher {
   }
 
   @Override
-  double increment() {
+  public double increment() {
     return increment;
   }
 }

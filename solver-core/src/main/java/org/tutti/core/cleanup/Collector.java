@@ -6,7 +6,9 @@ import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
@@ -48,24 +50,15 @@ public final class Collector {
   private boolean fragmented;
 
   /** Makes the one collector of a state. */
-  public Collector(
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
-      Watches watches,
-      Clauses clauses,
-      LiteralMarks marks,
-      Proof proof) {
-    this.variables = variables;
-    this.trail = trail;
-    this.arena = arena;
-    this.lists = lists;
-    this.watches = watches;
-    this.clauses = clauses;
-    this.marks = marks;
-    this.proof = proof;
+  public Collector(Assignment assignment, ClauseDatabase database, Clock clock) {
+    variables = assignment.variables();
+    trail = assignment.trail();
+    arena = database.arena();
+    lists = database.lists();
+    watches = database.watches();
+    clauses = database.clauses();
+    marks = database.marks();
+    proof = database.proof();
     this.clock = clock;
     firstLearned = arena.first();
   }

@@ -190,8 +190,8 @@ public final class IncrementalSolver {
     if (wasUnsettled) {
       parts.collector.attach();
     }
-    boolean tidied = parts.root.attach() && tidy();
-    if (!parts.root.attach()) {
+    boolean tidied = parts.watchMode.attach() && tidy();
+    if (!parts.watchMode.attach()) {
       return false;
     }
     if (wasUnsettled || tidied) {
@@ -216,7 +216,7 @@ public final class IncrementalSolver {
       return false;
     }
     tidiedAt = clock.now();
-    if (parts.root.detach() && compacts && compactor.isWorthwhile()) {
+    if (parts.watchMode.detach() && compacts && compactor.isWorthwhile()) {
       compactor.compact();
     }
     return true;

@@ -7,14 +7,14 @@ import org.tutti.core.formula.BinaryTable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.BinarySource;
 import org.tutti.core.simplify.base.ExtensionStack;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.CommonBinaries;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
-import org.tutti.core.state.Proof;
-import org.tutti.core.state.Trail;
+import org.tutti.core.state.Context;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
@@ -23,7 +23,7 @@ final class Loader {
   /** Two literals and the closing zero. */
   private static final int BINARY_LENGTH = 3;
 
-  private final Names names;
+  private final VariableMap names;
   private final ClauseArena arena;
   private final Clauses clauses;
   private final CommonBinaries common;
@@ -44,27 +44,21 @@ final class Loader {
   private int loadedClauses;
 
   Loader(
-      Counters counters,
-      Clock clock,
-      Names names,
-      Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      CommonBinaries common,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
       @Nullable BinarySource source,
-      LiteralMarks marks,
-      Proof proof,
       ExtensionStack extension) {
-    this.names = names;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.common = common;
+    counters = context.counters();
+    clock = context.clock();
+    names = assignment.names();
+    arena = database.arena();
+    clauses = database.clauses();
+    common = database.common();
     this.source = source;
-    this.clock = clock;
-    this.counters = counters;
     this.extension = extension;
-    builder = new ClauseBuilder(trail, marks);
-    borrows = proof.isShared();
+    builder = new ClauseBuilder(assignment.trail(), database.marks());
+    borrows = database.proof().isShared();
   }
 
   /** Fills an empty solver, whose clauses stay detached. */
@@ -106,7 +100,7 @@ final class Loader {
       return false;
     }
     for (int assumption : assumptions) {
-      if (names.internal(assumption) == Names.ABSENT) {
+      if (names.internal(assumption) == VariableMap.ABSENT) {
         return false;
       }
     }
@@ -114,7 +108,7 @@ final class Loader {
   }
 
   private void noteIfAbsent(int literal) {
-    if (literal != 0 && names.internal(literal) == Names.ABSENT) {
+    if (literal != 0 && names.internal(literal) == VariableMap.ABSENT) {
       int name = names.representative(literal);
       if (name >= noted.length) {
         noted = Arrays.copyOf(noted, IntStack.capacityFor(name + 1L));
@@ -160,7 +154,7 @@ final class Loader {
     int end = start;
     for (; formula.at(end) != 0; end++) {
       int literal = names.internal(formula.at(end));
-      satisfied |= literal == Names.TRUE;
+      satisfied |= literal == VariableMap.TRUE;
       if (literal >= 0) {
         builder.add(literal);
         substituted |= borrows && !names.isActive(Math.abs(formula.at(end)));

@@ -1,18 +1,24 @@
 package org.tutti.core.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.branching.Branchers;
 import org.tutti.core.branching.GlueLevels;
+import org.tutti.core.branching.variants.Branchers;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
-import org.tutti.core.predict.Predictor;
+import org.tutti.core.options.SolverOptions;
+import org.tutti.core.options.SolverOptions.DecisionClauses;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.retention.Retention;
 import org.tutti.core.retention.Tiers;
+import org.tutti.core.retention.predictor.Predictor;
+import org.tutti.core.retention.variants.ExtraWords;
+import org.tutti.core.retention.variants.Schemes;
 import org.tutti.core.search.Agenda;
 import org.tutti.core.search.AnalysisWiring;
 import org.tutti.core.search.Analyzer;
@@ -23,36 +29,38 @@ import org.tutti.core.search.Branches;
 import org.tutti.core.search.BriefSearch;
 import org.tutti.core.search.CoreHarvest;
 import org.tutti.core.search.Decider;
-import org.tutti.core.search.Diversions;
 import org.tutti.core.search.Importer;
+import org.tutti.core.search.LearningHook;
 import org.tutti.core.search.Lucky;
 import org.tutti.core.search.ModeSwitch;
 import org.tutti.core.search.Modes;
 import org.tutti.core.search.PhaseTrade;
 import org.tutti.core.search.Phases;
 import org.tutti.core.search.Propagator;
+import org.tutti.core.search.RandomDecisions;
 import org.tutti.core.search.Reducer;
 import org.tutti.core.search.Reorderer;
 import org.tutti.core.search.Rephaser;
 import org.tutti.core.search.Restarter;
 import org.tutti.core.search.Search;
 import org.tutti.core.search.Walker;
+import org.tutti.core.search.variants.DecisionLearner;
+import org.tutti.core.search.variants.ObservedConflicts;
 import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.simplify.Techniques;
 import org.tutti.core.simplify.base.ExtensionStack;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Observer;
-import org.tutti.core.state.Offers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -68,7 +76,7 @@ final class Parts {
   final Loader loader;
   final Assumptions assumptions;
   final Decider decider;
-  final Root root;
+  final WatchMode watchMode;
   final DeferredSimplifier simplifier;
   final Search search;
 
@@ -76,7 +84,7 @@ final class Parts {
   private final Counters counters;
   private final Clock clock;
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final Trail trail;
   private final ClauseArena arena;
   private final LiteralLists lists;
@@ -95,7 +103,7 @@ final class Parts {
 
   Parts(Options options, long seed, Links links, @Nullable Observer observer, boolean incremental) {
     this.options = options;
-    int words = Retention.extraWords(options) + Predictor.extraWords(options, observer);
+    int words = ExtraWords.beforePredictor(options) + Predictor.extraWords(options, observer);
     state = State.create(options, seed, links, words, observer);
     counters = state.counters();
     clock = state.clock();
@@ -119,36 +127,29 @@ final class Parts {
     modes = new Modes(options, state.random(), variables, branchers);
     backtracker = new Backtracker(options, counters, trail, modes, phases);
     propagator = new Propagator(counters, trail, arena, lists, clauses, common);
-    collector =
-        new Collector(
-            clock, variables, trail, arena, lists, state.watches(), clauses, marks, proof);
+    collector = new Collector(state.assignment(), state.database(), clock);
     tiers = new Tiers(options, counters, arena);
-    retention = Retention.of(state, collector, tiers, centrality);
-    lucky = new Lucky(options, counters, clock, variables, trail, clauses, collector, propagator);
+    Predictor predictor = Predictor.of(state, centrality, ExtraWords.beforePredictor(options));
+    retention = Schemes.create(state, collector, tiers, centrality, predictor);
+    lucky = new Lucky(state.context(), state.assignment(), clauses, collector, propagator);
     extension = new ExtensionStack(names, trail, arena, clauses, marks, incremental);
     loader =
         new Loader(
-            counters,
-            clock,
-            names,
-            trail,
-            arena,
-            clauses,
-            common,
-            links.binaries(),
-            marks,
-            proof,
-            extension);
+            state.context(), state.assignment(), state.database(), links.binaries(), extension);
     assumptions = new Assumptions(variables, names, trail, arena, marks);
-    Diversions diversions = new Diversions(options, state.random(), counters, variables, trail);
-    decider = new Decider(options, counters, names, trail, observer, modes, phases, diversions);
-    root = new Root(clock, clauses, common, collector, propagator);
+    RandomDecisions randomDecisions =
+        new RandomDecisions(options, state.random(), counters, variables, trail);
+    decider =
+        new Decider(state.context(), state.assignment(), observer, modes, phases, randomDecisions);
+    watchMode = new WatchMode(clock, clauses, common, collector, propagator);
     simplifier = deferredSimplifier();
-    Predictor predictor = predictor();
-    LearnedClauses learned = learnedClauses(predictor);
+    LearnedClauses learned =
+        variables.register(
+            new LearnedClauses(
+                state.context(), state.database(), trail, state.exporter(), tiers, retention));
     analyzer =
         AnalysisWiring.analyzer(
-            state, collector, modes, backtracker, learned, glueLevels, predictor);
+            state, collector, modes, backtracker, learned, glueLevels, hooks(learned, predictor));
     restarter = new Restarter(options, counters, trail, modes, backtracker);
     search = search(links, learned);
     if (observer != null) {
@@ -164,59 +165,43 @@ final class Parts {
           @Override
           public Simplifier get() {
             Techniques techniques =
-                new Techniques(state, root, collector, propagator, tiers, extension);
+                new Techniques(state, watchMode, collector, propagator, tiers, extension);
             return new Simplifier(
-                options,
-                counters,
-                variables,
-                trail,
+                state.context(),
+                state.assignment(),
                 clauses,
                 collector,
                 modes,
                 backtracker,
-                root,
+                watchMode,
                 techniques);
           }
         };
     return new DeferredSimplifier(options, counters, factory);
   }
 
-  private @Nullable Predictor predictor() {
-    Offers offers = state.offers();
+  private List<LearningHook> hooks(LearnedClauses learned, @Nullable Predictor predictor) {
+    List<LearningHook> hooks = new ArrayList<>();
     Observer observer = state.observer();
-    int firstWord = Retention.extraWords(options);
-    return Predictor.of(
-        options, counters, variables, trail, arena, lists, offers, observer, centrality, firstWord);
-  }
-
-  private LearnedClauses learnedClauses(@Nullable Predictor predictor) {
-    Offers offers = state.offers();
-    LearnedClauses learned =
-        new LearnedClauses(
-            options,
-            counters,
-            trail,
-            arena,
-            clauses,
-            offers,
-            tiers,
-            retention,
-            centrality,
-            predictor);
-    return variables.register(learned);
+    if (observer != null) {
+      hooks.add(new ObservedConflicts(observer));
+    }
+    if (predictor != null) {
+      hooks.add(predictor);
+    }
+    if (options.choice(SolverOptions.DECISION_CLAUSES, DecisionClauses.class)
+        != DecisionClauses.NONE) {
+      hooks.add(new DecisionLearner(state.context(), trail, state.database(), learned));
+    }
+    return hooks;
   }
 
   private Search search(Links links, LearnedClauses learned) {
     Importer importer =
         new Importer(
-            options,
-            counters,
-            names,
-            trail,
-            arena,
-            clauses,
-            marks,
-            proof,
+            state.context(),
+            state.assignment(),
+            state.database(),
             links.exchange(),
             state.peers(),
             backtracker,
@@ -227,10 +212,8 @@ final class Parts {
             ? new Audit(counters, variables, trail, arena, lists, common)
             : null;
     return new Search(
-        counters,
-        clock,
-        variables,
-        trail,
+        state.context(),
+        state.assignment(),
         clauses,
         propagator,
         analyzer,
@@ -242,28 +225,14 @@ final class Parts {
   }
 
   private Agenda agenda() {
-    Walker walker =
-        new Walker(
-            options,
-            state.random(),
-            counters,
-            clock,
-            variables,
-            trail,
-            arena,
-            lists,
-            common,
-            phases);
+    Walker walker = new Walker(state.context(), state.assignment(), state.database(), phases);
     return new Agenda(
         new Reducer(counters, retention, collector, backtracker),
         new ModeSwitch(options, counters, modes, backtracker),
         restarter,
         new Rephaser(
-            options,
-            counters,
-            clock,
-            variables,
-            trail,
+            state.context(),
+            state.assignment(),
             modes,
             phases,
             backtracker,
@@ -271,17 +240,15 @@ final class Parts {
             decider,
             walker,
             new PhaseTrade(options, counters, variables, names, state.peers(), phases)),
-        new Reorderer(options, counters, variables, trail, arena, lists, modes, backtracker),
+        new Reorderer(state.context(), state.assignment(), state.database(), modes, backtracker),
         simplifier,
         centrality);
   }
 
   BriefSearch briefSearch() {
     return new BriefSearch(
-        counters,
-        clock,
-        variables,
-        trail,
+        state.context(),
+        state.assignment(),
         clauses,
         propagator,
         analyzer,
@@ -295,7 +262,7 @@ final class Parts {
   }
 
   CoreHarvest harvest() {
-    return new CoreHarvest(clock, names, trail, arena, marks, backtracker, propagator);
+    return new CoreHarvest(state.assignment(), state.database(), clock, backtracker, propagator);
   }
 
   RemainingFormula remainderOf(Formula formula) {

@@ -2,7 +2,7 @@ package org.tutti.core.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.simulation.Plan;
+import org.tutti.core.simulation.SimulationPlan;
 
 /** One question about a formula. Nobody changes its arrays. */
 public final class Query {
@@ -16,7 +16,7 @@ public final class Query {
   /** Of a last query, the formula before it was simplified; null for any other. */
   private final @Nullable Formula unsimplified;
 
-  private final @Nullable Plan plan;
+  private final @Nullable SimulationPlan plan;
 
   /**
    * Takes over the arrays.
@@ -35,7 +35,7 @@ public final class Query {
       int[] hints,
       int[] projection,
       @Nullable Formula unsimplified,
-      @Nullable Plan plan) {
+      @Nullable SimulationPlan plan) {
     this.plan = plan;
     this.projection = projection;
     this.unsimplified = unsimplified;
@@ -60,11 +60,11 @@ public final class Query {
   }
 
   /** Returns this query with a simulation that decides the input from which it was made. */
-  public Query withPlan(@Nullable Plan simulation) {
+  public Query withPlan(@Nullable SimulationPlan simulation) {
     return new Query(formula, assumptions, hints, projection, unsimplified, simulation);
   }
 
-  public @Nullable Plan plan() {
+  public @Nullable SimulationPlan plan() {
     return plan;
   }
 

@@ -8,7 +8,7 @@ import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.Names;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 
 /**
@@ -17,7 +17,7 @@ import org.tutti.core.state.Variables;
 final class RemainingFormula {
   private final Formula input;
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final ClauseArena arena;
   private final Clauses clauses;
   private final ExtensionStack extension;
@@ -25,7 +25,7 @@ final class RemainingFormula {
   RemainingFormula(
       Formula input,
       Variables variables,
-      Names names,
+      VariableMap names,
       ClauseArena arena,
       Clauses clauses,
       ExtensionStack extension) {

@@ -13,7 +13,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.GateSample;
-import org.tutti.core.reasoning.base.Residue;
+import org.tutti.core.reasoning.base.PropagatedFormula;
 import org.tutti.core.reasoning.base.TickBudget;
 
 /** A walk that goes on from turn to turn, with its record and a guess at whether it will pay. */
@@ -42,7 +42,7 @@ final class LocalSearch {
 
   private final int variables;
   private final TickBudget budget;
-  private final Residue residue;
+  private final PropagatedFormula propagated;
   private final WeightedWalk walk;
 
   /** False if there is no model, or a stop has left the formula half loaded. */
@@ -62,11 +62,11 @@ final class LocalSearch {
   LocalSearch(Formula formula, long seed, TickBudget budget) {
     this.budget = budget;
     variables = formula.variables();
-    residue = Residue.of(formula, budget);
-    usable = !residue.isRefuted() && !budget.isStopped();
-    circuit = GateSample.isCircuit(residue.clauses(), budget);
-    uniform = !circuit && hasOneClauseSize(residue.clauses());
-    walk = new WeightedWalk(residue.clauses(), new SplittableRandom(seed), budget);
+    propagated = PropagatedFormula.of(formula, budget);
+    usable = !propagated.isRefuted() && !budget.isStopped();
+    circuit = GateSample.isCircuit(propagated.clauses(), budget);
+    uniform = !circuit && hasOneClauseSize(propagated.clauses());
+    walk = new WeightedWalk(propagated.clauses(), new SplittableRandom(seed), budget);
   }
 
   /** Walks until the budget's turn is over, and returns a model if it comes upon one. */
@@ -87,7 +87,7 @@ final class LocalSearch {
     if (uniform) {
       return returns < MOST_UNIFORM_RETURNS
           && (budget.spent() < GRACE_TICKS
-              || fewest <= residue.clauses().count() / UNIFORM_NEAR_RATIO + VERY_NEAR);
+              || fewest <= propagated.clauses().count() / UNIFORM_NEAR_RATIO + VERY_NEAR);
     }
     return !circuit && budget.spent() < hopeEnds && returns < MOST_RETURNS;
   }
@@ -142,7 +142,7 @@ final class LocalSearch {
   }
 
   private int[] literals() {
-    ClauseSet clauses = residue.clauses();
+    ClauseSet clauses = propagated.clauses();
     int[] literals = new int[clauses.variableLimit()];
     int count = 0;
     for (int literal : walk.values()) {
@@ -159,8 +159,8 @@ final class LocalSearch {
     for (int literal : literals()) {
       trueVariables.set(Math.abs(literal), literal > 0);
     }
-    for (int index = 0; index < residue.units().size(); index++) {
-      int unit = residue.units().get(index);
+    for (int index = 0; index < propagated.units().size(); index++) {
+      int unit = propagated.units().get(index);
       trueVariables.set(variable(unit), sign(unit) == 0);
     }
     return new Valuation(variables, trueVariables);

@@ -3,7 +3,7 @@ package org.tutti.core.reasoning;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
-import org.tutti.core.simulation.Plan;
+import org.tutti.core.simulation.SimulationPlan;
 
 /**
  * What the reasoning has made of a formula.
@@ -13,7 +13,7 @@ import org.tutti.core.simulation.Plan;
  * @param model of the input, if one was found
  * @param plan a simulation that would decide the input, but takes too long to run first
  */
-public record Findings(Formula formula, @Nullable Valuation model, @Nullable Plan plan) {
+public record Findings(Formula formula, @Nullable Valuation model, @Nullable SimulationPlan plan) {
   public static Findings of(Formula formula) {
     return new Findings(formula, null, null);
   }

@@ -10,7 +10,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.reasoning.base.GateSample;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.reasoning.counting.Counting;
 import org.tutti.core.reasoning.parity.Parity;
 import org.tutti.core.reasoning.symmetry.Symmetry;
@@ -50,17 +50,17 @@ public final class Reasoner {
     }
     counters.journal.begin();
     long mostLines = options.integer(REASONING.proofLines);
-    Workpiece work = new Workpiece(input, proof, mostLines, budget);
+    WorkingFormula work = new WorkingFormula(input, proof, mostLines, budget);
     findTwins(work);
-    eliminate(work);
+    runGauss(work);
     boolean circuit = work.isOpen() && GateSample.isCircuit(work.clauses(), budget);
     long allowance = circuit ? ticks / CIRCUIT_DIVISOR : ticks;
-    count(work, allowance);
+    refuteByCardinality(work, allowance);
     int changes = work.changes();
     fixSymmetries(work, allowance);
     if (work.changes() > changes) {
-      eliminate(work);
-      count(work, allowance);
+      runGauss(work);
+      refuteByCardinality(work, allowance);
     }
     Findings result = simulate(work, input.variables());
     counters.ticks += budget.spent();
@@ -83,7 +83,7 @@ public final class Reasoner {
     return options.flag(REASONING.matching) || options.flag(REASONING.fourierMotzkin);
   }
 
-  private Findings simulate(Workpiece work, int variables) {
+  private Findings simulate(WorkingFormula work, int variables) {
     if (!work.isOpen() || !options.flag(REASONING.simulate)) {
       return Findings.of(work.result());
     }
@@ -93,7 +93,7 @@ public final class Reasoner {
     return new Findings(work.result(), simulation.model(), simulation.unfinished());
   }
 
-  private void findTwins(Workpiece work) {
+  private void findTwins(WorkingFormula work) {
     if (work.isOpen() && options.flag(REASONING.twins)) {
       budget.startTurn(ticks);
       new Twins(work, budget, counters).run();
@@ -102,7 +102,7 @@ public final class Reasoner {
   }
 
   /** New units shorten clauses, which may uncover further equations. */
-  private void eliminate(Workpiece work) {
+  private void runGauss(WorkingFormula work) {
     budget.startTurn(ticks);
     int units = -1;
     while (work.isOpen()
@@ -115,7 +115,7 @@ public final class Reasoner {
     }
   }
 
-  private void count(Workpiece work, long allowance) {
+  private void refuteByCardinality(WorkingFormula work, long allowance) {
     if (work.isOpen() && counts() && allowance >= work.clauses().count() / 2) {
       new Counting(work, budget, counters, allowance)
           .run(options.flag(REASONING.matching), options.flag(REASONING.fourierMotzkin));
@@ -123,7 +123,7 @@ public final class Reasoner {
     }
   }
 
-  private void fixSymmetries(Workpiece work, long allowance) {
+  private void fixSymmetries(WorkingFormula work, long allowance) {
     // With fewer ticks it would not get as far as its first symmetry.
     boolean affordable = allowance >= (long) TICKS_PER_LITERAL * work.clauses().length();
     if (work.isOpen() && options.flag(REASONING.symmetry) && affordable) {

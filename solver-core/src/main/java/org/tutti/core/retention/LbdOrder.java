@@ -3,13 +3,13 @@ package org.tutti.core.retention;
 import org.tutti.core.state.ClauseArena;
 
 /** Deletes the highest LBD first, and among equals the longest clause. */
-final class LbdOrder implements ClauseOrder {
+public final class LbdOrder implements ClauseOrder {
   private static final int FIELD_BITS = 15;
   private static final int FIELD_MAX = (1 << FIELD_BITS) - 1;
 
   private final ClauseArena arena;
 
-  LbdOrder(ClauseArena arena) {
+  public LbdOrder(ClauseArena arena) {
     this.arena = arena;
   }
 

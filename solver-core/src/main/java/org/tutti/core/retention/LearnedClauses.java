@@ -1,15 +1,14 @@
 package org.tutti.core.retention;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.predict.Predictor;
-import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.Offers;
+import org.tutti.core.state.Context;
+import org.tutti.core.state.Exporter;
 import org.tutti.core.state.PerVariable;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
@@ -19,13 +18,10 @@ public final class LearnedClauses implements PerVariable {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Trail trail;
-  private final Offers offers;
+  private final Exporter exporter;
   private final Counters counters;
   private final Tiers tiers;
   private final Retention retention;
-  private final CentralCore centralCore;
-  private final SparseCore sparseCore;
-  private final @Nullable Predictor predictor;
 
   /**
    * The asserting literal had a level to itself when the clause was learned, and shares one in any
@@ -38,44 +34,35 @@ public final class LearnedClauses implements PerVariable {
 
   /** Makes the record, which the caller registers with the variables. */
   public LearnedClauses(
-      Options options,
-      Counters counters,
+      Context context,
+      ClauseDatabase database,
       Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      Offers offers,
+      Exporter exporter,
       Tiers tiers,
-      Retention retention,
-      CentralityView centrality,
-      @Nullable Predictor predictor) {
-    this.arena = arena;
-    this.clauses = clauses;
+      Retention retention) {
+    Options options = context.options();
+    counters = context.counters();
+    arena = database.arena();
+    clauses = database.clauses();
     this.trail = trail;
-    this.offers = offers;
-    this.counters = counters;
-    this.predictor = predictor;
+    this.exporter = exporter;
+
     this.tiers = tiers;
     this.retention = retention;
-    centralCore = new CentralCore(options, counters, arena, centrality);
-    sparseCore = new SparseCore(options, counters, tiers);
+
     assertingLevels = options.flag(SolverOptions.STRICT_PROMOTION) ? 1 : 0;
   }
 
   /** Stores a clause of three or more literals that is in the proof, watching the first two. */
   public int add(IntStack literals, int lbd) {
-    tiers.setLbdAdmits(!centralCore.fallsBack());
-    sparseCore.judgeIfDue();
-    int clause = store(literals, lbd);
-    if (!tiers.deservesCore(clause)) {
-      centralCore.consider(clause);
-    }
+    int clause = clauses.storeLearned(literals, lbd);
     retention.onAdded(clause);
     return clause;
   }
 
   /** Stores such a clause in Core, whatever its LBD. */
   public void addPermanent(IntStack literals, int lbd) {
-    int clause = store(literals, lbd);
+    int clause = clauses.storeLearned(literals, lbd);
     arena.set(clause, ClauseArena.CORE);
     retention.onAdded(clause);
   }
@@ -83,12 +70,12 @@ public final class LearnedClauses implements PerVariable {
   /** Stores such a clause with an LBD that puts it in Local, until a use finds a lower one. */
   public void addTemporary(IntStack literals, int lbd) {
     int highestKept = Math.max(tiers.coreLbd(), Math.max(tiers.tier1Lbd(), tiers.tier2Lbd()));
-    retention.onAdded(store(literals, Math.max(lbd, highestKept + 1)));
+    retention.onAdded(clauses.storeLearned(literals, Math.max(lbd, highestKept + 1)));
   }
 
   /** Offers a clause to the other solvers. */
   public void offer(int clause) {
-    offers.offer(clause, tiers.isCore(clause));
+    exporter.offer(clause, tiers.isCore(clause));
   }
 
   /** Hears that a clause, all of whose literals are assigned, takes part in a conflict. */
@@ -115,14 +102,6 @@ public final class LearnedClauses implements PerVariable {
     }
     tiers.countUse(lbd);
     retention.onUse(clause);
-  }
-
-  private int store(IntStack literals, int lbd) {
-    int clause = clauses.storeLearned(literals, lbd);
-    if (predictor != null) {
-      predictor.onStored(clause);
-    }
-    return clause;
   }
 
   /** Returns the clause's LBD under the current trail, or the bound if that is less. */

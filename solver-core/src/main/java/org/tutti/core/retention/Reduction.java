@@ -4,12 +4,14 @@ import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Tier;
 import org.tutti.core.work.Counters;
 
 /** Deletes the worse part of the Local clauses, in rounds that grow further apart. */
-final class Reduction implements Retention {
+public final class Reduction implements Retention {
   /** The stretch starts after this many rounds, and grows by one for each as many more. */
   private static final double UNSTRETCHED_ROUNDS = 60;
 
@@ -27,16 +29,16 @@ final class Reduction implements Retention {
   private final double finalShare;
   private long nextAt;
 
-  Reduction(
-      Options options,
-      Counters counters,
-      ClauseArena arena,
-      Clauses clauses,
+  public Reduction(
+      Context context,
+      ClauseDatabase database,
       Collector collector,
       Tiers tiers,
       ClauseOrder order) {
-    this.arena = arena;
-    this.counters = counters;
+    Options options = context.options();
+    counters = context.counters();
+    arena = database.arena();
+    Clauses clauses = database.clauses();
     this.collector = collector;
     this.tiers = tiers;
     this.order = order;

@@ -52,25 +52,25 @@ public final class Tiers {
   }
 
   /** Returns whether a clause is good enough for Core, which under a cap must still admit it. */
-  boolean deservesCore(int clause) {
+  public boolean deservesCore(int clause) {
     return (arena.lbd(clause) <= coreLbd && lbdAdmits) || arena.size(clause) <= coreSize;
   }
 
   /** Suspends the rule on LBD while another replaces it, or brings it back. */
-  void setLbdAdmits(boolean admits) {
+  public void setLbdAdmits(boolean admits) {
     lbdAdmits = admits;
   }
 
-  int coreLbd() {
+  public int coreLbd() {
     return coreLbd;
   }
 
-  void widenCore(int lbd) {
+  public void widenCore(int lbd) {
     coreLbd = lbd;
   }
 
   /** Counts the learned clauses in Core, in a pass over all clauses. */
-  int countCore() {
+  public int countCore() {
     int count = 0;
     for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
       count += arena.isLiveLearned(clause) && isCore(clause) ? 1 : 0;
@@ -78,19 +78,19 @@ public final class Tiers {
     return count;
   }
 
-  void countUse(int lbd) {
+  public void countUse(int lbd) {
     usesByLbd[Math.min(lbd, COUNTED_LBDS - 1)]++;
   }
 
   /** Ages a clause by one round of deletion, and returns whether its tier keeps it through that. */
-  boolean ageAndKeep(int clause) {
+  public boolean ageAndKeep(int clause) {
     boolean kept = isCore(clause) || isKeptByUse(clause);
     arena.setRecency(clause, Math.max(0, arena.recency(clause) - 1));
     return kept;
   }
 
   /** Returns whether a clause is in Core for its LBD alone, and has long gone unused. */
-  boolean isIdleCore(int clause) {
+  public boolean isIdleCore(int clause) {
     return arena.recency(clause) == 0
         && !arena.has(clause, ClauseArena.CORE)
         && arena.size(clause) > coreSize
@@ -98,7 +98,7 @@ public final class Tiers {
   }
 
   /** Returns a clause's tier, counting Tier1 with Tier2. */
-  Tier of(int clause) {
+  public Tier of(int clause) {
     if (isCore(clause)) {
       return Tier.CORE;
     }
@@ -113,7 +113,7 @@ public final class Tiers {
   }
 
   /** Moves the limits to the LBDs that cover most uses so far, if they follow the data. */
-  void adapt() {
+  public void adapt() {
     long total = 0;
     for (long uses : usesByLbd) {
       total += uses;

@@ -1,15 +1,13 @@
 package org.tutti.core.search;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
-import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -27,25 +25,21 @@ public final class AnalysisWiring {
       Backtracker backtracker,
       LearnedClauses learned,
       GlueLevels glueLevels,
-      @Nullable Predictor predictor) {
+      List<LearningHook> hooks) {
     Options options = state.options();
     Counters counters = state.counters();
     Variables variables = state.variables();
     Trail trail = state.trail();
     ClauseArena arena = state.arena();
     Clauses clauses = state.clauses();
-    Proof proof = state.proof();
+
     Lemma lemma = variables.register(new Lemma());
-    Resolver resolver = new Resolver(options, counters, trail, arena, clauses, lemma, learned);
+    Resolver resolver = new Resolver(state.context(), state.database(), trail, lemma, learned);
     Minimizer minimizer = variables.register(new Minimizer(options, counters, trail, arena, lemma));
     return new Analyzer(
+        state.database(),
         counters,
         trail,
-        arena,
-        state.watches(),
-        clauses,
-        proof,
-        state.observer(),
         modes,
         backtracker,
         learned,
@@ -55,7 +49,6 @@ public final class AnalysisWiring {
         minimizer,
         new ReasonBumper(options, counters, trail, arena, lemma),
         new EagerSubsumption(options, counters, arena, clauses, state.marks(), collector),
-        DecisionLearner.of(options, counters, trail, clauses, proof, learned),
-        predictor);
+        hooks);
   }
 }

@@ -3,16 +3,15 @@ package org.tutti.core.search;
 import static org.tutti.core.state.ClauseArena.BINARY_CONFLICT;
 import static org.tutti.core.state.ClauseArena.NONE;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.predict.Predictor;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.search.Modes.Mode;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Lemma;
-import org.tutti.core.state.Observer;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
@@ -35,19 +34,13 @@ public final class Analyzer {
   private final Minimizer minimizer;
   private final ReasonBumper reasonBumper;
   private final EagerSubsumption eagerSubsumption;
-  private final @Nullable DecisionLearner decisionLearner;
-  private final @Nullable Predictor predictor;
-  private final @Nullable Observer observer;
+  private final LearningHook[] hooks;
   private long decisionsSeen;
 
   Analyzer(
+      ClauseDatabase database,
       Counters counters,
       Trail trail,
-      ClauseArena arena,
-      Watches watches,
-      Clauses clauses,
-      Proof proof,
-      @Nullable Observer observer,
       Modes modes,
       Backtracker backtracker,
       LearnedClauses learned,
@@ -57,26 +50,24 @@ public final class Analyzer {
       Minimizer minimizer,
       ReasonBumper reasonBumper,
       EagerSubsumption eagerSubsumption,
-      @Nullable DecisionLearner decisionLearner,
-      @Nullable Predictor predictor) {
+      List<LearningHook> hooks) {
+    arena = database.arena();
+    watches = database.watches();
+    clauses = database.clauses();
+    proof = database.proof();
     this.trail = trail;
-    this.arena = arena;
-    this.watches = watches;
-    this.clauses = clauses;
-    this.proof = proof;
     this.counters = counters;
     this.modes = modes;
     this.backtracker = backtracker;
     this.learned = learned;
     this.glueLevels = glueLevels;
-    this.predictor = predictor;
+
     this.lemma = lemma;
     this.resolver = resolver;
     this.minimizer = minimizer;
     this.reasonBumper = reasonBumper;
     this.eagerSubsumption = eagerSubsumption;
-    this.decisionLearner = decisionLearner;
-    this.observer = observer;
+    this.hooks = hooks.toArray(new LearningHook[0]);
   }
 
   void pauseStrengthening(boolean pause) {
@@ -86,8 +77,8 @@ public final class Analyzer {
   /** Resolves a conflict above level 0, and leaves one new literal to propagate. */
   void analyze(int firstConflict) {
     assert trail.level() > 0 && lemma.seen().isEmpty();
-    if (observer != null) {
-      observer.onConflict(firstConflict);
+    for (LearningHook hook : hooks) {
+      hook.onConflict(firstConflict);
     }
     counters.conflicts++;
     Mode mode = modes.current();
@@ -147,8 +138,8 @@ public final class Analyzer {
   }
 
   private void learn(Mode mode, int conflict, int lbd) {
-    if (predictor != null) {
-      predictor.onLearned(conflict, lemma, lbd);
+    for (LearningHook hook : hooks) {
+      hook.onLearned(conflict, lemma, lbd);
     }
     IntStack literals = lemma.literals();
     counters.learnedClauses++;
@@ -177,13 +168,21 @@ public final class Analyzer {
       proof.add(literals);
       int clause = learned.add(literals, lbd);
       trail.assign(asserted, level, clause);
-      if (predictor == null || !predictor.withholds(clause)) {
+      if (!isWithheld(clause)) {
         learned.offer(clause);
       }
       eagerSubsumption.onLearned(clause);
     }
-    if (decisionLearner != null) {
-      decisionLearner.onAsserted(literals);
+    for (LearningHook hook : hooks) {
+      hook.onAsserted(literals);
     }
+  }
+
+  private boolean isWithheld(int clause) {
+    boolean withheld = false;
+    for (LearningHook hook : hooks) {
+      withheld |= hook.withholds(clause);
+    }
+    return withheld;
   }
 }

@@ -6,8 +6,8 @@ import static org.tutti.core.state.Literals.variable;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 
 /**
@@ -20,7 +20,7 @@ public final class Assumptions {
   private static final int[] NONE = {};
 
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final Trail trail;
   private final ClauseArena arena;
   private final LiteralMarks marks;
@@ -36,7 +36,7 @@ public final class Assumptions {
 
   /** Starts with none. */
   public Assumptions(
-      Variables variables, Names names, Trail trail, ClauseArena arena, LiteralMarks marks) {
+      Variables variables, VariableMap names, Trail trail, ClauseArena arena, LiteralMarks marks) {
     this.variables = variables;
     this.names = names;
     this.trail = trail;
@@ -64,7 +64,7 @@ public final class Assumptions {
       int level = decided.size();
       if (literal >= 0 && level < trail.level() && trail.decision(level + 1) == literal) {
         decided.push(levels.size());
-      } else if (literal != Names.TRUE
+      } else if (literal != VariableMap.TRUE
           && (literal < 0 || !trail.isTrue(literal) || trail.levelOf(literal) > level)) {
         break;
       }
@@ -102,7 +102,7 @@ public final class Assumptions {
     IntStack indices = new IntStack();
     indices.push(levels.size());
     int literal = names.internal(literals[levels.size()]);
-    if (literal != Names.FALSE) {
+    if (literal != VariableMap.FALSE) {
       collectDecisionsBehind(not(literal), indices);
     }
     int[] core = new int[indices.size()];
@@ -121,13 +121,13 @@ public final class Assumptions {
       levels.pop();
     }
     while (levels.size() < literals.length) {
-      assert names.internal(literals[levels.size()]) != Names.ABSENT
+      assert names.internal(literals[levels.size()]) != VariableMap.ABSENT
           : "an assumption was eliminated";
       int literal = names.internal(literals[levels.size()]);
-      if (literal == Names.TRUE || (literal >= 0 && trail.isTrue(literal))) {
+      if (literal == VariableMap.TRUE || (literal >= 0 && trail.isTrue(literal))) {
         levels.push(trail.level());
       } else {
-        failed = literal == Names.FALSE || trail.isFalse(literal);
+        failed = literal == VariableMap.FALSE || trail.isFalse(literal);
         if (!failed) {
           decided.truncate(trail.level());
           decided.push(levels.size());

@@ -5,15 +5,15 @@ import static org.tutti.core.state.Literals.not;
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 
 /**
  * Finds the variables on which a model could have gone another way. It decides them again, in a
  * given order and as the model has them, and so sees which follow from those before.
  */
 public final class Branches {
-  private final Names names;
+  private final VariableMap names;
   private final Trail trail;
   private final Backtracker backtracker;
   private final Propagator propagator;
@@ -23,7 +23,7 @@ public final class Branches {
 
   private final IntStack found = new IntStack();
 
-  public Branches(Names names, Trail trail, Backtracker backtracker, Propagator propagator) {
+  public Branches(VariableMap names, Trail trail, Backtracker backtracker, Propagator propagator) {
     this.names = names;
     this.trail = trail;
     this.backtracker = backtracker;
@@ -38,7 +38,7 @@ public final class Branches {
     open.clear();
     for (int variable : variables) {
       int literal = names.internal(variable);
-      if (literal == Names.ABSENT || (literal >= 0 && trail.levelOf(literal) > level)) {
+      if (literal == VariableMap.ABSENT || (literal >= 0 && trail.levelOf(literal) > level)) {
         open.push(variable);
         open.push(literal >= 0 && trail.isFalse(literal) ? not(literal) : literal);
       }
@@ -48,7 +48,7 @@ public final class Branches {
     found.clear();
     for (int index = 0; index < open.size(); index += 2) {
       int literal = open.get(index + 1);
-      if (literal == Names.ABSENT) {
+      if (literal == VariableMap.ABSENT) {
         found.push(open.get(index));
       } else if (!trail.isTrue(literal)) {
         found.push(open.get(index));

@@ -2,8 +2,10 @@ package org.tutti.core.search;
 
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -31,20 +33,18 @@ public final class BriefSearch {
 
   /** Makes the search, which knows of no assumptions. */
   public BriefSearch(
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       Clauses clauses,
       Propagator propagator,
       Analyzer analyzer,
       Decider decider,
       Backtracker backtracker,
       Restarter restarter) {
-    this.counters = counters;
-    this.clock = clock;
-    this.variables = variables;
-    this.trail = trail;
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
     this.clauses = clauses;
     this.propagator = propagator;
     this.analyzer = analyzer;

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tutti.core.collections.IntStack;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.work.Clock;
 
 /**
@@ -21,7 +23,7 @@ public final class CoreHarvest {
   private static final long STEPS_PER_LITERAL = 20;
 
   private final Clock clock;
-  private final Names names;
+  private final VariableMap names;
   private final Trail trail;
   private final ClauseArena arena;
   private final LiteralMarks marks;
@@ -36,18 +38,16 @@ public final class CoreHarvest {
   private long steps;
 
   public CoreHarvest(
+      Assignment assignment,
+      ClauseDatabase database,
       Clock clock,
-      Names names,
-      Trail trail,
-      ClauseArena arena,
-      LiteralMarks marks,
       Backtracker backtracker,
       Propagator propagator) {
+    names = assignment.names();
+    trail = assignment.trail();
+    arena = database.arena();
+    marks = database.marks();
     this.clock = clock;
-    this.names = names;
-    this.trail = trail;
-    this.arena = arena;
-    this.marks = marks;
     this.backtracker = backtracker;
     this.propagator = propagator;
   }
@@ -60,7 +60,7 @@ public final class CoreHarvest {
     steps = 0;
     for (int index = 0; index < assumptions.length && canGoOn(index); index++) {
       int literal = names.internal(assumptions[index]);
-      if (literal == Names.FALSE) {
+      if (literal == VariableMap.FALSE) {
         cores.add(new int[] {assumptions[index]});
       } else if (literal >= 0 && trail.isFalse(literal)) {
         cores.add(core(assumptions, index, not(literal)));

@@ -2,22 +2,23 @@ package org.tutti.core.search;
 
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Assignment;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.work.Counters;
 
 /** Makes decisions: the current mode's best variable, in its phase. */
 public final class Decider {
   private final Trail trail;
-  private final Names names;
+  private final VariableMap names;
   private final Counters counters;
   private final Modes modes;
   private final Phases phases;
-  private final Diversions diversions;
+  private final RandomDecisions randomDecisions;
   private final boolean savesPhases;
   private final @Nullable Observer observer;
   private int[] opening = {};
@@ -26,21 +27,19 @@ public final class Decider {
 
   /** Makes the one decider of a state. */
   public Decider(
-      Options options,
-      Counters counters,
-      Names names,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       @Nullable Observer observer,
       Modes modes,
       Phases phases,
-      Diversions diversions) {
-    this.trail = trail;
-    this.names = names;
-    this.counters = counters;
+      RandomDecisions randomDecisions) {
+    counters = context.counters();
+    names = assignment.names();
+    trail = assignment.trail();
     this.modes = modes;
     this.phases = phases;
-    this.diversions = diversions;
-    savesPhases = options.flag(SolverOptions.PHASE_SAVING);
+    this.randomDecisions = randomDecisions;
+    savesPhases = context.options().flag(SolverOptions.PHASE_SAVING);
     this.observer = observer;
   }
 
@@ -87,8 +86,8 @@ public final class Decider {
     if (modes.current().stable()) {
       return nextLiteral();
     }
-    counters.flippedDecisions += diversions.forcesPhase() ? 1 : 0;
-    int variable = diversions.randomVariable();
+    counters.flippedDecisions += randomDecisions.forcesPhase() ? 1 : 0;
+    int variable = randomDecisions.randomVariable();
     return variable == Literals.NONE ? nextLiteral() : inPhase(variable);
   }
 
@@ -104,8 +103,8 @@ public final class Decider {
   }
 
   private int inPhase(int variable) {
-    if (diversions.forcesPhase() && !modes.current().stable()) {
-      return diversions.forced(phases.initialLiteral(variable));
+    if (randomDecisions.forcesPhase() && !modes.current().stable()) {
+      return randomDecisions.forced(phases.initialLiteral(variable));
     }
     if (modes.current().usesTargets()) {
       return phases.targetLiteral(variable);

@@ -5,17 +5,18 @@ import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Message;
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Peers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.work.Counters;
 
 /**
@@ -25,7 +26,7 @@ import org.tutti.core.work.Counters;
 public final class Importer implements ClauseExchange.Receiver {
   private final @Nullable ClauseExchange exchange;
   private final Trail trail;
-  private final Names names;
+  private final VariableMap names;
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Proof proof;
@@ -39,32 +40,27 @@ public final class Importer implements ClauseExchange.Receiver {
 
   /** Makes an importer that does nothing if there is no exchange. */
   public Importer(
-      Options options,
-      Counters counters,
-      Names names,
-      Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      LiteralMarks marks,
-      Proof proof,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
       @Nullable ClauseExchange exchange,
       Peers peers,
       Backtracker backtracker,
       LearnedClauses learned,
       GlueLevels glueLevels) {
+    counters = context.counters();
+    names = assignment.names();
+    trail = assignment.trail();
+    arena = database.arena();
+    clauses = database.clauses();
+    proof = database.proof();
     this.exchange = exchange;
-    this.trail = trail;
-    this.names = names;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.proof = proof;
-    this.counters = counters;
     this.peers = peers;
     this.backtracker = backtracker;
     this.learned = learned;
     this.glueLevels = glueLevels;
-    builder = new ClauseBuilder(trail, marks);
-    probation = options.flag(SolverOptions.TEAM.importProbation);
+    builder = new ClauseBuilder(trail, database.marks());
+    probation = context.options().flag(SolverOptions.TEAM.importProbation);
   }
 
   /** Imports what has arrived, which may leave literals to propagate. */
@@ -110,14 +106,14 @@ public final class Importer implements ClauseExchange.Receiver {
     for (int position = from; position < from + size; position++) {
       assert Math.abs(external[position]) <= names.highestInput() : "fresh variables stay private";
       int literal = names.internal(external[position]);
-      if (literal == Names.TRUE) {
+      if (literal == VariableMap.TRUE) {
         return false;
       }
-      if (literal == Names.ABSENT) {
+      if (literal == VariableMap.ABSENT) {
         counters.importsDropped++;
         return false;
       }
-      if (literal != Names.FALSE) {
+      if (literal != VariableMap.FALSE) {
         builder.add(literal);
       }
     }

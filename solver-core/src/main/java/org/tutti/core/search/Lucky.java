@@ -5,9 +5,10 @@ import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 
 import org.tutti.core.cleanup.Collector;
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -36,22 +37,19 @@ public final class Lucky {
 
   /** Makes the attempts, which need attached clauses at level 0, fully propagated. */
   public Lucky(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       Clauses clauses,
       Collector collector,
       Propagator propagator) {
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
     this.collector = collector;
-    this.variables = variables;
-    this.trail = trail;
     this.clauses = clauses;
-    this.clock = clock;
-    this.counters = counters;
     this.propagator = propagator;
-    enabled = options.flag(SolverOptions.LUCKY);
+    enabled = context.options().flag(SolverOptions.LUCKY);
   }
 
   /** Returns whether the trail now holds a model. Otherwise it is back at level 0. */

@@ -3,8 +3,8 @@ package org.tutti.core.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.tutti.core.branching.Brancher;
-import org.tutti.core.branching.Branchers;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.Options;
@@ -37,7 +37,11 @@ public final class Modes {
   private int turns;
 
   /** Makes the configured modes, and starts in the focused one if there is one. */
-  public Modes(Options options, SplittableRandom random, Variables variables, Branchers branchers) {
+  public Modes(
+      Options options,
+      SplittableRandom random,
+      Variables variables,
+      Function<Branching, Brancher> branchers) {
     this.variables = variables;
     this.random = random;
     shuffles = options.flag(SolverOptions.SHUFFLE);
@@ -91,12 +95,13 @@ public final class Modes {
     current.restarts().onResume();
   }
 
-  private static Mode create(Options options, boolean stable, Branchers branchers) {
+  private static Mode create(
+      Options options, boolean stable, Function<Branching, Brancher> branchers) {
     Option branching = stable ? SolverOptions.STABLE_BRANCHING : SolverOptions.FOCUSED_BRANCHING;
     Option restarts = stable ? SolverOptions.STABLE_RESTARTS : SolverOptions.FOCUSED_RESTARTS;
     return new Mode(
         stable,
-        branchers.create(options.choice(branching, Branching.class)),
+        branchers.apply(options.choice(branching, Branching.class)),
         RestartPolicy.of(options, restarts),
         new MovingAverage(DECISION_RATE_WINDOW),
         options.choice(SolverOptions.TARGET_PHASES, Scope.class).covers(stable));

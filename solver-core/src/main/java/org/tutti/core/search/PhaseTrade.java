@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.tutti.core.link.Message.BestPhases;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Peers;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
 
@@ -13,7 +13,7 @@ import org.tutti.core.work.Counters;
 public final class PhaseTrade {
   private final Counters counters;
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final Peers peers;
   private final Phases phases;
   private final boolean enabled;
@@ -23,7 +23,7 @@ public final class PhaseTrade {
       Options options,
       Counters counters,
       Variables variables,
-      Names names,
+      VariableMap names,
       Peers peers,
       Phases phases) {
     this.counters = counters;

@@ -5,7 +5,10 @@ import static org.tutti.core.state.Literals.positive;
 
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
@@ -30,19 +33,17 @@ public final class Reorderer implements Task {
 
   /** Makes a task that is never due unless the options ask for it. */
   public Reorderer(
-      Options options,
-      Counters counters,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
       Modes modes,
       Backtracker backtracker) {
-    this.counters = counters;
-    this.variables = variables;
-    this.trail = trail;
-    this.arena = arena;
-    this.lists = lists;
+    Options options = context.options();
+    counters = context.counters();
+    variables = assignment.variables();
+    trail = assignment.trail();
+    arena = database.arena();
+    lists = database.lists();
     this.modes = modes;
     this.backtracker = backtracker;
     interval = options.integer(SolverOptions.DIVERSIONS.reorderInterval);

@@ -3,7 +3,9 @@ package org.tutti.core.search;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Scope;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -36,11 +38,8 @@ public final class Rephaser implements Task {
 
   /** Makes the one rephaser of a state. */
   public Rephaser(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       Modes modes,
       Phases phases,
       Backtracker backtracker,
@@ -48,10 +47,11 @@ public final class Rephaser implements Task {
       Decider decider,
       Walker walker,
       PhaseTrade trade) {
-    this.trail = trail;
-    this.variables = variables;
-    this.counters = counters;
-    this.clock = clock;
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
     this.modes = modes;
     this.phases = phases;
     this.backtracker = backtracker;

@@ -6,11 +6,12 @@ import static org.tutti.core.state.ClauseArena.NONE;
 import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;
@@ -28,20 +29,14 @@ final class Resolver {
   private boolean paused;
 
   Resolver(
-      Options options,
-      Counters counters,
-      Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      Lemma lemma,
-      LearnedClauses learned) {
+      Context context, ClauseDatabase database, Trail trail, Lemma lemma, LearnedClauses learned) {
+    counters = context.counters();
+    arena = database.arena();
+    clauses = database.clauses();
     this.trail = trail;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.counters = counters;
     this.lemma = lemma;
     this.learned = learned;
-    strengthens = options.flag(SolverOptions.STRENGTHEN);
+    strengthens = context.options().flag(SolverOptions.STRENGTHEN);
   }
 
   void pauseStrengthening(boolean pause) {

@@ -1,8 +1,10 @@
 package org.tutti.core.search;
 
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -29,10 +31,8 @@ public final class Search {
 
   /** Makes a search that goes through the agenda after each conflict. */
   public Search(
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       Clauses clauses,
       Propagator propagator,
       Analyzer analyzer,
@@ -41,11 +41,11 @@ public final class Search {
       Importer importer,
       Agenda agenda,
       @Nullable Audit audit) {
-    this.variables = variables;
-    this.trail = trail;
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
     this.clauses = clauses;
-    this.clock = clock;
-    this.counters = counters;
     this.propagator = propagator;
     this.analyzer = analyzer;
     this.assumptions = assumptions;

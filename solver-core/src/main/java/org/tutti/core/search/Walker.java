@@ -4,12 +4,10 @@ import static org.tutti.core.state.Literals.not;
 
 import java.util.SplittableRandom;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.CommonBinaries;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.Trail;
+import org.tutti.core.state.Assignment;
+import org.tutti.core.state.ClauseDatabase;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -40,24 +38,21 @@ public final class Walker {
   private final IntStack flipsSinceBest = new IntStack();
   private boolean fitsBase;
 
-  public Walker(
-      Options options,
-      SplittableRandom random,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
-      CommonBinaries common,
-      Phases phases) {
-    this.variables = variables;
-    this.counters = counters;
-    this.clock = clock;
-    this.random = random;
+  public Walker(Context context, Assignment assignment, ClauseDatabase database, Phases phases) {
+    random = context.random();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
     this.phases = phases;
-    effort = new Effort(options, clock, SolverOptions.WALK_EFFORT);
-    formula = new WalkFormula(clock, variables, trail, arena, lists, common);
+    effort = new Effort(context.options(), clock, SolverOptions.WALK_EFFORT);
+    formula =
+        new WalkFormula(
+            clock,
+            variables,
+            assignment.trail(),
+            database.arena(),
+            database.lists(),
+            database.common());
   }
 
   /** Needs level 0, fully propagated. */

@@ -5,10 +5,12 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Modes;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.simplify.elimination.Elimination.Occasion;
 import org.tutti.core.simplify.vivification.UsedVivification;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
@@ -44,7 +46,7 @@ public final class Simplifier implements Task {
   private final Collector collector;
   private final Modes modes;
   private final Backtracker backtracker;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Techniques techniques;
   private final boolean preprocesses;
   private final boolean compacts;
@@ -60,24 +62,23 @@ public final class Simplifier implements Task {
 
   /** Makes the one simplifier of a state. */
   public Simplifier(
-      Options options,
-      Counters counters,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       Clauses clauses,
       Collector collector,
       Modes modes,
       Backtracker backtracker,
-      Root root,
+      WatchMode watchMode,
       Techniques techniques) {
-    this.variables = variables;
-    this.trail = trail;
+    Options options = context.options();
+    counters = context.counters();
+    variables = assignment.variables();
+    trail = assignment.trail();
     this.clauses = clauses;
-    this.counters = counters;
     this.collector = collector;
     this.modes = modes;
     this.backtracker = backtracker;
-    this.root = root;
+    this.watchMode = watchMode;
     this.techniques = techniques;
     preprocesses = options.flag(SolverOptions.SIMPLIFY.preprocess);
     compacts = options.flag(SolverOptions.SIMPLIFY.compact);
@@ -99,7 +100,7 @@ public final class Simplifier implements Task {
 
   /** Watches the clauses and propagates, and returns whether there is reason to go on. */
   public boolean attach() {
-    return root.attach();
+    return watchMode.attach();
   }
 
   /** Simplifies before the search, and returns whether the options allow that. */
@@ -116,7 +117,7 @@ public final class Simplifier implements Task {
 
   /** Detaches and cleans the clauses, and returns false if a stop has left them half done. */
   public boolean detach() {
-    return root.detach() || clauses.isRefuted();
+    return watchMode.detach() || clauses.isRefuted();
   }
 
   /** Simplifies for as long as that removes variables, and compacts. Returns as {@link #detach}. */
@@ -127,9 +128,9 @@ public final class Simplifier implements Task {
       active = activeVariables();
       probe();
       techniques.eliminate(Occasion.WITHOUT_SEARCH);
-      root.detach();
+      watchMode.detach();
     }
-    if (root.detach()) {
+    if (watchMode.detach()) {
       techniques.compactor.compact();
       return true;
     }
@@ -218,13 +219,13 @@ public final class Simplifier implements Task {
   }
 
   private void resumeSearch() {
-    if (root.detach()) {
+    if (watchMode.detach()) {
       if (compacts && techniques.compactor.isWorthwhile()) {
         techniques.compactor.compact();
       }
       techniques.arrangement.run(modes.brancher());
     }
-    if (root.attach()) {
+    if (watchMode.attach()) {
       modes.brancher().resume();
     }
     counters.journal.note(collector.size());

@@ -7,7 +7,7 @@ import org.tutti.core.retention.Tiers;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.simplify.base.Occurrences;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.simplify.congruence.Congruence;
 import org.tutti.core.simplify.elimination.Elimination;
 import org.tutti.core.simplify.elimination.Subsumption;
@@ -17,17 +17,17 @@ import org.tutti.core.simplify.probing.Substitution;
 import org.tutti.core.simplify.probing.TransitiveReduction;
 import org.tutti.core.simplify.sweeping.Sweeping;
 import org.tutti.core.simplify.vivification.ClauseVivifier;
-import org.tutti.core.simplify.vivification.Lineup;
 import org.tutti.core.simplify.vivification.UsedVivification;
 import org.tutti.core.simplify.vivification.Vivification;
+import org.tutti.core.simplify.vivification.VivifySchedule;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -54,7 +54,7 @@ public final class Techniques {
   /** Gives each technique the parts of the state that it needs. */
   public Techniques(
       State state,
-      Root root,
+      WatchMode watchMode,
       Collector collector,
       Propagator propagator,
       Tiers tiers,
@@ -64,7 +64,7 @@ public final class Techniques {
     journal = counters.journal;
     Clock clock = state.clock();
     Variables variables = state.variables();
-    Names names = state.names();
+    VariableMap names = state.names();
     Trail trail = state.trail();
     ClauseArena arena = state.arena();
     LiteralLists lists = state.lists();
@@ -72,118 +72,59 @@ public final class Techniques {
     LiteralMarks marks = state.marks();
     Proof proof = state.proof();
     Occurrences occurrences =
-        variables.register(
-            new Occurrences(options, counters, clock, trail, arena, lists, clauses, marks, root));
+        variables.register(new Occurrences(state.context(), state.database(), trail, watchMode));
     congruence =
         new Congruence(
-            options,
-            counters,
-            clock,
-            variables,
-            trail,
-            arena,
-            lists,
-            clauses,
-            marks,
-            proof,
-            root,
-            occurrences);
+            state.context(), state.assignment(), state.database(), watchMode, occurrences);
     substitution =
         new Substitution(
-            options,
-            counters,
-            clock,
-            variables,
-            names,
-            trail,
-            arena,
-            lists,
-            clauses,
-            state.common(),
-            marks,
-            root,
-            extension);
+            state.context(), state.assignment(), state.database(), watchMode, extension);
     failedLiterals =
-        new FailedLiterals(options, counters, clock, variables, trail, lists, clauses, marks, root);
+        new FailedLiterals(state.context(), state.assignment(), state.database(), watchMode);
     ClauseVivifier vivifier =
         new ClauseVivifier(
-            counters,
-            clock,
-            variables,
-            trail,
-            arena,
-            clauses,
-            marks,
-            state.offers(),
+            state.context(),
+            state.assignment(),
+            state.database(),
+            state.exporter(),
             propagator,
             tiers);
-    Lineup lineup = new Lineup(clock, variables, arena);
+    VivifySchedule schedule = new VivifySchedule(clock, variables, arena);
     vivification =
         new Vivification(
-            options,
-            counters,
-            clock,
+            state.context(),
             trail,
             arena,
             state.peers(),
-            root,
+            watchMode,
             collector,
             tiers,
-            lineup,
+            schedule,
             vivifier);
     usedVivification =
         new UsedVivification(
-            options, counters, clock, variables, trail, arena, root, collector, lineup, vivifier);
+            state.context(), state.assignment(), arena, watchMode, collector, schedule, vivifier);
     sweeping =
         new Sweeping(
-            options,
-            counters,
-            clock,
-            variables,
-            trail,
-            arena,
-            lists,
-            clauses,
-            marks,
-            proof,
-            state.peers(),
-            occurrences);
+            state.context(), state.assignment(), state.database(), state.peers(), occurrences);
     transitiveReduction =
-        new TransitiveReduction(
-            options, counters, clock, variables, trail, lists, clauses, marks, root);
-    factoring =
-        new Factoring(options, counters, clock, variables, names, arena, lists, marks, occurrences);
-    elimination = elimination(state, root, occurrences, extension);
+        new TransitiveReduction(state.context(), state.assignment(), state.database(), watchMode);
+    factoring = new Factoring(state.context(), state.assignment(), state.database(), occurrences);
+    elimination = elimination(state, watchMode, occurrences, extension);
     compactor = new Compactor(counters, variables, trail, arena, clauses, collector);
     arrangement = new Arrangement(options, counters, clock, arena);
   }
 
   private static Elimination elimination(
-      State state, Root root, Occurrences occurrences, ExtensionStack extension) {
+      State state, WatchMode watchMode, Occurrences occurrences, ExtensionStack extension) {
     Subsumption subsumption =
-        new Subsumption(
-            state.options(),
-            state.counters(),
-            state.clock(),
-            state.variables(),
-            state.arena(),
-            state.lists(),
-            state.clauses(),
-            state.marks(),
-            root);
+        new Subsumption(state.context(), state.database(), state.variables(), watchMode);
     return new Elimination(
-        state.options(),
-        state.counters(),
-        state.clock(),
-        state.variables(),
-        state.names(),
-        state.trail(),
-        state.arena(),
-        state.clauses(),
-        state.common(),
-        state.marks(),
+        state.context(),
+        state.assignment(),
+        state.database(),
         state.peers(),
-        root,
+        watchMode,
         occurrences,
         extension,
         subsumption);

@@ -13,12 +13,12 @@ import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.state.Literals;
 
 /**
- * Turns a complete {@link Closure} into a netlist whose checks pass exactly when the computed
- * values satisfy every clause.
+ * Turns a complete {@link DefinedVariables} into a netlist whose checks pass exactly when the
+ * computed values satisfy every clause.
  */
 final class Circuit {
   private final ClauseSet clauses;
-  private final Closure closure;
+  private final DefinedVariables defined;
   private final Netlist netlist = new Netlist();
   private final SmallFormula rests = new SmallFormula();
   private final IntStack inputs = new IntStack();
@@ -27,15 +27,15 @@ final class Circuit {
   /** By variable. */
   private final int[] wires;
 
-  Circuit(ClauseSet clauses, Closure closure) {
-    assert closure.isComplete();
+  Circuit(ClauseSet clauses, DefinedVariables defined) {
+    assert defined.isComplete();
     this.clauses = clauses;
-    this.closure = closure;
+    this.defined = defined;
     wires = new int[clauses.variableLimit()];
-    IntStack order = closure.order();
+    IntStack order = defined.order();
     for (int index = 0; index < order.size(); index++) {
       int variable = order.get(index);
-      int literal = closure.computedLiteral(variable);
+      int literal = defined.computedLiteral(variable);
       if (literal == Literals.NONE) {
         inputs.push(variable);
         wires[variable] = netlist.input();
@@ -64,12 +64,12 @@ final class Circuit {
   /** The literal's own ready clauses hold by construction. Its negation's may need checks. */
   private void compute(int literal) {
     rests.clear(wires.length);
-    boolean whole = closure.addRests(literal, rests);
+    boolean whole = defined.addRests(literal, rests);
     int gate = whole && rests.variables() <= operands.length ? fromTable() : fromClauses(literal);
     wires[variable(literal)] = gate ^ sign(literal);
     int forcing = rests.clauses();
-    int clause = closure.firstReady(not(literal));
-    for (; clause != Closure.END; clause = closure.nextReady(clause)) {
+    int clause = defined.firstReady(not(literal));
+    for (; clause != DefinedVariables.END; clause = defined.nextReady(clause)) {
       boolean fits =
           whole
               && rests.add(
@@ -107,16 +107,16 @@ final class Circuit {
 
   private int fromClauses(int literal) {
     int forced = Netlist.FALSE;
-    int clause = closure.firstReady(literal);
-    for (; clause != Closure.END; clause = closure.nextReady(clause)) {
+    int clause = defined.firstReady(literal);
+    for (; clause != DefinedVariables.END; clause = defined.nextReady(clause)) {
       forced = netlist.or(forced, not(anyOf(clause, literal)));
     }
     return forced;
   }
 
   private void checkAll(int literal) {
-    int clause = closure.firstReady(literal);
-    for (; clause != Closure.END; clause = closure.nextReady(clause)) {
+    int clause = defined.firstReady(literal);
+    for (; clause != DefinedVariables.END; clause = defined.nextReady(clause)) {
       netlist.check(anyOf(clause, Literals.NONE));
     }
   }

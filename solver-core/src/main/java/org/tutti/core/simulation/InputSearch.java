@@ -33,17 +33,17 @@ final class InputSearch {
   }
 
   private final ClauseSet clauses;
-  private final Closure closure;
+  private final DefinedVariables defined;
   private final TickBudget budget;
   private @Nullable IntStack best;
-  private boolean closureHasBest;
+  private boolean definedByBest;
 
   /** What the last complete pass has cost. */
   private long passTicks;
 
-  InputSearch(ClauseSet clauses, Closure closure, TickBudget budget) {
+  InputSearch(ClauseSet clauses, DefinedVariables defined, TickBudget budget) {
     this.clauses = clauses;
-    this.closure = closure;
+    this.defined = defined;
     this.budget = budget;
   }
 
@@ -57,7 +57,7 @@ final class InputSearch {
         inputs = fewer != null && fewer.size() < inputs.size() ? fewer : null;
       }
     }
-    if (best == null || closureHasBest) {
+    if (best == null || definedByBest) {
       return best != null;
     }
     // This pass costs about as much as the one that has found them.
@@ -108,26 +108,26 @@ final class InputSearch {
   private @Nullable IntStack pick(IntStack candidates) {
     long before = budget.spent();
     int most = clauses.length() <= SMALL_LENGTH ? MOST_PICKED : MOST_INPUTS;
-    closureHasBest = false;
-    closure.reset();
+    definedByBest = false;
+    defined.reset();
     IntStack inputs = new IntStack();
-    for (int index = 0; index < candidates.size() && !closure.isComplete(); index++) {
+    for (int index = 0; index < candidates.size() && !defined.isComplete(); index++) {
       int variable = candidates.get(index);
-      if (!closure.isKnown(variable)) {
+      if (!defined.isKnown(variable)) {
         if (inputs.size() == most || budget.isSpent()) {
           return null;
         }
         inputs.push(variable);
-        closure.addInput(variable);
+        defined.addInput(variable);
       }
     }
-    if (!closure.isComplete()) {
+    if (!defined.isComplete()) {
       return null;
     }
     passTicks = budget.spent() - before;
     if (inputs.size() <= (best == null ? MOST_INPUTS : best.size())) {
       best = inputs;
-      closureHasBest = true;
+      definedByBest = true;
     }
     return inputs;
   }

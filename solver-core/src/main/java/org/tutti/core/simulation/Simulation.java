@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.options.Options;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.work.Counters;
 
 /**
@@ -19,15 +19,15 @@ public final class Simulation {
   /** After so many runs of the whole circuit it estimates the rest anew. */
   private static final int RUNS_PER_TURN = 4;
 
-  private final Workpiece work;
+  private final WorkingFormula work;
   private final TickBudget budget;
   private final Counters counters;
   private final long searchTicks;
   private final long promptTicks;
-  private @Nullable Plan unfinished;
+  private @Nullable SimulationPlan unfinished;
   private @Nullable Valuation model;
 
-  public Simulation(Options options, Workpiece work, TickBudget budget, Counters counters) {
+  public Simulation(Options options, WorkingFormula work, TickBudget budget, Counters counters) {
     this.work = work;
     this.budget = budget;
     this.counters = counters;
@@ -38,7 +38,7 @@ public final class Simulation {
   /** Makes a plan, and carries it out if that is quick. A refutation goes into the workpiece. */
   public void run(int variables) {
     budget.startTurn(searchTicks + (long) SEARCH_TICKS_PER_LITERAL * work.clauses().length());
-    Plan plan = Plan.of(work.clauses(), work.fixed(), variables, budget);
+    SimulationPlan plan = SimulationPlan.of(work.clauses(), work.fixed(), variables, budget);
     if (plan == null) {
       return;
     }
@@ -55,7 +55,7 @@ public final class Simulation {
   }
 
   /** Returns a plan for the members to carry out between their conflicts, if there is one. */
-  public @Nullable Plan unfinished() {
+  public @Nullable SimulationPlan unfinished() {
     return unfinished;
   }
 
@@ -80,7 +80,7 @@ public final class Simulation {
     return position == end;
   }
 
-  private void refute(Plan plan) {
+  private void refute(SimulationPlan plan) {
     CaseProof cases = new CaseProof(plan.inputVariables(), work.proof());
     boolean proves = work.proof().isWritten();
     if (proves && !cases.fits(work.clauses().variableLimit())) {

@@ -51,7 +51,7 @@ public final class SimulationTurns extends ForwardingExchange {
     /** What this member expects to spend until all slices are done. */
     double ticksLeft;
 
-    Progress(Plan plan) {
+    Progress(SimulationPlan plan) {
       simulator = new Simulator(plan, account.budget());
       slices = new Slices(simulator.positions());
       moveOn();
@@ -96,7 +96,7 @@ public final class SimulationTurns extends ForwardingExchange {
   }
 
   /** Takes turns from now on. The host's clock is left alone until the {@link #end}. */
-  public void begin(Plan plan, Counters hostCounters) {
+  public void begin(SimulationPlan plan, Counters hostCounters) {
     account = new TurnAccount(hostCounters, stop);
     progress = new Progress(plan);
   }

@@ -9,12 +9,12 @@ import org.tutti.core.formula.Valuation;
 import org.tutti.core.reasoning.base.TickBudget;
 
 /**
- * Runs a {@link Plan} on 1,024 assignments at once, each in one bit of a register. A
+ * Runs a {@link SimulationPlan} on 1,024 assignments at once, each in one bit of a register. A
  * <i>position</i> gives the other inputs their values, the last layer's in its lowest bit.
  */
 final class Simulator {
-  private final Plan plan;
-  private final Program program;
+  private final SimulationPlan plan;
+  private final SimulationProgram program;
   private final TickBudget budget;
   private final int depth;
 
@@ -34,7 +34,7 @@ final class Simulator {
   private long spent;
   private @Nullable Valuation model;
 
-  Simulator(Plan plan, TickBudget budget) {
+  Simulator(SimulationPlan plan, TickBudget budget) {
     this.plan = plan;
     this.budget = budget;
     program = plan.program();
@@ -112,11 +112,11 @@ final class Simulator {
     int end = program.end(layer);
     boolean alive = true;
     int at = start;
-    for (; at < end && alive; at += Program.STRIDE) {
-      int kind = code[at + Program.KIND];
-      int first = code[at + Program.FIRST];
-      int second = code[at + Program.SECOND];
-      long[] target = registers[code[at + Program.TARGET]];
+    for (; at < end && alive; at += SimulationProgram.STRIDE) {
+      int kind = code[at + SimulationProgram.KIND];
+      int first = code[at + SimulationProgram.FIRST];
+      int second = code[at + SimulationProgram.SECOND];
+      long[] target = registers[code[at + SimulationProgram.TARGET]];
       long[] left = registers[variable(first)];
       if (kind == Netlist.AND) {
         Lanes.and(target, left, -sign(first), registers[variable(second)], -sign(second));
@@ -127,7 +127,7 @@ final class Simulator {
         alive = Lanes.first(survivors[layer]) >= 0;
       }
     }
-    budget.tick(1 + (at - start) / Program.STRIDE);
+    budget.tick(1 + (at - start) / SimulationProgram.STRIDE);
     return alive;
   }
 

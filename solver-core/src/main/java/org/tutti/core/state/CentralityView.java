@@ -22,7 +22,7 @@ public final class CentralityView implements PerVariable, Task {
 
   private final @Nullable CentralitySource source;
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final ClauseArena arena;
   private final Clock clock;
   private final Family preferred;
@@ -36,7 +36,7 @@ public final class CentralityView implements PerVariable, Task {
       Options options,
       Clock clock,
       Variables variables,
-      Names names,
+      VariableMap names,
       ClauseArena arena,
       @Nullable CentralitySource source) {
     this.source = source;

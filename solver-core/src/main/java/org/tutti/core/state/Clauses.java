@@ -22,7 +22,7 @@ public final class Clauses {
   private final ClauseArena arena;
   private final Watches watches;
   private final Proof proof;
-  private final Offers offers;
+  private final Exporter exporter;
   private final Counters counters;
   private final int[] pair = new int[2];
   private boolean attached;
@@ -35,14 +35,14 @@ public final class Clauses {
       ClauseArena arena,
       Watches watches,
       Proof proof,
-      Offers offers,
+      Exporter exporter,
       Counters counters) {
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
     this.watches = watches;
     this.proof = proof;
-    this.offers = offers;
+    this.exporter = exporter;
     this.counters = counters;
   }
 
@@ -86,7 +86,7 @@ public final class Clauses {
       if (!variables.has(variable(trail.literal(announced)), Variables.REMOVED)) {
         counters.units++;
         proof.add(trail.literals(), announced, 1);
-        offers.offer(trail.literals(), announced, 1, 1);
+        exporter.offer(trail.literals(), announced, 1, 1);
       }
     }
   }
@@ -108,7 +108,7 @@ public final class Clauses {
   public void storeBinary(int first, int second) {
     pair[0] = first;
     pair[1] = second;
-    offers.offer(pair, 0, 2, 2);
+    exporter.offer(pair, 0, 2, 2);
     storeIrredundant(pair, 2);
   }
 

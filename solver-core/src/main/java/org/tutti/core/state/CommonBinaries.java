@@ -56,7 +56,7 @@ public final class CommonBinaries implements PerVariable {
   }
 
   /** Lists the variables of a table. Each must be there, and nothing propagated yet. */
-  public void read(BinaryTable common, Names names) {
+  public void read(BinaryTable common, VariableMap names) {
     assert table == null && trail.propagated() == 0;
     table = common;
     counters.commonBinaries += common.clauses();

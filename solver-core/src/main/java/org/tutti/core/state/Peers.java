@@ -13,13 +13,13 @@ import org.tutti.core.options.SolverOptions;
 /** The other solvers: which work is theirs, and the messages from them that wait for their task. */
 public final class Peers {
   private final @Nullable ClauseExchange exchange;
-  private final Names names;
+  private final VariableMap names;
   private final Queue<Eliminations> eliminations = new ArrayDeque<>();
   private final boolean follows;
   private boolean led;
   private @Nullable BestPhases phases;
 
-  Peers(Options options, @Nullable ClauseExchange exchange, Names names) {
+  Peers(Options options, @Nullable ClauseExchange exchange, VariableMap names) {
     this.exchange = exchange;
     this.names = names;
     follows = options.flag(SolverOptions.TEAM.commonElimination);

@@ -7,10 +7,10 @@ import org.tutti.core.proof.ProofLog;
 /** Writes a solver's clauses to its proof log under their DIMACS names, if it has a log. */
 public final class Proof {
   private final @Nullable ProofLog log;
-  private final Names names;
+  private final VariableMap names;
   private final IntStack line = new IntStack();
 
-  Proof(@Nullable ProofLog log, Names names) {
+  Proof(@Nullable ProofLog log, VariableMap names) {
     this.log = log;
     this.names = names;
   }

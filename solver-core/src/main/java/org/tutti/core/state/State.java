@@ -25,7 +25,7 @@ import org.tutti.core.work.Counters;
  * @param common the binary clauses of which it has no copy
  * @param marks a scratch set of literals
  * @param proof where derived clauses are logged
- * @param offers where they are shared
+ * @param exporter where they are shared
  * @param peers the solvers that they are shared with
  * @param observer hears what the search does, in a study
  */
@@ -35,7 +35,7 @@ public record State(
     Counters counters,
     Clock clock,
     Variables variables,
-    Names names,
+    VariableMap names,
     Trail trail,
     ClauseArena arena,
     LiteralLists lists,
@@ -44,9 +44,21 @@ public record State(
     CommonBinaries common,
     LiteralMarks marks,
     Proof proof,
-    Offers offers,
+    Exporter exporter,
     Peers peers,
     @Nullable Observer observer) {
+
+  public Context context() {
+    return new Context(options, random, counters, clock);
+  }
+
+  public Assignment assignment() {
+    return new Assignment(variables, names, trail);
+  }
+
+  public ClauseDatabase database() {
+    return new ClauseDatabase(arena, lists, watches, clauses, common, marks, proof);
+  }
 
   /** Makes a state without variables, whose clauses have the given number of extra words. */
   public static State create(Options options, long seed, Links links, int extraWords) {
@@ -60,13 +72,13 @@ public record State(
     counters.journal.setProfiled(options.flag(SolverOptions.PROFILE));
     Variables variables = new Variables();
     Trail trail = variables.register(new Trail());
-    Names names = variables.register(new Names(variables, trail));
+    VariableMap names = variables.register(new VariableMap(variables, trail));
     ClauseArena arena = new ClauseArena(extraWords);
     LiteralLists lists = variables.register(new LiteralLists());
     Watches watches = new Watches(lists, arena);
     Proof proof = new Proof(links.proof(), names);
-    Offers offers = new Offers(links.exchange(), names, arena, counters);
-    Clauses clauses = new Clauses(variables, trail, arena, watches, proof, offers, counters);
+    Exporter exporter = new Exporter(links.exchange(), names, arena, counters);
+    Clauses clauses = new Clauses(variables, trail, arena, watches, proof, exporter, counters);
     LiteralMarks marks = variables.register(new LiteralMarks());
     return new State(
         options,
@@ -83,7 +95,7 @@ public record State(
         variables.register(new CommonBinaries(counters, variables, trail, arena, clauses, marks)),
         marks,
         proof,
-        offers,
+        exporter,
         new Peers(options, links.exchange(), names),
         observer);
   }

@@ -35,10 +35,8 @@ abstract class BranchingCase {
             .variables()
             .register(
                 new Lrb(
-                    state.options(),
-                    state.counters(),
-                    state.variables(),
-                    state.trail(),
+                    state.context(),
+                    state.assignment(),
                     state.arena(),
                     glueLevels,
                     Fixtures.centrality(state, 1))));

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.core.Fixtures;
+import org.tutti.core.branching.variants.Branchers;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.SolverOptions.Branching;
 import org.tutti.core.state.Trail;
@@ -153,19 +154,9 @@ class VariantsTest extends BranchingCase {
   /** Variable 0 is the only central one. */
   private Brancher create(Branching branching, String settings) {
     start(settings);
-    new Collector(
-            state.clock(),
-            state.variables(),
-            state.trail(),
-            state.arena(),
-            state.lists(),
-            state.watches(),
-            state.clauses(),
-            state.marks(),
-            state.proof())
-        .attach();
+    new Collector(state.assignment(), state.database(), state.clock()).attach();
     return arranged(
-        new Branchers(state, glueLevels, Fixtures.centrality(state, 1)).create(branching));
+        new Branchers(state, glueLevels, Fixtures.centrality(state, 1)).apply(branching));
   }
 
   /** Decides 0, which implies 1 and 3. A glue clause over 0 and 1 implies 2, in conflict with 3. */

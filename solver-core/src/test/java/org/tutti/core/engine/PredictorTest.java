@@ -71,13 +71,13 @@ class PredictorTest {
   @Test
   void featuresDescribeTheFormulaAndEachClause() {
     Watcher watcher = new Watcher();
-    Offers offers = new Offers(new ArrayList<>());
-    run(Fixtures.options(SEARCH + "strengthen=false deletion=none"), offers, watcher);
+    Offers exporter = new Offers(new ArrayList<>());
+    run(Fixtures.options(SEARCH + "strengthen=false deletion=none"), exporter, watcher);
 
     float[] first = watcher.vectors.get(0);
     assertThat(first[Features.CLAUSES]).isEqualTo(1320);
     assertThat(first[Features.TERNARY_SHARE]).isEqualTo(1);
-    assertThat(first[Features.SIZE]).isEqualTo((float) offers.sizes().get(0));
+    assertThat(first[Features.SIZE]).isEqualTo((float) exporter.sizes().get(0));
     assertThat(first[Features.SIZE + Features.RELATIVE]).isEqualTo(1);
     assertThat(first[Features.ANTECEDENT_SIZE]).isEqualTo(3);
     assertThat(watcher.vectors)

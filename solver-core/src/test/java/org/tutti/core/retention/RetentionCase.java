@@ -3,63 +3,50 @@ package org.tutti.core.retention;
 import java.util.Arrays;
 import org.tutti.core.Fixtures;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.retention.variants.Schemes;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.State;
 
 /** Six variables, of which the first are central, and a scheme for their clauses. */
-abstract class RetentionCase {
-  State state;
-  Collector collector;
-  Tiers tiers;
-  Retention retention;
-  LearnedClauses learned;
+public abstract class RetentionCase {
+  protected State state;
+  protected Collector collector;
+  protected Tiers tiers;
+  protected Retention retention;
+  protected LearnedClauses learned;
 
-  void start(String settings) {
+  public void start(String settings) {
     state = Fixtures.state(6, settings);
     CentralityView centrality = Fixtures.centrality(state, 0.9f, 0.5f, 0.1f);
-    collector =
-        new Collector(
-            state.clock(),
-            state.variables(),
-            state.trail(),
-            state.arena(),
-            state.lists(),
-            state.watches(),
-            state.clauses(),
-            state.marks(),
-            state.proof());
+    collector = new Collector(state.assignment(), state.database(), state.clock());
     collector.attach();
     tiers = new Tiers(state.options(), state.counters(), state.arena());
-    retention = Retention.of(state, collector, tiers, centrality);
+    retention = Schemes.create(state, collector, tiers, centrality, null);
     learned =
         state
             .variables()
             .register(
                 new LearnedClauses(
-                    state.options(),
-                    state.counters(),
+                    state.context(),
+                    state.database(),
                     state.trail(),
-                    state.arena(),
-                    state.clauses(),
-                    state.offers(),
+                    state.exporter(),
                     tiers,
-                    retention,
-                    centrality,
-                    null));
+                    retention));
   }
 
-  int learn(int lbd, int... literals) {
+  public int learn(int lbd, int... literals) {
     return learned.add(Fixtures.literals(state, literals), lbd);
   }
 
-  void reduce(int rounds) {
+  public void reduce(int rounds) {
     for (int round = 0; round < rounds; round++) {
       retention.run();
     }
   }
 
-  int[] survivors(int... clauses) {
+  public int[] survivors(int... clauses) {
     return Arrays.stream(clauses)
         .filter(clause -> !state.arena().has(clause, ClauseArena.GARBAGE))
         .toArray();

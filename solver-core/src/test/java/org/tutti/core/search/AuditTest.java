@@ -26,17 +26,7 @@ class AuditTest {
   void attachTwoClauses() {
     state.clauses().store(Fixtures.literals(state, 1, 2, 3));
     state.clauses().store(Fixtures.literals(state, 4, 5));
-    new Collector(
-            state.clock(),
-            state.variables(),
-            trail,
-            state.arena(),
-            state.lists(),
-            state.watches(),
-            state.clauses(),
-            state.marks(),
-            state.proof())
-        .attach();
+    new Collector(state.assignment(), state.database(), state.clock()).attach();
     clause = state.arena().first();
     assertThat(audit.passes()).isTrue();
   }

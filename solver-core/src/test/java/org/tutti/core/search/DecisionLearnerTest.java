@@ -10,12 +10,14 @@ import org.tutti.core.cleanup.Collector;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.retention.Retention;
 import org.tutti.core.retention.Tiers;
+import org.tutti.core.retention.variants.Schemes;
+import org.tutti.core.search.variants.DecisionLearner;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 
 class DecisionLearnerTest {
   private State state;
@@ -45,44 +47,28 @@ class DecisionLearnerTest {
   /** Decides 1, 2 and 3, which implies 4, and asserts 5 by a binary lemma. */
   private void assertFive(String settings, int other) {
     state = Fixtures.state(5, settings);
-    Collector collector =
-        new Collector(
-            state.clock(),
-            state.variables(),
-            state.trail(),
-            state.arena(),
-            state.lists(),
-            state.watches(),
-            state.clauses(),
-            state.marks(),
-            state.proof());
+    Collector collector = new Collector(state.assignment(), state.database(), state.clock());
     collector.attach();
     CentralityView centrality = Fixtures.centrality(state);
     Tiers tiers = new Tiers(state.options(), state.counters(), state.arena());
-    retention = Retention.of(state, collector, tiers, centrality);
-    Names names = state.names();
+    retention = Schemes.create(state, collector, tiers, centrality, null);
+    VariableMap names = state.names();
     Trail trail = state.trail();
     IntStream.of(1, 2, 3).map(names::internal).forEach(trail::decide);
     trail.assign(names.internal(4), 3, Trail.binaryReason(names.internal(-3)));
     trail.assign(names.internal(5), 3, Trail.binaryReason(names.internal(other)));
 
-    DecisionLearner.of(
-            state.options(),
-            state.counters(),
+    new DecisionLearner(
+            state.context(),
             state.trail(),
-            state.clauses(),
-            state.proof(),
+            state.database(),
             new LearnedClauses(
-                state.options(),
-                state.counters(),
+                state.context(),
+                state.database(),
                 state.trail(),
-                state.arena(),
-                state.clauses(),
-                state.offers(),
+                state.exporter(),
                 tiers,
-                retention,
-                centrality,
-                null))
+                retention))
         .onAsserted(Fixtures.literals(state, 5, other));
   }
 }

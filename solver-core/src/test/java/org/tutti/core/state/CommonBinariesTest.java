@@ -74,7 +74,7 @@ class CommonBinariesTest {
     state.variables().renumber(new Renumbering(trail, state.variables().count()));
     trail.truncate(0);
 
-    assertThat(literal(2)).isEqualTo(Names.FALSE);
+    assertThat(literal(2)).isEqualTo(VariableMap.FALSE);
     assertThat(state.variables().count()).isEqualTo(2);
     assertThat(release(4)).containsExactly(List.of(-4, 5));
   }

@@ -13,7 +13,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.reasoning.base.ProofLines;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 
 /**
  * Proves constraints in DRAT through their decision diagrams (after Bryant's TBUDDY, 2022).
@@ -52,7 +52,7 @@ public final class BddKernel {
    * @return false, with nothing added, if the proof would be too large or the solve was stopped
    */
   public static boolean establish(
-      Workpiece work, TickBudget budget, List<int[]> clauses, Consumer<BddKernel> script) {
+      WorkingFormula work, TickBudget budget, List<int[]> clauses, Consumer<BddKernel> script) {
     ProofLines proof = work.proof();
     try {
       if (proof.isWritten()) {

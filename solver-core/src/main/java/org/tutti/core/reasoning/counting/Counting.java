@@ -7,7 +7,7 @@ import java.util.List;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.reasoning.bdd.BddKernel;
 import org.tutti.core.work.Counters;
 
@@ -22,14 +22,14 @@ public final class Counting {
   /** Ordering takes quadratic time, and more terms than this have no proof of a useful size. */
   private static final int MOST_ORDERED_TERMS = 2500;
 
-  private final Workpiece work;
+  private final WorkingFormula work;
   private final TickBudget budget;
   private final Counters counters;
   private final long ticksPerStep;
   private final ClauseSet clauses;
   private final Groups groups = new Groups();
 
-  public Counting(Workpiece work, TickBudget budget, Counters counters, long ticks) {
+  public Counting(WorkingFormula work, TickBudget budget, Counters counters, long ticks) {
     this.work = work;
     this.budget = budget;
     this.counters = counters;

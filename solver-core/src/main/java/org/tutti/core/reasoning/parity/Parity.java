@@ -10,7 +10,7 @@ import java.util.List;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.reasoning.bdd.BddKernel;
 import org.tutti.core.reasoning.bdd.Fact;
 import org.tutti.core.reasoning.parity.GaussMatrix.Consequence;
@@ -21,7 +21,7 @@ public final class Parity {
   /** Elimination decides a purely linear part, which is worth this many allowances. */
   private static final int LINEAR_REWARD = 50;
 
-  private final Workpiece work;
+  private final WorkingFormula work;
   private final TickBudget budget;
   private final Counters counters;
   private final ClauseSet clauses;
@@ -29,7 +29,7 @@ public final class Parity {
   private final List<Consequence> consequences = new ArrayList<>();
   private final IntStack solution = new IntStack();
 
-  public Parity(Workpiece work, TickBudget budget, Counters counters) {
+  public Parity(WorkingFormula work, TickBudget budget, Counters counters) {
     this.work = work;
     this.budget = budget;
     this.counters = counters;

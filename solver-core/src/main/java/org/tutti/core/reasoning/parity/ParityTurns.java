@@ -14,7 +14,7 @@ import org.tutti.core.formula.Formula;
 import org.tutti.core.link.ForwardingExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
-import org.tutti.core.reasoning.base.Residue;
+import org.tutti.core.reasoning.base.PropagatedFormula;
 import org.tutti.core.reasoning.base.TickBudget;
 import org.tutti.core.reasoning.parity.GaussMatrix.Consequence;
 import org.tutti.core.work.Counters;
@@ -108,8 +108,8 @@ public final class ParityTurns extends ForwardingExchange {
 
   private List<Equation> equations() {
     if (equations == null) {
-      Residue residue = Residue.of(formula, budget);
-      equations = new XorFinder(residue.clauses(), budget).find();
+      PropagatedFormula propagated = PropagatedFormula.of(formula, budget);
+      equations = new XorFinder(propagated.clauses(), budget).find();
       for (Equation equation : equations) {
         for (int variable : equation.variables) {
           inEquations.set(variable);

@@ -8,7 +8,7 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.work.Counters;
 
 /**
@@ -28,11 +28,11 @@ public final class Symmetry {
   private static final int FOLLOWS_LAST_UNIT = 1 << 30;
   private static final int BECOMES_UNIT = 1 << 29;
 
-  private final Workpiece work;
+  private final WorkingFormula work;
   private final TickBudget budget;
   private final Counters counters;
 
-  public Symmetry(Workpiece work, TickBudget budget, Counters counters) {
+  public Symmetry(WorkingFormula work, TickBudget budget, Counters counters) {
     this.work = work;
     this.budget = budget;
     this.counters = counters;

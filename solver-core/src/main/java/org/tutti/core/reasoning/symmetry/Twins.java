@@ -10,7 +10,7 @@ import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.Hashing;
 import org.tutti.core.reasoning.base.TickBudget;
-import org.tutti.core.reasoning.base.Workpiece;
+import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.work.Counters;
 
 /**
@@ -19,13 +19,13 @@ import org.tutti.core.work.Counters;
  * variables were replaced by products. It removes models.
  */
 public final class Twins {
-  private final Workpiece work;
+  private final WorkingFormula work;
   private final TickBudget budget;
   private final Counters counters;
   private final ClauseSet clauses;
   private final IntStack mirror = new IntStack();
 
-  public Twins(Workpiece work, TickBudget budget, Counters counters) {
+  public Twins(WorkingFormula work, TickBudget budget, Counters counters) {
     this.work = work;
     this.budget = budget;
     this.counters = counters;

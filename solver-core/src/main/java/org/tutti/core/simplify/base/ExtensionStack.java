@@ -9,8 +9,8 @@ import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.Names;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 
 /**
  * The clauses that left with an eliminated or substituted variable, each with that variable's
@@ -19,7 +19,7 @@ import org.tutti.core.state.Trail;
  */
 public final class ExtensionStack {
   private final Trail trail;
-  private final Names names;
+  private final VariableMap names;
   private final ClauseArena arena;
   private final Clauses clauses;
   private final ClauseBuilder builder;
@@ -32,7 +32,7 @@ public final class ExtensionStack {
    * @param restorable whether its clauses stay in the proof, which could not derive them again
    */
   public ExtensionStack(
-      Names names,
+      VariableMap names,
       Trail trail,
       ClauseArena arena,
       Clauses clauses,
@@ -88,7 +88,7 @@ public final class ExtensionStack {
   public BitSet trueNames(int[] hints) {
     BitSet values = names.trueOnes();
     for (int hint : hints) {
-      if (names.internal(hint) == Names.ABSENT) {
+      if (names.internal(hint) == VariableMap.ABSENT) {
         values.set(Math.abs(hint), hint > 0);
       }
     }
@@ -96,7 +96,7 @@ public final class ExtensionStack {
     return values;
   }
 
-  /** Follows {@link Names#raiseHighestInput}. */
+  /** Follows {@link VariableMap#raiseHighestInput}. */
   public void shiftNamesAbove(int name, int shift) {
     for (int position = 0; shift > 0 && position < steps.size(); position++) {
       int literal = steps.get(position);
@@ -140,11 +140,11 @@ public final class ExtensionStack {
     boolean satisfied = false;
     for (int position = start; position < end; position++) {
       int external = steps.get(position);
-      if (names.internal(external) == Names.ABSENT) {
+      if (names.internal(external) == VariableMap.ABSENT) {
         names.revive(names.representative(external));
       }
       int literal = names.internal(external);
-      satisfied |= literal == Names.TRUE;
+      satisfied |= literal == VariableMap.TRUE;
       if (literal >= 0) {
         builder.add(literal);
       }
@@ -156,7 +156,7 @@ public final class ExtensionStack {
 
   private boolean isTrue(int name) {
     int literal = names.internal(name);
-    return literal == Names.TRUE || (literal >= 0 && trail.isTrue(literal));
+    return literal == VariableMap.TRUE || (literal >= 0 && trail.isTrue(literal));
   }
 
   public void pushClause(int witness, int clause) {

@@ -6,10 +6,11 @@ import static org.tutti.core.state.Literals.not;
 
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
@@ -34,7 +35,7 @@ public final class Occurrences implements PerVariable {
   private final Clauses clauses;
   private final LiteralMarks marks;
   private final Clock clock;
-  private final Root root;
+  private final WatchMode watchMode;
   private final IntStack visited = new IntStack();
   private final IntStack shortened = new IntStack();
   private final Counters counters;
@@ -46,30 +47,21 @@ public final class Occurrences implements PerVariable {
   private int propagated;
   private long garbageWords;
 
-  public Occurrences(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
-      Clauses clauses,
-      LiteralMarks marks,
-      Root root) {
-    this.counters = counters;
-    toleratedGarbage = options.integer(SolverOptions.SCALE.largeClauses);
+  public Occurrences(Context context, ClauseDatabase database, Trail trail, WatchMode watchMode) {
+    counters = context.counters();
+    clock = context.clock();
+    arena = database.arena();
+    lists = database.lists();
+    clauses = database.clauses();
+    marks = database.marks();
+    toleratedGarbage = context.options().integer(SolverOptions.SCALE.largeClauses);
     this.trail = trail;
-    this.arena = arena;
-    this.lists = lists;
-    this.clauses = clauses;
-    this.marks = marks;
-    this.clock = clock;
-    this.root = root;
+    this.watchMode = watchMode;
   }
 
   /** Detaches the clauses and lists them, and returns whether there is reason to go on. */
   public boolean build() {
-    if (!root.detach()) {
+    if (!watchMode.detach()) {
       return false;
     }
     propagated = trail.size();
@@ -88,7 +80,7 @@ public final class Occurrences implements PerVariable {
         connect(clause);
       }
     }
-    return root.isOpen();
+    return watchMode.isOpen();
   }
 
   /**
@@ -105,7 +97,7 @@ public final class Occurrences implements PerVariable {
     }
     counters.recyclings++;
     long before = clock.now();
-    boolean open = root.detach() && root.pack() && build();
+    boolean open = watchMode.detach() && watchMode.pack() && build();
     effort.extend(clock.now() - before);
     return open;
   }

@@ -14,12 +14,12 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Equivalences;
 import org.tutti.core.simplify.base.Occurrences;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Proof;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
@@ -44,7 +44,7 @@ public final class Congruence {
   private final Clauses clauses;
   private final Clock clock;
   private final Counters counters;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Occurrences occurrences;
   private final Effort effort;
   private final boolean enabled;
@@ -63,31 +63,25 @@ public final class Congruence {
   private final IntStack uses = new IntStack();
 
   public Congruence(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
-      Clauses clauses,
-      LiteralMarks marks,
-      Proof proof,
-      Root root,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
+      WatchMode watchMode,
       Occurrences occurrences) {
-    this.variables = variables;
-    this.trail = trail;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.clock = clock;
-    this.counters = counters;
-    this.root = root;
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
+    arena = database.arena();
+    clauses = database.clauses();
+    this.watchMode = watchMode;
     this.occurrences = occurrences;
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.congruenceEffort);
     enabled = options.flag(SolverOptions.SIMPLIFY.congruence);
-    finder = new GateFinder(clock, variables, arena, lists, marks, occurrences, gates);
+    finder = new GateFinder(database, clock, variables, occurrences, gates);
     form = new GateForm(trail, gates, equivalences);
-    this.proof = new GateProof(trail, proof, gates, equivalences);
+    this.proof = new GateProof(trail, database.proof(), gates, equivalences);
   }
 
   public void run() {
@@ -107,7 +101,7 @@ public final class Congruence {
   private void close() {
     int unitsSeen = trail.size();
     index();
-    for (int next = 0; root.attach(); next++) {
+    for (int next = 0; watchMode.attach(); next++) {
       while (unitsSeen < trail.size()) {
         requeueUsers(variable(trail.literal(unitsSeen++)), NONE);
       }

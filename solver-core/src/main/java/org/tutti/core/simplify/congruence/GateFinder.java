@@ -10,6 +10,7 @@ import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.parity.XorMatcher;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
@@ -40,19 +41,17 @@ final class GateFinder {
   private final IntStack cases = new IntStack();
 
   GateFinder(
+      ClauseDatabase database,
       Clock clock,
       Variables variables,
-      ClauseArena arena,
-      LiteralLists lists,
-      LiteralMarks marks,
       Occurrences occurrences,
       Gates gates) {
+    arena = database.arena();
+    lists = database.lists();
+    marks = database.marks();
     this.occurrences = occurrences;
     hidden = new HiddenClauses(arena, marks, occurrences);
     this.variables = variables;
-    this.arena = arena;
-    this.lists = lists;
-    this.marks = marks;
     this.clock = clock;
     this.gates = gates;
   }

@@ -11,16 +11,18 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.simplify.base.Occurrences;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.simplify.elimination.Definitions.Side;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.CommonBinaries;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -50,7 +52,7 @@ public final class Elimination {
   }
 
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
@@ -58,7 +60,7 @@ public final class Elimination {
   private final Clock clock;
   private final Counters counters;
   private final Peers peers;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Occurrences occurrences;
   private final ExtensionStack extension;
   private final Subsumption subsumption;
@@ -73,35 +75,29 @@ public final class Elimination {
   private int bound;
 
   public Elimination(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Names names,
-      Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      CommonBinaries common,
-      LiteralMarks marks,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
       Peers peers,
-      Root root,
+      WatchMode watchMode,
       Occurrences occurrences,
       ExtensionStack extension,
       Subsumption subsumption) {
-    this.variables = variables;
-    this.names = names;
-    this.trail = trail;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.common = common;
-    this.clock = clock;
-    this.counters = counters;
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    names = assignment.names();
+    trail = assignment.trail();
+    arena = database.arena();
+    clauses = database.clauses();
+    common = database.common();
     this.peers = peers;
-    this.root = root;
+    this.watchMode = watchMode;
     this.occurrences = occurrences;
     this.extension = extension;
     this.subsumption = subsumption;
-    resolvents = new Resolvents(options, counters, clock, variables, arena, marks, occurrences);
+    resolvents = new Resolvents(context, database, variables, occurrences);
     relevance = new Relevance(clock, arena);
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.eliminateEffort);
     schedule = variables.register(new VariableHeap());
@@ -161,7 +157,7 @@ public final class Elimination {
             && resolvents.find(variable(literal), bound + FOLLOWER_SLACK)) {
           eliminate(variable(literal));
         }
-        ready = root.isOpen() && occurrences.recycle(effort);
+        ready = watchMode.isOpen() && occurrences.recycle(effort);
       }
     }
     schedule.clear();
@@ -262,7 +258,7 @@ public final class Elimination {
       unannounced.push(names.name(variable));
     }
     names.eliminate(variable);
-    root.noteRemovedVariables();
+    watchMode.noteRemovedVariables();
     remove(resolvents.positives);
     remove(resolvents.negatives);
     assert occurrences.count(positive(variable)) + occurrences.count(negative(variable)) == 0;

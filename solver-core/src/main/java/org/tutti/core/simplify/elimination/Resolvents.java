@@ -10,6 +10,8 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Occurrences;
 import org.tutti.core.simplify.elimination.Definitions.Side;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -48,18 +50,13 @@ final class Resolvents {
   private Gate definition = Gate.NONE;
 
   Resolvents(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      ClauseArena arena,
-      LiteralMarks marks,
-      Occurrences occurrences) {
-    this.counters = counters;
-    this.clock = clock;
+      Context context, ClauseDatabase database, Variables variables, Occurrences occurrences) {
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    arena = database.arena();
+    marks = database.marks();
     this.variables = variables;
-    this.arena = arena;
-    this.marks = marks;
     this.occurrences = occurrences;
     definitions = new Definitions(clock, arena, marks);
     usesGates = options.flag(SolverOptions.SIMPLIFY.eliminateGates);

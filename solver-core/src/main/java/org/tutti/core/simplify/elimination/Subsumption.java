@@ -7,9 +7,11 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
@@ -44,7 +46,7 @@ public final class Subsumption {
   private final LiteralMarks marks;
   private final Clock clock;
   private final Counters counters;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Effort effort;
   private final boolean enabled;
   private final int largeClauses;
@@ -55,30 +57,23 @@ public final class Subsumption {
   private final IntStack strengthened = new IntStack();
 
   public Subsumption(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      ClauseArena arena,
-      LiteralLists lists,
-      Clauses clauses,
-      LiteralMarks marks,
-      Root root) {
+      Context context, ClauseDatabase database, Variables variables, WatchMode watchMode) {
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    arena = database.arena();
+    lists = database.lists();
+    clauses = database.clauses();
+    marks = database.marks();
     this.variables = variables;
-    this.arena = arena;
-    this.lists = lists;
-    this.clauses = clauses;
-    this.marks = marks;
-    this.clock = clock;
-    this.counters = counters;
-    this.root = root;
+    this.watchMode = watchMode;
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.subsumeEffort);
     enabled = options.flag(SolverOptions.SIMPLIFY.subsume);
     largeClauses = options.integer(SolverOptions.SCALE.largeClauses);
   }
 
   public void run() {
-    if (!enabled || effort.isSkippedBy(backoff) || !root.detach()) {
+    if (!enabled || effort.isSkippedBy(backoff) || !watchMode.detach()) {
       return;
     }
     schedule();

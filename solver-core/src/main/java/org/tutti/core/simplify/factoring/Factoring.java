@@ -8,11 +8,12 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
+import org.tutti.core.state.ClauseDatabase;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.VariableHeap;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
 import org.tutti.core.work.Clock;
@@ -50,7 +51,7 @@ public final class Factoring {
   static final int TICKS_PER_FURTHER_CLAUSE = 100;
 
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final ClauseArena arena;
   private final Counters counters;
   private final Clock clock;
@@ -69,23 +70,18 @@ public final class Factoring {
   private boolean hasTriedAll;
 
   public Factoring(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Names names,
-      ClauseArena arena,
-      LiteralLists lists,
-      LiteralMarks marks,
-      Occurrences occurrences) {
-    this.variables = variables;
-    this.names = names;
-    this.arena = arena;
-    this.counters = counters;
-    this.clock = clock;
+      Context context, Assignment assignment, ClauseDatabase database, Occurrences occurrences) {
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    names = assignment.names();
+    arena = database.arena();
     this.occurrences = occurrences;
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.factorEffort);
-    grid = variables.register(new FactorTable(clock, arena, lists, marks, occurrences, effort));
+    grid =
+        variables.register(
+            new FactorTable(clock, arena, database.lists(), database.marks(), occurrences, effort));
     enabled = options.flag(SolverOptions.SIMPLIFY.factor);
   }
 

@@ -5,8 +5,11 @@ import static org.tutti.core.state.Literals.not;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
+import org.tutti.core.state.Assignment;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
@@ -28,7 +31,7 @@ public final class FailedLiterals {
   private final LiteralMarks marks;
   private final Clock clock;
   private final Counters counters;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Effort effort;
   private final boolean enabled;
   private final IntStack queue = new IntStack();
@@ -36,30 +39,23 @@ public final class FailedLiterals {
   private int cursor;
 
   public FailedLiterals(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      LiteralLists lists,
-      Clauses clauses,
-      LiteralMarks marks,
-      Root root) {
-    this.variables = variables;
-    this.trail = trail;
-    this.lists = lists;
-    this.clauses = clauses;
-    this.marks = marks;
-    this.clock = clock;
-    this.counters = counters;
-    this.root = root;
+      Context context, Assignment assignment, ClauseDatabase database, WatchMode watchMode) {
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
+    lists = database.lists();
+    clauses = database.clauses();
+    marks = database.marks();
+    this.watchMode = watchMode;
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.failedLiteralsEffort);
     enabled = options.flag(SolverOptions.SIMPLIFY.failedLiterals);
   }
 
   /** Skips the literals that an earlier probe has reached: if it did not fail, nor do they. */
   public void run() {
-    if (!enabled || !root.attach()) {
+    if (!enabled || !watchMode.attach()) {
       return;
     }
     effort.start();
@@ -74,7 +70,7 @@ public final class FailedLiterals {
           parents.set(queue.get(index), UNREACHED);
         }
         clauses.addUnit(not(failed));
-        failed = root.attach() ? probe(cursor) : Literals.NONE;
+        failed = watchMode.attach() ? probe(cursor) : Literals.NONE;
       }
       if (clauses.isRefuted()) {
         return;

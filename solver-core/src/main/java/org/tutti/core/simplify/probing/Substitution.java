@@ -4,18 +4,18 @@ import static org.tutti.core.state.ClauseArena.GARBAGE;
 import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 
-import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.ExtensionStack;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.CommonBinaries;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Names;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
+import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -25,51 +25,43 @@ public final class Substitution {
   private static final int ROUNDS = 2;
 
   private final Variables variables;
-  private final Names names;
+  private final VariableMap names;
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
   private final CommonBinaries common;
   private final Clock clock;
   private final Counters counters;
-  private final Root root;
+  private final WatchMode watchMode;
   private final ExtensionStack extension;
   private final Components components;
   private final ClauseBuilder builder;
   private final boolean enabled;
 
   public Substitution(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Names names,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
-      Clauses clauses,
-      CommonBinaries common,
-      LiteralMarks marks,
-      Root root,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
+      WatchMode watchMode,
       ExtensionStack extension) {
-    this.variables = variables;
-    this.names = names;
-    this.trail = trail;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.common = common;
-    this.clock = clock;
-    this.counters = counters;
-    this.root = root;
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    names = assignment.names();
+    trail = assignment.trail();
+    arena = database.arena();
+    clauses = database.clauses();
+    common = database.common();
+    this.watchMode = watchMode;
     this.extension = extension;
-    components = new Components(clock, variables, trail, lists);
-    builder = new ClauseBuilder(trail, marks);
-    enabled = options.flag(SolverOptions.SIMPLIFY.substitute);
+    components = new Components(clock, variables, trail, database.lists());
+    builder = new ClauseBuilder(trail, database.marks());
+    enabled = context.options().flag(SolverOptions.SIMPLIFY.substitute);
   }
 
   public void run() {
     for (int round = 0; enabled && round < ROUNDS; round++) {
-      if (!root.attach() || !components.find() || isContradictory() || !root.detach()) {
+      if (!watchMode.attach() || !components.find() || isContradictory() || !watchMode.detach()) {
         return;
       }
       releaseVariables();
@@ -156,7 +148,7 @@ public final class Substitution {
         counters.substitutedVariables++;
         extension.pushEquivalence(literal, representative);
         names.substitute(variable, representative);
-        root.noteRemovedVariables();
+        watchMode.noteRemovedVariables();
       }
     }
   }

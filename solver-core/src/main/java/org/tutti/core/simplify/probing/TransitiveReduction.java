@@ -5,8 +5,11 @@ import static org.tutti.core.state.Literals.not;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
+import org.tutti.core.state.Assignment;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Trail;
@@ -25,7 +28,7 @@ public final class TransitiveReduction {
   private final LiteralMarks marks;
   private final Clock clock;
   private final Counters counters;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Effort effort;
   private final boolean enabled;
   private final IntStack successors = new IntStack();
@@ -33,29 +36,22 @@ public final class TransitiveReduction {
   private int cursor;
 
   public TransitiveReduction(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      LiteralLists lists,
-      Clauses clauses,
-      LiteralMarks marks,
-      Root root) {
-    this.variables = variables;
-    this.trail = trail;
-    this.lists = lists;
-    this.clauses = clauses;
-    this.marks = marks;
-    this.clock = clock;
-    this.counters = counters;
-    this.root = root;
+      Context context, Assignment assignment, ClauseDatabase database, WatchMode watchMode) {
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
+    lists = database.lists();
+    clauses = database.clauses();
+    marks = database.marks();
+    this.watchMode = watchMode;
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.transitiveEffort);
     enabled = options.flag(SolverOptions.SIMPLIFY.transitive);
   }
 
   public void run() {
-    if (!enabled || !root.attach()) {
+    if (!enabled || !watchMode.attach()) {
       return;
     }
     effort.start();

@@ -7,9 +7,9 @@ import static org.tutti.core.state.Literals.positive;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.simplify.mini.MiniSolver;
 import org.tutti.core.simplify.mini.MiniSolver.Answer;
-import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.LiteralLists;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -36,21 +36,14 @@ final class Sweeper {
 
   private IntStack refined = new IntStack();
 
-  Sweeper(
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      ClauseArena arena,
-      LiteralLists lists,
-      Clauses clauses,
-      Proof proof,
-      Effort effort) {
-    this.clauses = clauses;
-    this.proof = proof;
-    this.clock = clock;
-    this.counters = counters;
+  Sweeper(Context context, ClauseDatabase database, Variables variables, Effort effort) {
+    counters = context.counters();
+    clock = context.clock();
+    clauses = database.clauses();
+    proof = database.proof();
     solver = new MiniSolver(clock, effort);
-    neighbourhood = new Neighbourhood(clock, variables, arena, lists, proof, solver);
+    neighbourhood =
+        new Neighbourhood(clock, variables, database.arena(), database.lists(), proof, solver);
   }
 
   void reset() {

@@ -11,17 +11,16 @@ import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.Equivalences;
 import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Peers;
-import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Backoff;
-import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 import org.tutti.core.work.Effort;
 
@@ -68,28 +67,22 @@ public final class Sweeping {
   private int passes = -1;
 
   public Sweeping(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      LiteralLists lists,
-      Clauses clauses,
-      LiteralMarks marks,
-      Proof proof,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
       Peers peers,
       Occurrences occurrences) {
-    this.variables = variables;
-    this.trail = trail;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.counters = counters;
+    Options options = context.options();
+    counters = context.counters();
+    variables = assignment.variables();
+    trail = assignment.trail();
+    arena = database.arena();
+    clauses = database.clauses();
     this.peers = peers;
     this.occurrences = occurrences;
-    effort = new Effort(options, clock, SolverOptions.SIMPLIFY.sweepEffort);
-    sweeper = new Sweeper(counters, clock, variables, arena, lists, clauses, proof, effort);
-    builder = new ClauseBuilder(trail, marks);
+    effort = new Effort(options, context.clock(), SolverOptions.SIMPLIFY.sweepEffort);
+    sweeper = new Sweeper(context, database, variables, effort);
+    builder = new ClauseBuilder(trail, database.marks());
     enabled = options.flag(SolverOptions.SIMPLIFY.sweep);
     divides = options.flag(SolverOptions.TEAM.divideSweeping);
     firstSize = options.integer(SolverOptions.SIMPLIFY.sweepVariables);

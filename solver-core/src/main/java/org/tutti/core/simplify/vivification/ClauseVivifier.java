@@ -12,14 +12,16 @@ import org.tutti.core.collections.KeySorter;
 import org.tutti.core.retention.Tiers;
 import org.tutti.core.search.Propagator;
 import org.tutti.core.search.Watching;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
+import org.tutti.core.state.Context;
+import org.tutti.core.state.Exporter;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
-import org.tutti.core.state.Offers;
 import org.tutti.core.state.Trail;
-import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
@@ -33,7 +35,7 @@ public final class ClauseVivifier {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final LiteralMarks marks;
-  private final Offers offers;
+  private final Exporter exporter;
   private final Clock clock;
   private final Counters counters;
   private final Propagator propagator;
@@ -46,26 +48,22 @@ public final class ClauseVivifier {
   private boolean usedLearned;
 
   public ClauseVivifier(
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      LiteralMarks marks,
-      Offers offers,
+      Context context,
+      Assignment assignment,
+      ClauseDatabase database,
+      Exporter exporter,
       Propagator propagator,
       Tiers tiers) {
-    this.trail = trail;
-    this.arena = arena;
-    this.clauses = clauses;
-    this.marks = marks;
-    this.offers = offers;
-    this.clock = clock;
-    this.counters = counters;
+    counters = context.counters();
+    clock = context.clock();
+    trail = assignment.trail();
+    arena = database.arena();
+    clauses = database.clauses();
+    marks = database.marks();
+    this.exporter = exporter;
     this.propagator = propagator;
     this.tiers = tiers;
-    needed = variables.register(new Lemma());
+    needed = assignment.variables().register(new Lemma());
   }
 
   /** Decides in the order of the literals' ranks, and returns whether the clause has changed. */
@@ -206,7 +204,7 @@ public final class ClauseVivifier {
     }
     if (clauses.replace(clause, shorter) != NONE) {
       arena.clear(clause, ClauseArena.SHARED);
-      offers.offer(clause, !arena.has(clause, LEARNED) || tiers.isCore(clause));
+      exporter.offer(clause, !arena.has(clause, LEARNED) || tiers.isCore(clause));
     }
     return true;
   }

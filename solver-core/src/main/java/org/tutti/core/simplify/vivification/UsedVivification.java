@@ -5,8 +5,10 @@ import static org.tutti.core.state.ClauseArena.VIVIFIED;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
@@ -40,10 +42,10 @@ public final class UsedVivification {
   private final Variables variables;
   private final Trail trail;
   private final ClauseArena arena;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Collector collector;
   private final ClauseVivifier vivifier;
-  private final Lineup lineup;
+  private final VivifySchedule schedule;
   private final double share;
   private final long interval;
   private long turns;
@@ -51,25 +53,23 @@ public final class UsedVivification {
   private long searchTicksSeen;
 
   public UsedVivification(
-      Options options,
-      Counters counters,
-      Clock clock,
-      Variables variables,
-      Trail trail,
+      Context context,
+      Assignment assignment,
       ClauseArena arena,
-      Root root,
+      WatchMode watchMode,
       Collector collector,
-      Lineup lineup,
+      VivifySchedule schedule,
       ClauseVivifier vivifier) {
-    this.counters = counters;
-    this.clock = clock;
-    this.variables = variables;
-    this.trail = trail;
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
+    variables = assignment.variables();
+    trail = assignment.trail();
     this.arena = arena;
-    this.root = root;
+    this.watchMode = watchMode;
     this.collector = collector;
     this.vivifier = vivifier;
-    this.lineup = lineup;
+    this.schedule = schedule;
     share = options.real(SolverOptions.SIMPLIFY.vivifyEffort);
     interval = firstTurn(options);
     nextAt = interval;
@@ -93,30 +93,32 @@ public final class UsedVivification {
     nextAt = counters.conflicts + (long) ((double) interval * Math.sqrt((double) ++turns));
     long allowance = (long) (share * (double) (clock.searched() - searchTicksSeen));
     searchTicksSeen = clock.searched();
-    if (!root.attach()) {
+    if (!watchMode.attach()) {
       return;
     }
     collect();
     long limit = clock.now() + allowance;
-    for (int index = 0; index < lineup.size() && clock.now() < limit && root.isOpen(); index++) {
-      int clause = lineup.clause(index);
-      counters.vivifiedByUse += vivifier.vivify(clause, lineup.ranks()) ? 1 : 0;
+    for (int index = 0;
+        index < schedule.size() && clock.now() < limit && watchMode.isOpen();
+        index++) {
+      int clause = schedule.clause(index);
+      counters.vivifiedByUse += vivifier.vivify(clause, schedule.ranks()) ? 1 : 0;
       arena.forgetUses(clause);
     }
     trail.backtrack(0);
   }
 
   private void collect() {
-    lineup.clear();
+    schedule.clear();
     int limit = arena.limit();
     for (int clause = collector.firstLearned(); clause < limit; clause = arena.next(clause)) {
       int uses = arena.uses(clause) / (arena.has(clause, VIVIFIED) ? REPEAT_FACTOR : 1);
       if (uses >= FIRST_USES && arena.isLiveLearned(clause)) {
         // One class for each doubling of the uses per literal, the most promising first.
         int promise = PROMISE_SCALE * uses / (arena.size(clause) + SETUP_LITERALS);
-        lineup.add(clause, Integer.numberOfLeadingZeros(promise));
+        schedule.add(clause, Integer.numberOfLeadingZeros(promise));
       }
     }
-    lineup.sort();
+    schedule.sort();
   }
 }

@@ -6,8 +6,9 @@ import org.tutti.core.cleanup.Collector;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.Tiers;
-import org.tutti.core.simplify.base.Root;
+import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Backoff;
@@ -39,13 +40,13 @@ public final class Vivification {
   private final ClauseArena arena;
   private final Clock clock;
   private final Collector collector;
-  private final Root root;
+  private final WatchMode watchMode;
   private final Tiers tiers;
   private final Counters counters;
   private final Peers peers;
   private final Effort effort;
   private final ClauseVivifier vivifier;
-  private final Lineup lineup;
+  private final VivifySchedule schedule;
   private final boolean enabled;
   private final boolean takesLearned;
   private final boolean divides;
@@ -53,35 +54,34 @@ public final class Vivification {
   private int irredundantPasses;
 
   public Vivification(
-      Options options,
-      Counters counters,
-      Clock clock,
+      Context context,
       Trail trail,
       ClauseArena arena,
       Peers peers,
-      Root root,
+      WatchMode watchMode,
       Collector collector,
       Tiers tiers,
-      Lineup lineup,
+      VivifySchedule schedule,
       ClauseVivifier vivifier) {
+    Options options = context.options();
+    counters = context.counters();
+    clock = context.clock();
     this.trail = trail;
     this.arena = arena;
-    this.clock = clock;
     this.collector = collector;
-    this.root = root;
+    this.watchMode = watchMode;
     this.tiers = tiers;
-    this.counters = counters;
     this.peers = peers;
     divides = options.flag(SolverOptions.TEAM.divideVivification);
     effort = new Effort(options, clock, SolverOptions.SIMPLIFY.vivifyEffort);
     this.vivifier = vivifier;
-    this.lineup = lineup;
+    this.schedule = schedule;
     takesLearned = !options.flag(SolverOptions.SIMPLIFY.vivifyUsed);
     enabled = options.flag(SolverOptions.SIMPLIFY.vivify);
   }
 
   public void run() {
-    if (!enabled || !root.attach()) {
+    if (!enabled || !watchMode.attach()) {
       return;
     }
     long allowance = effort.start();
@@ -92,7 +92,7 @@ public final class Vivification {
         vivify(tier);
       }
     }
-    lineup.release();
+    schedule.release();
   }
 
   /** Takes the clauses not yet tried, and once none is left, starts over. */
@@ -102,14 +102,14 @@ public final class Vivification {
     effort.extend(clock.now() - before);
     int tried = 0;
     int successes = 0;
-    while (tried < lineup.size() && !effort.isSpent() && root.isOpen()) {
-      int clause = lineup.clause(tried);
+    while (tried < schedule.size() && !effort.isSpent() && watchMode.isOpen()) {
+      int clause = schedule.clause(tried);
       if (arena.has(clause, VIVIFIED)) {
         startOver(tried);
         irredundantPasses += tier == Tier.IRREDUNDANT ? 1 : 0;
       }
       tried++;
-      successes += vivifier.vivify(clause, lineup.ranks()) ? 1 : 0;
+      successes += vivifier.vivify(clause, schedule.ranks()) ? 1 : 0;
     }
     trail.backtrack(0);
     if (tier == Tier.IRREDUNDANT) {
@@ -118,21 +118,21 @@ public final class Vivification {
   }
 
   private void startOver(int from) {
-    for (int index = from; index < lineup.size(); index++) {
-      arena.clear(lineup.clause(index), VIVIFIED);
+    for (int index = from; index < schedule.size(); index++) {
+      arena.clear(schedule.clause(index), VIVIFIED);
     }
   }
 
   private void collect(Tier tier) {
-    lineup.clear();
+    schedule.clear();
     int limit = arena.limit();
     int clause = tier == Tier.IRREDUNDANT ? arena.first() : collector.firstLearned();
     for (; clause < limit && clock.step(); clause = arena.next(clause)) {
       if (!arena.has(clause, ClauseArena.GARBAGE) && tierOf(clause) == tier && isOwn(clause)) {
-        lineup.add(clause, arena.has(clause, VIVIFIED) ? 1 : 0);
+        schedule.add(clause, arena.has(clause, VIVIFIED) ? 1 : 0);
       }
     }
-    lineup.sort();
+    schedule.sort();
   }
 
   /** Learned clauses are divided as they are: an import is vivified by its sender first. */
