@@ -10,8 +10,9 @@ import org.tutti.core.link.Links;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Attempt;
+import org.tutti.portfolio.member.CdclMember;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.member.MemberKinds;
 
 /** Makes members that throw, stall and lie as a test says. The others are real. */
 final class PlantedMembers implements Member.Factory {
@@ -37,14 +38,14 @@ final class PlantedMembers implements Member.Factory {
     // A cluster adds the node to the name.
     Behaviour behaviour = behaviours.get(settings.name().replaceFirst("@.*", ""));
     return behaviour == null
-        ? new MemberKinds().create(settings, links, first)
+        ? CdclMember.FACTORY.create(settings, links, first)
         : new Planted(behaviour, links, new Counters());
   }
 
   private record Planted(Behaviour behaviour, Links links, Counters counters) implements Member {
     @Override
-    public Answer solve(Query query, long conflicts, boolean hard) {
-      if (!hard) {
+    public Answer solve(Attempt attempt) {
+      if (attempt.stage() != Attempt.Stage.SEARCH) {
         return Answer.UNKNOWN;
       }
       return switch (behaviour) {
@@ -52,7 +53,7 @@ final class PlantedMembers implements Member.Factory {
         case RUN_OUT_OF_MEMORY -> throw new OutOfMemoryError("planted");
         case STALL -> stall();
         case CLAIM_ALL_FALSE ->
-            Answer.satisfiable(new Valuation(query.formula().variables(), new BitSet()));
+            Answer.satisfiable(new Valuation(attempt.query().formula().variables(), new BitSet()));
         case CLAIM_NO_MODEL -> Answer.unsatisfiable();
       };
     }

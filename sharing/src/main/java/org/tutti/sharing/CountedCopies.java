@@ -1,5 +1,7 @@
 package org.tutti.sharing;
 
+import java.util.BitSet;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.proof.ProofLog;
@@ -8,7 +10,8 @@ import org.tutti.core.proof.ProofLog;
  * Lets one line of the proof serve all who hold a shared clause. The further holders are only
  * counted, and the last to delete the clause writes that down.
  *
- * <p>Any thread may call this class. Each {@link #wrap wrapped} log belongs to one member.
+ * <p>Any thread may call this class. Each {@link #wrap wrapped} log belongs to one member, and
+ * takes the lock once for each flush.
  */
 public final class CountedCopies {
   private static final int MOST_PENDING_WORDS = 1 << 16;
@@ -21,23 +24,33 @@ public final class CountedCopies {
     return new CountingLog(log);
   }
 
-  private synchronized void hold(long hash, int holders) {
-    furtherHolders.addToValue(hash, holders);
-  }
-
-  /** Returns whether others still hold the clause's copy. */
-  private synchronized boolean release(long hash) {
-    int holders = furtherHolders.get(hash);
-    if (holders > 1) {
-      furtherHolders.put(hash, holders - 1);
-    } else if (holders == 1) {
-      furtherHolders.remove(hash);
+  /**
+   * Counts new holders, given as pairs of a hash and a number, and then those that have let go.
+   *
+   * @param heldByOthers gets the index of each released clause whose copy must stay
+   */
+  private synchronized void settle(
+      LongArrayList held, LongArrayList released, BitSet heldByOthers) {
+    for (int index = 0; index < held.size(); index += 2) {
+      furtherHolders.addToValue(held.get(index), (int) held.get(index + 1));
     }
-    return holders > 0;
+    for (int index = 0; index < released.size(); index++) {
+      long hash = released.get(index);
+      int holders = furtherHolders.get(hash);
+      if (holders > 1) {
+        furtherHolders.put(hash, holders - 1);
+      } else if (holders == 1) {
+        furtherHolders.remove(hash);
+      }
+      heldByOthers.set(index, holders > 0);
+    }
   }
 
   private final class CountingLog implements ProofLog {
     private final ProofLog log;
+    private final LongArrayList held = new LongArrayList();
+    private final LongArrayList released = new LongArrayList();
+    private final BitSet heldByOthers = new BitSet();
 
     /**
      * Deletions, each as its size and literals. They wait until this member's lemmas are in the
@@ -56,15 +69,16 @@ public final class CountedCopies {
 
     @Override
     public void addCopies(int[] literals, int size, int copies) {
-      hold(DuplicateFilter.hash(literals, 0, size), copies);
+      held.addAll(DuplicateFilter.hash(literals, 0, size), copies);
     }
 
     @Override
     public void delete(int[] literals, int from, int size) {
+      // Room first, so that a lack of memory leaves no half of a deletion.
+      pending.reserve(1 + size);
+      released.add(DuplicateFilter.hash(literals, from, size));
       pending.push(size);
-      for (int position = from; position < from + size; position++) {
-        pending.push(literals[position]);
-      }
+      pending.pushAll(literals, from, size);
       if (pending.size() >= MOST_PENDING_WORDS) {
         flush();
       }
@@ -73,12 +87,20 @@ public final class CountedCopies {
     @Override
     public void flush() {
       log.flush();
+      if (held.isEmpty() && released.isEmpty()) {
+        return;
+      }
       int[] words = pending.items();
-      int end = pending.size();
+      int count = released.size();
       pending.clear();
-      // A fault may have cut the last deletion short.
-      for (int start = 0; start < end && start + words[start] < end; start += 1 + words[start]) {
-        if (!release(DuplicateFilter.hash(words, start + 1, words[start]))) {
+      try {
+        settle(held, released, heldByOthers);
+      } finally {
+        held.clear();
+        released.clear();
+      }
+      for (int index = 0, start = 0; index < count; index++, start += 1 + words[start]) {
+        if (!heldByOthers.get(index)) {
           log.delete(words, start + 1, words[start]);
         }
       }
@@ -88,11 +110,6 @@ public final class CountedCopies {
     @Override
     public boolean isShared() {
       return log.isShared();
-    }
-
-    @Override
-    public int freshVariable(int index) {
-      return log.freshVariable(index);
     }
   }
 }

@@ -12,9 +12,14 @@ import org.tutti.core.proof.ProofLog;
  * and polls clauses: a solver, or a relay to other machines. Any thread may call this class.
  */
 public final class Exchange {
+  private static final String UNLIMITED = "1000000000";
+
   private final Options options;
   private final List<Inbox> inboxes = new ArrayList<>();
   private final Transport transport;
+
+  /** The members that are solvers. They come before any relay. */
+  private final int solvers;
 
   /**
    * Makes an exchange with options from {@link SharingOptions#TABLE}.
@@ -23,7 +28,12 @@ public final class Exchange {
    *     each of them must be connected and must leave, or the others wait for it for ever.
    */
   public Exchange(Options options, int members, boolean deterministic) {
+    this(options, members, members, deterministic);
+  }
+
+  private Exchange(Options options, int solvers, int members, boolean deterministic) {
     this.options = options;
+    this.solvers = solvers;
     for (int member = 0; member < members; member++) {
       inboxes.add(new Inbox(options.integer(SharingOptions.INBOX_BATCHES)));
     }
@@ -31,6 +41,11 @@ public final class Exchange {
         deterministic
             ? new LockstepTransport(inboxes, options.integer(SharingOptions.DETERMINISTIC_LAG))
             : new DirectTransport(inboxes);
+  }
+
+  /** Makes an exchange that has room for a {@linkplain #connectRelay relay} beside its solvers. */
+  public static Exchange relayed(Options options, int solvers) {
+    return new Exchange(options, solvers, solvers + 1, /* deterministic= */ false);
   }
 
   /** Returns whether the filters of these options use centrality. */
@@ -51,24 +66,30 @@ public final class Exchange {
    * @param proof the log to which that member's solver writes
    */
   public Port connect(int member, @Nullable ProofLog proof, @Nullable CentralitySource centrality) {
-    int receivers = inboxes.size() - 1;
-    return new Port(options, member, receivers, inboxes.get(member), transport, proof, centrality);
+    return new Port(options, seat(member), transport, proof, centrality);
   }
 
   /**
    * Makes the port of a relay. It passes all that is new, since other filters have chosen it, and
    * sends a batch at every tick.
    */
-  public Port connectRelay(int member) {
+  public Port connectRelay() {
     Options open =
         options
             .with(SharingOptions.GLUE_LBD.name(), Integer.toString(SharingOptions.HIGHEST_LBD))
+            .with(SharingOptions.EXPORT_LITERALS.name(), UNLIMITED)
+            .with(SharingOptions.IMPORT_LITERALS.name(), UNLIMITED)
+            .with(SharingOptions.BUDGET_TICKS.name(), "1")
             .with(SharingOptions.BATCH_TICKS.name(), "1");
-    return new Port(open, member, inboxes.size() - 1, inboxes.get(member), transport, null, null);
+    return new Port(open, seat(solvers), transport, null, null);
   }
 
   /** Tells every member to stop at its next period, and wakes those that wait. */
   public void stop() {
     transport.stop();
+  }
+
+  private Port.Seat seat(int member) {
+    return new Port.Seat(member, solvers, inboxes.size() - 1, inboxes.get(member));
   }
 }

@@ -16,6 +16,7 @@ final class ExportBudget {
   private static final int FIRST_INTERVAL_DIVISOR = 16;
 
   private final int literalsPerInterval;
+  private final int shareOfImports;
   private final int intervalTicks;
   private final double lowFill;
   private final int glueLbd;
@@ -26,11 +27,15 @@ final class ExportBudget {
 
   private int rankLimit;
   private double allowance;
+
+  /** What glue clauses may still take. They are bounded by the receivers' room alone. */
+  private double glueAllowance;
+
   private long refilledAt;
   private long intervalStart;
 
   ExportBudget(Options options, int receivers) {
-    int shareOfImports = options.integer(SharingOptions.IMPORT_LITERALS) / Math.max(1, receivers);
+    shareOfImports = options.integer(SharingOptions.IMPORT_LITERALS) / Math.max(1, receivers);
     literalsPerInterval = Math.min(options.integer(SharingOptions.EXPORT_LITERALS), shareOfImports);
     intervalTicks = options.integer(SharingOptions.BUDGET_TICKS);
     lowFill = options.real(SharingOptions.BUDGET_LOW_FILL);
@@ -39,6 +44,7 @@ final class ExportBudget {
     demand = new long[Ranking.STEPS_PER_LBD * highestLbd + 1];
     rankLimit = Ranking.STEPS_PER_LBD * ((glueLbd + highestLbd + 1) / 2);
     allowance = literalsPerInterval;
+    glueAllowance = shareOfImports;
   }
 
   int rankLimit() {
@@ -69,6 +75,13 @@ final class ExportBudget {
     return fits;
   }
 
+  /** Takes room among this member's share of the glue that a receiver may get, if there is any. */
+  boolean tryChargeGlue(int size) {
+    boolean fits = glueAllowance >= size;
+    glueAllowance -= fits ? size : 0;
+    return fits;
+  }
+
   void noteCandidate(int rank, int size) {
     if (rank < demand.length) {
       demand[rank] += size;
@@ -86,6 +99,10 @@ final class ExportBudget {
 
   void advance(long ticks) {
     allowance = Math.min(literalsPerInterval, allowance + literalsFor(ticks - refilledAt));
+    glueAllowance =
+        Math.min(
+            shareOfImports,
+            glueAllowance + (double) (ticks - refilledAt) * shareOfImports / intervalTicks);
     refilledAt = ticks;
     long length = Math.max(intervalStart, intervalTicks / FIRST_INTERVAL_DIVISOR);
     if (ticks - intervalStart >= Math.min(length, intervalTicks)) {

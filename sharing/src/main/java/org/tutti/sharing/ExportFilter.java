@@ -53,7 +53,7 @@ final class ExportFilter {
       statistics.filteredAsDuplicate++;
       return false;
     }
-    if (size == 2 || lbd <= glueLbd) {
+    if (size == 2 || (lbd <= glueLbd && budget.tryChargeGlue(size))) {
       budget.charge(size);
       statistics.sentGlue++;
     } else if (core && budget.tryOverdraw(size)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 import org.tutti.core.link.Message;
 
 /**
@@ -77,7 +76,7 @@ final class LockstepTransport implements Transport {
     if (!awaitOthers(horizon)) {
       return false;
     }
-    for (Message due = take(member, horizon); due != null; due = take(member, horizon)) {
+    for (Message due : take(member, horizon)) {
       inboxes.get(member).deliver(due, copies);
     }
     return true;
@@ -86,7 +85,7 @@ final class LockstepTransport implements Transport {
   @Override
   public void leave(int member, boolean answered, ProofCopies copies) {
     depart(member, answered);
-    for (Message left = take(member, NEVER); left != null; left = take(member, NEVER)) {
+    for (Message left : take(member, NEVER)) {
       copies.deleteAll(left);
     }
   }
@@ -111,12 +110,14 @@ final class LockstepTransport implements Transport {
     return absent;
   }
 
-  /** Returns the next message for a member that was sent before a period. */
-  private synchronized @Nullable Message take(int member, long period) {
+  /** Returns the messages for a member that were sent before a period, in their order. */
+  private synchronized List<Message> take(int member, long period) {
     Queue<Parcel> parcels = underWay.get(member);
-    return parcels.isEmpty() || parcels.element().period() >= period
-        ? null
-        : parcels.remove().message();
+    List<Message> due = new ArrayList<>();
+    while (!parcels.isEmpty() && parcels.element().period() < period) {
+      due.add(parcels.remove().message());
+    }
+    return due;
   }
 
   private synchronized void depart(int member, boolean answered) {

@@ -33,15 +33,16 @@ final class Outbox {
     return units.isEmpty() && clauses.isEmpty() && others.isEmpty();
   }
 
+  /** A snapshot must arrive before the clauses over its fresh variables. */
   List<Message> take() {
-    List<Message> messages = new ArrayList<>();
+    List<Message> messages = new ArrayList<>(others);
     if (!units.isEmpty()) {
       messages.add(new Message.Units(Arrays.copyOf(units.items(), units.size())));
     }
     if (!clauses.isEmpty()) {
       messages.add(new ClauseBatch(Arrays.copyOf(clauses.items(), clauses.size())));
     }
-    messages.addAll(others);
+
     units.clear();
     clauses.clear();
     others.clear();

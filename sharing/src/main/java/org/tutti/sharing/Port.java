@@ -15,8 +15,15 @@ import org.tutti.core.proof.ProofLog;
  * thread may ask for {@link #counts}, and for {@link #period} once the member has left.
  */
 public final class Port implements ClauseExchange {
+  /**
+   * Where a member sits.
+   *
+   * @param solvers how many members divide the work
+   * @param receivers how many get its clauses, a relay included
+   */
+  record Seat(int member, int solvers, int receivers, Inbox inbox) {}
+
   private final int member;
-  private final int places;
   private final boolean enabled;
   private final int periodTicks;
   private final Inbox inbox;
@@ -26,21 +33,26 @@ public final class Port implements ClauseExchange {
   private final ExportFilter filter;
   private final Outbox outbox = new Outbox();
   private final SharingStatistics statistics = new SharingStatistics();
+
+  /** The solvers that have not retired, and how many of them come before this one. */
+  private int places;
+
+  private int place;
   private long period;
   private long periodEnd;
   private boolean running = true;
 
   Port(
       Options options,
-      int member,
-      int receivers,
-      Inbox inbox,
+      Seat seat,
       Transport transport,
       @Nullable ProofLog proof,
       @Nullable CentralitySource centrality) {
-    this.member = member;
-    places = receivers + 1;
-    this.inbox = inbox;
+    member = seat.member();
+    place = member;
+    places = seat.solvers();
+    inbox = seat.inbox();
+    int receivers = seat.receivers();
     this.transport = transport;
     enabled = options.flag(SharingOptions.ENABLED);
     periodTicks = options.integer(SharingOptions.BATCH_TICKS);
@@ -74,7 +86,7 @@ public final class Port implements ClauseExchange {
 
   @Override
   public int place() {
-    return enabled ? member : 0;
+    return enabled ? place : 0;
   }
 
   private boolean offer(int[] literals, int size, int lbd, boolean core) {
@@ -120,13 +132,22 @@ public final class Port implements ClauseExchange {
       } else if (message instanceof Message.Units units) {
         receiveUnits(units.literals(), receiver);
       } else {
+        if (message instanceof Message.Farewell farewell) {
+          places--;
+          place -= farewell.member() < member ? 1 : 0;
+        }
         receiver.receive(message);
       }
     }
   }
 
+  /** Tells the others, with the last batch, that they must do this member's share of the work. */
+  public void resign() {
+    send(new Message.Farewell(member));
+  }
+
   /**
-   * Sends what is left and takes the member out of the exchange, however its search ended.
+   * * Sends what is left and takes the member out of the exchange, however its search ended.
    *
    * @param answered whether the member found an answer, which tells the others to stop
    */

@@ -18,12 +18,13 @@ public final class SharingOptions {
 
   public static final OptionTable TABLE = new OptionTable();
 
-  public static final Option ENABLED =
-      TABLE.flag("enabled", true, "Exchange learned clauses between members.");
+  static {
+    TABLE.retire("preprocess-once", "members that share clauses always have one formula");
+  }
 
-  public static final Option PREPROCESS_ONCE =
+  public static final Option ENABLED =
       TABLE.flag(
-          "preprocess-once", true, "Preprocess for all members, under the first member's options.");
+          "enabled", true, "Let the members have one formula, and exchange learned clauses.");
 
   public static final Option SCOUT_LITERALS =
       TABLE
@@ -32,7 +33,7 @@ public final class SharingOptions {
               500_000,
               0,
               BILLION,
-              "From this formula size, the other members search while one preprocesses.")
+              "From this many literals, the other members search the input while its owner preprocesses it.")
           .testedIn(0, 200);
 
   public static final Option OWN_BINARIES =
@@ -73,7 +74,11 @@ public final class SharingOptions {
   public static final Option GLUE_LBD =
       TABLE
           .integer(
-              "glue-lbd", 2, 0, HIGHEST_LBD, "Clauses up to this LBD pass whatever the budget.")
+              "glue-lbd",
+              2,
+              0,
+              HIGHEST_LBD,
+              "Clauses up to this LBD pass whatever export-literals says, within import-literals.")
           .testedIn(0, 3);
 
   public static final Option MAX_LBD =

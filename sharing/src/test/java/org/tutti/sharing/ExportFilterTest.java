@@ -38,6 +38,17 @@ class ExportFilterTest {
   }
 
   @Test
+  void manyExportersDivideTheGlueThatAReceiverGets() {
+    PlayedExchange played =
+        new PlayedExchange(11, false, null, "import-literals=1000", "export-literals=0");
+
+    long sent = IntStream.range(0, 100).filter(any -> played.offer(0, 2, fresh(10))).count();
+
+    assertThat(sent).isEqualTo(10);
+    assertThat(played.offer(0, 2, fresh(2))).as("a binary clause").isTrue();
+  }
+
+  @Test
   void theLbdLimitRefusesWeakClauses() {
     PlayedExchange played = new PlayedExchange(2, false, null);
     int limit = (int) played.count(0, "lbd_limit");

@@ -61,10 +61,5 @@ final class Ledger {
     public boolean isShared() {
       return true;
     }
-
-    @Override
-    public int freshVariable(int index) {
-      throw new UnsupportedOperationException("an exchange makes no variables");
-    }
   }
 }

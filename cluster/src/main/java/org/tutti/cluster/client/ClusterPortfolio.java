@@ -23,25 +23,20 @@ import org.tutti.cluster.wire.NodeStanding;
 import org.tutti.cluster.wire.Recipe;
 import org.tutti.cluster.wire.TreeLinks;
 import org.tutti.cluster.wire.WorkOrder;
-import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.config.Overrides;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
-import org.tutti.portfolio.run.Referee;
+import org.tutti.portfolio.run.Portfolio;
 import org.tutti.portfolio.run.RunSettings;
 import org.tutti.portfolio.run.WrongAnswerException;
-import org.tutti.portfolio.simplification.Preprocessing;
-import org.tutti.portfolio.simplification.Reasoning;
-import org.tutti.portfolio.simplification.Simplification;
-import org.tutti.portfolio.simplification.Strengthening;
 
 /**
  * Races the members of a configuration on the nodes of a cluster. This is the client's side: it
@@ -66,7 +61,7 @@ public final class ClusterPortfolio {
   private final BlockingQueue<End> ends = new LinkedBlockingQueue<>();
   private final List<NodeStanding> answers = new ArrayList<>();
   private final List<Peer> called = new ArrayList<>();
-  private volatile Roster roster;
+  private final Roster roster;
   private volatile boolean stopped;
   private String lastLoss = "no node is left";
 
@@ -82,7 +77,8 @@ public final class ClusterPortfolio {
     this.formula = formula;
     this.configuration = configuration;
     this.settings = settings;
-    roster = roster(configuration);
+    roster =
+        roster(Overrides.set(configuration, SolverOptions.SIMPLIFY.preprocess.name() + "=false"));
   }
 
   /**
@@ -92,9 +88,28 @@ public final class ClusterPortfolio {
    * @throws WrongAnswerException if an answer fails its check
    */
   public Outcome solve(Consumer<List<String>> started) throws IOException {
-    Query query = Query.last(formula);
-    Simplification simplification = preprocess(query);
-    Formula simplified = simplification.translate(query).formula();
+    MemberSettings owner = MemberSettings.forThreads(configuration, 2, settings.seed()).get(0);
+    Portfolio preparing = Portfolio.preparing(formula, owner, configuration.sharing(), settings);
+    Call call = new Call(Call.NO_LIMIT, Call.NO_LIMIT);
+    call.alsoRun(
+        () -> {
+          if (stopped || connection.hasFailed()) {
+            call.stop();
+          }
+        });
+    Answer answer = preparing.solveOn(simplified -> raceOnNodes(simplified, started), call);
+    if (roster.memberNames().isEmpty()) {
+      // The nodes were not needed, or could not be reached, which the user must hear in any case.
+      connection.network();
+      started.accept(preparing.memberNames());
+      return Outcome.of(answer, preparing.progress());
+    }
+    return Outcome.of(answer, progress());
+  }
+
+  /** The formula is preprocessed, so all nodes, late ones too, mean the same by each variable. */
+  private List<Answer> raceOnNodes(Formula simplified, Consumer<List<String>> started)
+      throws IOException {
     byte[] packed = FormulaCodec.encode(simplified);
     Network network = connection.network();
     network.listen((node, message) -> receive(network, node, message));
@@ -110,8 +125,7 @@ public final class ClusterPortfolio {
     if (answers.isEmpty() && roster.hasLostAll()) {
       throw new ClusterException("every node is out of the job: " + lastLoss);
     }
-    List<Answer> claims = answers.stream().map(end -> end.claim(simplified.variables())).toList();
-    return Outcome.of(new Referee(formula).decide(query, simplification, claims), progress());
+    return answers.stream().map(end -> end.claim(simplified.variables())).toList();
   }
 
   public void stop() {
@@ -132,30 +146,6 @@ public final class ClusterPortfolio {
     boolean unlimited = settings.threads() == RunSettings.DEFAULT_THREADS;
     return new Roster(
         portfolio, settings.seed(), unlimited ? Integer.MAX_VALUE : settings.threads());
-  }
-
-  /** Runs here and once, so that all nodes, late ones too, mean the same by each variable. */
-  private Simplification preprocess(Query query) {
-    List<MemberSettings> members =
-        MemberSettings.forThreads(
-            configuration, Math.max(2, configuration.members().size()), settings.seed());
-    StopSignal stop = () -> stopped || connection.hasFailed();
-    Reasoning reasoning = new Reasoning(members.get(0), null);
-    Simplification reasoned = new Strengthening(reasoning.run(query.formula(), stop, 0).formula());
-    if (reasoning.fault() != null) {
-      settings.notices().accept("reasoning failed: " + Faults.describe(reasoning.fault()));
-    }
-    if (!Preprocessing.isShared(members, configuration.sharing())) {
-      return reasoned;
-    }
-    roster =
-        roster(Overrides.set(configuration, SolverOptions.SIMPLIFY.preprocess.name() + "=false"));
-    Preprocessing preprocessing = new Preprocessing(members.get(0), null);
-    Simplification result = preprocessing.run(reasoned.translate(query), stop);
-    if (preprocessing.fault() != null) {
-      settings.notices().accept("preprocessing failed: " + Faults.describe(preprocessing.fault()));
-    }
-    return result == Simplification.NONE ? reasoned : result;
   }
 
   private void race(Network network, byte[] packed) throws InterruptedException {

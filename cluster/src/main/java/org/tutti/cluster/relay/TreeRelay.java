@@ -76,7 +76,7 @@ public final class TreeRelay {
       return;
     }
     rounds++;
-    port.poll((literals, from, size, lbd) -> pool.add(WireClause.of(literals, from, size, lbd)));
+    port.poll(this::collect);
     List<WireClause> batch = pool.take();
     if (batch.isEmpty()) {
       return;
@@ -99,6 +99,13 @@ public final class TreeRelay {
     counts.put("batches_refused", batchesRefused);
     counts.put("clauses_received", clausesReceived);
     return counts;
+  }
+
+  /** A fresh variable means something else on each node, so its clauses stay here. */
+  private void collect(int[] literals, int from, int size, int lbd) {
+    if (codec.knows(literals, from, size)) {
+      pool.add(WireClause.of(literals, from, size, lbd));
+    }
   }
 
   private void receive(JobMessage message) {

@@ -12,6 +12,12 @@ import org.tutti.sharing.SharingOptions;
  * number of variables skipped since the last. So no variable can be 0 or occur twice.
  */
 public record BatchCodec(int variables, int mostLiterals) {
+  /** Returns whether a clause has only variables that all nodes have in common. */
+  public boolean knows(int[] literals, int from, int size) {
+    return Arrays.stream(literals, from, from + size)
+        .allMatch(literal -> Math.abs(literal) <= variables);
+  }
+
   public byte[] encode(List<WireClause> clauses) {
     int numbers = clauses.stream().mapToInt(clause -> 2 + clause.size()).sum();
     ByteBuffer output = ByteBuffer.allocate(Varints.MOST_BYTES * numbers);

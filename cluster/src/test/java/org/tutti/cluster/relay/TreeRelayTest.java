@@ -99,11 +99,11 @@ class TreeRelayTest {
     Options options =
         SharingOptions.TABLE.defaults().with("batch-ticks", "1").with("duplicate-slots", "4096");
     for (int node = 0; node < nodes; node++) {
-      Exchange exchange = new Exchange(options, 2, false);
+      Exchange exchange = Exchange.relayed(options, 1);
       members.add(exchange.connect(0, null, null));
       relays.put(
           UUID.randomUUID(),
-          new TreeRelay(JOB, exchange.connectRelay(1), new BatchCodec(100, literals), this::post));
+          new TreeRelay(JOB, exchange.connectRelay(), new BatchCodec(100, literals), this::post));
     }
     List<UUID> order = List.copyOf(relays.keySet());
     relays.forEach((node, relay) -> relay.link(TreeLinks.of(order, order.indexOf(node))));

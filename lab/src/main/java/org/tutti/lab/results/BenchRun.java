@@ -30,11 +30,23 @@ public record BenchRun(
         twin, environment, started, seconds, use, exitCode, finding, winner, members);
   }
 
-  /** Returns the ticks of the member that answered, or 0. */
+  /**
+   * Returns the ticks until the answer, or 0: the winner's own, and those that the first member
+   * spent before the others started.
+   */
   public long winnerTicks() {
-    return members.stream()
-        .filter(member -> member.name().equals(winner))
-        .mapToLong(member -> member.count("ticks"))
-        .sum();
+    long ticks = 0;
+    for (MemberCounts member : members) {
+      if (member.name().equals(winner)) {
+        ticks = member.count("ticks") + (member.equals(members.get(0)) ? 0 : serialTicks());
+      }
+    }
+    return ticks;
+  }
+
+  /** Of results from before 0.3.0 only the reasoning's part is known. */
+  private long serialTicks() {
+    MemberCounts first = members.get(0);
+    return first.counts().getOrDefault("serial_ticks", first.count("reasoning_ticks"));
   }
 }

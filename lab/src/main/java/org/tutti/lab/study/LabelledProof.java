@@ -82,13 +82,8 @@ final class LabelledProof implements ProofLog {
     return false;
   }
 
-  @Override
-  public int freshVariable(int index) {
-    return log.freshVariable(index);
-  }
-
   private ProofLog logTo(ByteArrayOutputStream output) {
-    return new ProofFile(output, ProofFormat.BINARY).openLogs(1, formula.variables()).get(0);
+    return new ProofFile(output, ProofFormat.BINARY).openLog(/* shared= */ false);
   }
 
   private Verdict check(ByteArrayOutputStream proof, StopSignal stop) throws IOException {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tutti.core.options.Option;
+import org.tutti.core.options.SolverOptions;
 
 /** The settings by which a study file knows a run: {@code NAME=VALUE}, with spaces between. */
 final class StoredOptions {
@@ -20,6 +21,7 @@ final class StoredOptions {
   static boolean match(String stored, Plan plan, Plan.Job job) {
     Set<String> old = new HashSet<>(List.of(stored.split(" ", -1)));
     Set<String> added = new HashSet<>(List.of(of(plan, job).split(" ", -1)));
+    old.removeIf(setting -> SolverOptions.TABLE.hasRetired(setting.replaceFirst("=.*", "")));
     if (!added.containsAll(old)) {
       return false;
     }

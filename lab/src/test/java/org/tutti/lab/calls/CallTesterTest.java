@@ -31,6 +31,8 @@ class CallTesterTest {
             "compactions",
             "imported",
             "common_implications",
+            "snapshot_switches",
+            "takeovers",
             "sequences_on_4_threads")) {
       assertThat(tester.totals().get(event)).as(event).isPositive();
     }

@@ -28,6 +28,7 @@ import org.tutti.api.StoppedException;
 import org.tutti.core.check.CheckSettings;
 import org.tutti.core.check.Checker;
 import org.tutti.core.check.Verdict;
+import org.tutti.lab.tester.RetiringOwners;
 
 /** Clauses and the basic calls, on formulas so large that Sat4j must vouch for the answers. */
 final class Sequence implements CallSequence {
@@ -69,7 +70,10 @@ final class Sequence implements CallSequence {
   @Override
   public void run(Path proof) throws IOException {
     SolverBuilder builder = setup.builder();
-    builder.onWarning(warning -> require(false, warning));
+    builder.onWarning(
+        warning ->
+            require(
+                RetiringOwners.isPlanted(warning) || warning.startsWith("with a proof"), warning));
     if (!setup.repeatable() && random.nextBoolean()) {
       builder.onProgress(Duration.ofNanos(1), statistics -> poll());
     }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.tutti.api.Solver;
 import org.tutti.api.SolverBuilder;
+import org.tutti.api.TesterBuilder;
 import org.tutti.core.formula.Formula;
 import org.tutti.lab.tester.CaseGenerator;
+import org.tutti.lab.tester.RetiringOwners;
 import org.tutti.lab.tester.TestCase;
+import org.tutti.portfolio.member.CdclMember;
+import org.tutti.portfolio.member.Member;
 
 /**
  * The solver of one sequence, and the formula that it is given piece by piece.
@@ -83,8 +86,17 @@ record Setup(
     return new Setup(Formula.of(), threads, members, options, random.nextLong(), repeatable, false);
   }
 
+  /** In every fifth sequence with several threads, the formula's owner retires again and again. */
+  private Member.Factory kinds() {
+    Random random = new Random(seed);
+    return threads > 1 && random.nextInt(5) == 0
+        ? RetiringOwners.draw(seed, threads, random)
+        : CdclMember.FACTORY;
+  }
+
   SolverBuilder builder() {
-    SolverBuilder builder = Solver.builder().threads(threads).seed(seed).deterministic(repeatable);
+    SolverBuilder builder =
+        TesterBuilder.with(kinds()).threads(threads).seed(seed).deterministic(repeatable);
     if (!members.isEmpty()) {
       builder.members(members.toArray(String[]::new));
     }

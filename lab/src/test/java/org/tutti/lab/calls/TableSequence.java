@@ -25,6 +25,7 @@ import org.tutti.api.Status;
 import org.tutti.api.StopReason;
 import org.tutti.lab.calls.Draws.Cost;
 import org.tutti.lab.calls.Draws.Statement;
+import org.tutti.lab.tester.RetiringOwners;
 import org.tutti.portfolio.encoding.IntArrays;
 
 /** Every kind of call, on so few variables that a truth table can check each answer in full. */
@@ -56,7 +57,11 @@ final class TableSequence implements CallSequence {
 
   @Override
   public void run(Path proof) {
-    try (Solver built = setup.builder().onWarning(warning -> require(false, warning)).build()) {
+    try (Solver built =
+        setup
+            .builder()
+            .onWarning(warning -> require(RetiringOwners.isPlanted(warning), warning))
+            .build()) {
       solver = built;
       for (int steps = 2 + random.nextInt(8); steps > 0; steps--) {
         change();

@@ -97,7 +97,7 @@ public final class CaseChecker implements AutoCloseable {
   private static @Nullable Fault checkAnswer(TestCase testCase, Outcome outcome) {
     for (MemberReport member : outcome.members()) {
       Throwable thrown = member.fault();
-      if (thrown != null) {
+      if (thrown != null && !RetiringOwners.isPlanted(thrown)) {
         return Fault.crash("member " + member.name(), thrown);
       }
     }

@@ -34,6 +34,7 @@ public final class CaseGenerator {
   private static final double MEMBER_RARITY = 0.05;
 
   private static final int FLOOR_OCTAVES = 9;
+  private static final double OWNER_RETIRES = 0.25;
 
   private CaseGenerator() {}
 
@@ -61,6 +62,9 @@ public final class CaseGenerator {
             .withSeed(random.nextInt(1000))
             .withDeterministic(random.nextInt(threads == 1 ? 10 : 3) == 0)
             .withConflictLimit(random.nextInt(20) == 0 ? random.nextInt(60) : RunSettings.NO_LIMIT);
+    if (threads > 1 && random.nextDouble() < OWNER_RETIRES) {
+      settings = settings.withKinds(RetiringOwners.draw(settings.seed(), threads, random));
+    }
     ProofFormat format = random.nextBoolean() ? ProofFormat.BINARY : ProofFormat.TEXT;
     return new TestCase(
         families.isEmpty()

@@ -34,7 +34,7 @@ public record Replay(Path file, String command) {
     }
     String command = command(failure, file);
     String comments =
-        (failure.fault().description() + "\n" + command)
+        (failure.fault().description() + retirement(failure) + "\n" + command)
             .lines()
             .map(line -> "c " + line + "\n")
             .collect(Collectors.joining());
@@ -43,6 +43,13 @@ public record Replay(Path file, String command) {
       DimacsWriter.write(failure.testCase().formula(), output);
     }
     return new Replay(file, command);
+  }
+
+  /** No flag makes a member fail, so the command alone may not replay such a case. */
+  private static String retirement(Failure failure) {
+    return failure.testCase().settings().kinds() instanceof RetiringOwners planted
+        ? "\nThe tester has also planted " + planted + "; its --first replays that."
+        : "";
   }
 
   private static String command(Failure failure, Path file) {

@@ -19,7 +19,7 @@ import org.tutti.portfolio.config.Entry.Kind;
 
 /** Gives the entries of one TOML file their meaning, and refuses what has none. */
 final class ConfigurationFile {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   /** What a member extends to start from the option table's own defaults. */
   static final String DEFAULTS = "defaults";
@@ -40,7 +40,12 @@ final class ConfigurationFile {
 
   ConfigurationFile(String file, List<Entry> entries, List<MemberSettings> builtIns) {
     this.file = file;
-    top = byKey(entries);
+    Entry version = byKey(entries).get("version");
+    top =
+        byKey(
+            version != null && version.text().equals("1")
+                ? Migration.fromVersion1(entries)
+                : entries);
     for (MemberSettings member : builtIns) {
       known.put(member.name(), member.options());
     }
@@ -102,8 +107,9 @@ final class ConfigurationFile {
     Entry version = top.get("version");
     if (version != null) {
       expect(version, Kind.NUMBER, "a whole number");
-      if (!version.text().equals(Integer.toString(VERSION))) {
-        throw error(version, "this Tutti reads version " + VERSION + ", not " + version.text());
+      if (!List.of("1", Integer.toString(VERSION)).contains(version.text())) {
+        throw error(
+            version, "this Tutti reads versions 1 and " + VERSION + ", not " + version.text());
       }
     }
     for (Entry entry : entries) {
@@ -115,7 +121,8 @@ final class ConfigurationFile {
       }
     }
     if (version == null) {
-      throw new ConfigurationException(file, 1, "the file must begin with 'version = 1'");
+      throw new ConfigurationException(
+          file, 1, "the file must begin with 'version = " + VERSION + "'");
     }
   }
 
@@ -159,7 +166,7 @@ final class ConfigurationFile {
   private void checkKeys(OptionTable options, Entry table, List<String> otherKeys) {
     for (Entry entry : table.children()) {
       String key = entry.key();
-      if (options.has(key) || otherKeys.contains(key)) {
+      if (options.has(key) || options.hasRetired(key) || otherKeys.contains(key)) {
         continue;
       }
       if (TOP_KEYS.contains(key)) {
@@ -179,11 +186,11 @@ final class ConfigurationFile {
       if (otherKeys.contains(entry.key())) {
         continue;
       }
-      Option option = base.table().find(entry.key());
-      if (entry.kind() != kindOf(option.type())) {
-        throw wrongType(entry, option.validValues());
-      }
       try {
+        Option option = base.table().find(entry.key());
+        if (entry.kind() != kindOf(option.type())) {
+          throw wrongType(entry, option.validValues());
+        }
         options = options.with(entry.key(), value(option, entry));
       } catch (OptionException wrong) {
         throw error(entry, String.valueOf(wrong.getMessage()));

@@ -38,11 +38,6 @@ public record MemberSettings(String name, Options options, long seed) {
     return chosen;
   }
 
-  public MemberSettings withoutPreprocessing() {
-    return new MemberSettings(
-        name, options.with(SolverOptions.SIMPLIFY.preprocess.name(), "false"), seed);
-  }
-
   private static Options varied(Options options, int round) {
     if (round == 0) {
       return options;

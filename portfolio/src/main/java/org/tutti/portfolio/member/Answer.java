@@ -15,7 +15,6 @@ public final class Answer {
   private final int[] core;
   private final int @Nullable [] branches;
   private final @Nullable String winner;
-  private boolean aboutInput;
 
   private Answer(
       Satisfiability status,
@@ -39,12 +38,6 @@ public final class Answer {
     return new Answer(Satisfiability.SATISFIABLE, model, UNKNOWN.core, branches, null);
   }
 
-  public static Answer satisfiesInput(Valuation model) {
-    Answer answer = satisfiable(model);
-    answer.aboutInput = true;
-    return answer;
-  }
-
   /** Takes over the failed assumptions, of which there are none if the clauses have no model. */
   public static Answer unsatisfiable(int... core) {
     return new Answer(Satisfiability.UNSATISFIABLE, null, core, null, null);
@@ -52,14 +45,7 @@ public final class Answer {
 
   /** Returns this answer in a member's name. */
   public Answer from(@Nullable String member) {
-    Answer named = new Answer(status, model, core, branches, member);
-    named.aboutInput = aboutInput;
-    return named;
-  }
-
-  /** Returns whether the model is one of the input already, and not of the query's formula. */
-  public boolean isAboutInput() {
-    return aboutInput;
+    return new Answer(status, model, core, branches, member);
   }
 
   public Satisfiability status() {

@@ -23,7 +23,9 @@ import org.tutti.portfolio.encoding.Totalizer;
 final class CoreGuided implements Strategy {
   private record Core(IntList literals, long weight) {}
 
-  private final Formula formula;
+  /** Where cliques are looked for. Factoring may have hidden them in the oracle's own clauses. */
+  private final List<Formula> formulas;
+
   private final CostOracle oracle;
   private final MemberBounds bounds;
   private final Options options;
@@ -42,13 +44,13 @@ final class CoreGuided implements Strategy {
   private boolean stratumIsNew = true;
 
   CoreGuided(
-      Formula formula,
+      List<Formula> formulas,
       Sum sum,
       CostOracle oracle,
       MemberBounds bounds,
       Options options,
       OptimizerCounts counts) {
-    this.formula = formula;
+    this.formulas = formulas;
     this.oracle = oracle;
     this.bounds = bounds;
     this.options = options;
@@ -105,7 +107,7 @@ final class CoreGuided implements Strategy {
   private void payCliques() {
     if (options.flag(SolverOptions.COST_CLIQUES) && forbidden.size() > 2 * forbiddenAtCliques) {
       forbiddenAtCliques = forbidden.size();
-      counts.cliques += CostCliques.pay(formula, forbidden, cost, oracle);
+      counts.cliques += CostCliques.pay(formulas, forbidden, cost, oracle);
     }
   }
 

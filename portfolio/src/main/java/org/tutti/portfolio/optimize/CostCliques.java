@@ -1,6 +1,7 @@
 package org.tutti.portfolio.optimize;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.collections.api.set.primitive.IntSet;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
@@ -27,10 +28,12 @@ final class CostCliques {
     this.sink = sink;
   }
 
-  /** Pays for the cliques of a formula in which some literals are false, and counts them. */
-  static int pay(Formula formula, IntSet forbidden, Reformulation cost, ClauseSink sink) {
+  /** Pays for the cliques of some formulas in which some literals are false, and counts them. */
+  static int pay(List<Formula> formulas, IntSet forbidden, Reformulation cost, ClauseSink sink) {
     CostCliques cliques = new CostCliques(cost, sink);
-    cliques.connect(formula, forbidden);
+    for (Formula formula : formulas) {
+      cliques.connect(formula, forbidden);
+    }
     return cliques.payAll();
   }
 

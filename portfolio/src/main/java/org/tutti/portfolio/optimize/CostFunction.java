@@ -2,6 +2,7 @@ package org.tutti.portfolio.optimize;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tutti.portfolio.encoding.ClauseSink;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.encoding.Sum;
@@ -26,6 +27,10 @@ public final class CostFunction {
       cost += isViolated(clauses[clause], holds) ? weights[clause] : 0;
     }
     return cost;
+  }
+
+  IntStream literals() {
+    return Arrays.stream(clauses).flatMapToInt(Arrays::stream);
   }
 
   /** Returns a cost that no assignment gets below. */

@@ -1,6 +1,8 @@
 package org.tutti.portfolio.optimize;
 
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Valuation;
+import org.tutti.core.link.Snapshot;
 
 /**
  * What one member knows of a stage's least cost. It tells the incumbent all that it finds. In a
@@ -13,6 +15,7 @@ final class MemberBounds {
   private final int place;
   private final String member;
   private final boolean repeatable;
+  private @Nullable Snapshot snapshot;
   private Valuation best;
   private long lower;
   private long upper;
@@ -26,6 +29,11 @@ final class MemberBounds {
     best = stage.start().model();
     lower = stage.start().lowerBound(stage.index());
     upper = stage.start().cost(stage.index());
+  }
+
+  /** Says which snapshot the models to come are of, or that they are of the input. */
+  void extendBy(@Nullable Snapshot start) {
+    snapshot = start;
   }
 
   long lower() {
@@ -48,11 +56,12 @@ final class MemberBounds {
   }
 
   /** Takes any model, and returns whether it is better than those it knew of. */
-  boolean offer(Valuation model) {
-    long cost = stage.costOf(model);
+  boolean offer(Valuation found) {
+    long cost = stage.costOf(found);
     if (cost >= upper) {
       return false;
     }
+    Valuation model = snapshot == null ? found : snapshot.extend(found, found.variables());
     incumbent.offer(model, stage.index(), place, member);
     best = model;
     upper = cost;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.run.Call;
@@ -11,12 +12,13 @@ import org.tutti.portfolio.run.Portfolio;
 
 /**
  * Minimises objectives in the order of their priority, each in a race of optimisers. Those work on
- * copies of the formula, so nothing that they add or assume stays behind in the portfolio.
+ * copies of a snapshot, so nothing that they add or assume stays behind in the portfolio.
  */
 public final class Minimization {
   private final Portfolio portfolio;
   private final Formula formula;
   private final int[] assumptions;
+  private final int[] frozen;
   private final List<CostFunction> objectives;
   private final Incumbent incumbent;
 
@@ -37,6 +39,13 @@ public final class Minimization {
     this.assumptions = assumptions;
     this.objectives = objectives;
     this.formula = formula;
+    frozen =
+        IntStream.concat(
+                Arrays.stream(assumptions),
+                objectives.stream().flatMapToInt(CostFunction::literals))
+            .map(Math::abs)
+            .distinct()
+            .toArray();
     Predicate<Valuation> isModel =
         model ->
             model.firstFalsifiedClause(formula) == 0
@@ -55,18 +64,20 @@ public final class Minimization {
     report(listener);
     for (int index = 0; index < objectives.size(); index++) {
       if (!incumbent.standing().isProven(index) && !call.stopRequested()) {
-        Stage stage = new Stage(formula, objectives, index, incumbent.standing());
+        Stage stage = new Stage(formula, frozen, objectives, index, incumbent.standing());
         List<String> names = portfolio.memberNames();
-        boolean repeatable = portfolio.isDeterministic();
+
         portfolio.solveWith(
             (settings, links, query) -> {
               int place = names.indexOf(settings.name());
               MemberBounds bounds =
-                  new MemberBounds(stage, incumbent, place, settings.name(), repeatable);
+                  new MemberBounds(
+                      stage, incumbent, place, settings.name(), !query.permits().dependsOnTiming());
               return new Optimizer(stage, bounds, settings, links, place, names.size());
             },
             call,
-            assumptions);
+            assumptions,
+            frozen);
         incumbent.endStage();
       }
       call.rethrowListenerFailure();

@@ -4,14 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.tutti.core.engine.Query;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
+import org.tutti.core.link.Snapshot;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Optimization;
 import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.encoding.Sum;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Attempt;
 import org.tutti.portfolio.member.Member;
 
 /**
@@ -49,13 +51,18 @@ final class Optimizer implements Member {
   }
 
   @Override
-  public Answer solve(Query query, long conflicts, boolean hard) {
-    links.begin(conflicts);
+  public Answer solve(Attempt attempt) {
+    boolean hard = attempt.stage() == Attempt.Stage.SEARCH;
+    links.begin(
+        hard
+            ? attempt.conflicts()
+            : Math.min(attempt.conflicts(), attempt.presearch().conflicts()));
+    bounds.extendBy(attempt.start());
     while (!bounds.haveMet()) {
       if (!links.mayGoOn() || (!hard && counters.ticks > BRIEF_TICKS)) {
         return Answer.UNKNOWN;
       }
-      next(query, hard).strategy().step();
+      next(attempt, hard).strategy().step();
     }
     return Answer.satisfiable(bounds.bestOfAll());
   }
@@ -77,23 +84,31 @@ final class Optimizer implements Member {
     return further;
   }
 
-  private Worker next(Query query, boolean hard) {
+  private Worker next(Attempt attempt, boolean hard) {
     if (workers.isEmpty() || (alternates && hard && workers.size() == 1)) {
-      workers.add(hire(query, raisesLower && workers.isEmpty()));
+      workers.add(newWorker(attempt, raisesLower && workers.isEmpty()));
     }
     Worker first = workers.get(0);
     Worker last = workers.get(workers.size() - 1);
     return first.oracle().ticks() <= FIRST_SHARE * last.oracle().ticks() ? first : last;
   }
 
-  private Worker hire(Query query, boolean coreGuided) {
-    EngineOracle oracle = new EngineOracle(stage.formula(), query.assumptions(), settings, links);
+  private Worker newWorker(Attempt attempt, boolean coreGuided) {
+    Snapshot start = attempt.start();
+    Formula formula = start == null ? stage.formula() : start.standalone(stage.frozen());
+    EngineOracle oracle = new EngineOracle(formula, attempt.query(), settings, links);
     Sum cost = stage.encode(oracle);
     int variables = oracle.formula().variables();
     links.share(variables);
     Strategy strategy =
         coreGuided
-            ? new CoreGuided(oracle.formula(), cost, oracle, bounds, settings.options(), counts)
+            ? new CoreGuided(
+                List.of(stage.formula(), oracle.formula()),
+                cost,
+                oracle,
+                bounds,
+                settings.options(),
+                counts)
             : new ModelImproving(variables, cost, oracle, bounds, settings.seed(), counts);
     return new Worker(strategy, oracle);
   }

@@ -10,9 +10,12 @@ import org.tutti.portfolio.encoding.SumBound;
 /**
  * The search under one objective, among the models that are optimal under those before.
  *
+ * @param frozen literals of the variables that the objectives and the assumptions name
  * @param start what was known when it began
  */
-record Stage(Formula formula, List<CostFunction> objectives, int index, Standing start) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Stage(
+    Formula formula, int[] frozen, List<CostFunction> objectives, int index, Standing start) {
   long costOf(Valuation model) {
     return objectives.get(index).valueIn(model::holds);
   }

@@ -27,7 +27,7 @@ public final class Call implements StopSignal {
   // Only the caller's thread uses the rest.
   private long conflictsLeft;
   private @Nullable Runnable listener;
-  private @Nullable Runnable errand;
+  private @Nullable Runnable onPoll;
   private long interval;
   private long nextProgress;
   private @Nullable Throwable listenerFailure;
@@ -58,7 +58,7 @@ public final class Call implements StopSignal {
 
   /** Makes the caller's thread run something cheap whenever it looks for a stop. */
   public void alsoRun(Runnable cheap) {
-    errand = cheap;
+    onPoll = cheap;
   }
 
   public boolean runsOnThisThread() {
@@ -86,7 +86,7 @@ public final class Call implements StopSignal {
         end(Cause.INTERRUPTED);
       } else if (timeLimit != NO_LIMIT && System.nanoTime() - start >= timeLimit) {
         end(Cause.TIME_LIMIT);
-      } else if ((listener != null || errand != null) && runsOnThisThread()) {
+      } else if ((listener != null || onPoll != null) && runsOnThisThread()) {
         runListeners();
       }
     }
@@ -127,8 +127,8 @@ public final class Call implements StopSignal {
   /** What the listener throws must not unwind a solver, so it waits for the query's end. */
   private void runListeners() {
     try {
-      if (errand != null) {
-        errand.run();
+      if (onPoll != null) {
+        onPoll.run();
       }
       if (listener != null) {
         reportIfDue(listener);

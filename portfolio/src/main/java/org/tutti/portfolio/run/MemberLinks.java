@@ -1,12 +1,7 @@
 package org.tutti.portfolio.run;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.BinaryTable;
-import org.tutti.core.link.BinarySource;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
@@ -21,17 +16,13 @@ import org.tutti.sharing.Port;
  * One member's links, which stay the same while each race plugs in its own stop signal and
  * exchange. The thread that runs the member calls it; any may ask for the counts.
  */
-final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource, BinarySource {
+final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource {
   private static final String LBD_LIMIT = "lbd_limit";
 
-  /** Found while there was no exchange, and sent at the start of the next. */
-  private IntStack unsentUnits = new IntStack();
-
-  private final List<Message> unsentMessages = new ArrayList<>();
   private Map<String, Long> earlierCounts = Map.of();
   private StopSignal stop = NEVER;
   private @Nullable CentralitySource centrality;
-  private @Nullable BinarySource binaries;
+
   private @Nullable Port port;
   private long ticksAtJoin;
 
@@ -39,20 +30,8 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource,
     stop = signal;
   }
 
-  void useCentrality(CentralitySource source) {
+  void useCentrality(@Nullable CentralitySource source) {
     centrality = source;
-  }
-
-  void useBinaries(BinarySource source) {
-    binaries = source;
-  }
-
-  /** Forgets all that speaks of the member's variables. */
-  void release() {
-    centrality = null;
-    binaries = null;
-    unsentMessages.clear();
-    unsentUnits = new IntStack();
   }
 
   /** Takes a place in an exchange, whose periods count from these ticks. */
@@ -68,33 +47,30 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource,
     port = exchange.connect(place, proof, onOwnClock);
   }
 
-  void sendArrears() {
-    if (port != null) {
-      for (Message message : unsentMessages) {
-        port.send(message);
-      }
-      unsentMessages.clear();
-    }
-    int[] unit = new int[1];
-    while (port != null && !unsentUnits.isEmpty()) {
-      unit[0] = unsentUnits.pop();
-      port.offer(unit, 1, 1);
-    }
-  }
-
   /** Returns the period of the exchange that the member has reached. */
   long period() {
     return port == null ? 0 : port.period();
   }
 
-  void disconnect(boolean answered) {
+  void disconnect(boolean answered, boolean retired) {
     stop = NEVER;
     if (port != null) {
       try {
-        port.leave(answered);
+        leave(port, answered, retired);
       } finally {
         keepCounts();
       }
+    }
+  }
+
+  /** Others may be waiting for this member, so it leaves even if it cannot resign. */
+  private static void leave(Port port, boolean answered, boolean retired) {
+    try {
+      if (retired) {
+        port.resign();
+      }
+    } finally {
+      port.leave(answered);
     }
   }
 
@@ -103,7 +79,7 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource,
     for (Map.Entry<String, Long> earlier : earlierCounts.entrySet()) {
       // The limit is a level, not a count.
       if (port == null || !earlier.getKey().equals(LBD_LIMIT)) {
-        Runner.add(counts, earlier);
+        Tally.add(counts, earlier);
       }
     }
     return counts;
@@ -129,13 +105,7 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource,
 
   @Override
   public boolean offer(int[] literals, int size, int lbd) {
-    if (port != null) {
-      return port.offer(literals, size, lbd);
-    }
-    if (size == 1) {
-      unsentUnits.push(literals[0]);
-    }
-    return false;
+    return port != null && port.offer(literals, size, lbd);
   }
 
   @Override
@@ -157,8 +127,6 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource,
   public void send(Message message) {
     if (port != null) {
       port.send(message);
-    } else if (message instanceof Message.Eliminations) {
-      unsentMessages.add(message);
     }
   }
 
@@ -182,10 +150,5 @@ final class MemberLinks implements StopSignal, ClauseExchange, CentralitySource,
   @Override
   public @Nullable Families families() {
     return centrality == null ? null : centrality.families();
-  }
-
-  @Override
-  public @Nullable BinaryTable binaries() {
-    return binaries == null ? null : binaries.binaries();
   }
 }

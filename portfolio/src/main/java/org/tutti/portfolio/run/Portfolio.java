@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.link.Permits;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
@@ -16,7 +17,6 @@ import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.simplification.Simplification;
 import org.tutti.sharing.Exchange;
 import org.tutti.sharing.Port;
 import org.tutti.sharing.SharingOptions;
@@ -25,35 +25,31 @@ import org.tutti.sharing.SharingOptions;
  * The portfolio manager: it holds the clauses and answers queries about them, for the command, the
  * library and a cluster's nodes alike.
  *
- * <p>Most queries of a series are easy, so the first member tries each alone. A hard one has the
- * formula simplified once for all, and then all members race. A last query gets a mere glance
- * before that.
+ * <p>It works out what each query permits, and the {@link Pipeline} answers it.
  *
  * <p>One thread calls it at a time. Any may call {@link #stop} and {@link #progress}.
  */
 public final class Portfolio implements AutoCloseable {
   private static final int[] NO_LITERALS = {};
 
-  /** In literals and clauses together. */
-  private static final int TINY_FORMULA = 20_000;
-
   private final RunSettings settings;
   private final Team team;
-  private final Referee referee;
+
   private final ClauseLog clauses;
-  private final Incidents incidents;
+
   private final @Nullable ProofLog conclusions;
   private final @Nullable Port relay;
-  private final Epochs epochs;
+  private final Pipeline pipeline;
+  private final Permits seriesPermits;
 
-  /** Whether other machines have the same formula, so that none may remove models on its own. */
-  private boolean part;
+  /** Where a last query would stand. */
+  private Permits.Turn lastTurn = Permits.Turn.ONLY;
 
-  private boolean asked;
   private @Nullable Answer refutation;
   private volatile @Nullable Call running;
-  private volatile @Nullable Team guests;
+
   private volatile boolean stopped;
+  private boolean closed;
 
   /** Starts without clauses. */
   public Portfolio(Configuration configuration, RunSettings settings) {
@@ -91,14 +87,13 @@ public final class Portfolio implements AutoCloseable {
       boolean relayed) {
     this.clauses = clauses;
     this.settings = settings;
-    Exchange exchange = relayed ? new Exchange(sharing, members.size() + 1, false) : null;
-    relay = exchange == null ? null : exchange.connectRelay(members.size());
-    team = new Team(members, sharing, settings, settings.kinds(), exchange);
+    Exchange exchange = relayed ? Exchange.relayed(sharing, members.size()) : null;
+    relay = exchange == null ? null : exchange.connectRelay();
+    team = new Team(members, sharing, settings, exchange);
     ProofFile proof = settings.proof();
-    referee = new Referee(clauses, proof);
-    incidents = new Incidents(proof, settings.notices());
-    epochs = new Epochs(team, referee, incidents, sharing, settings);
-    conclusions = proof == null ? null : proof.openSharedLog();
+    pipeline = new Pipeline(team, new Referee(clauses, proof), sharing, settings);
+    seriesPermits = permits(Permits.Turn.ONE_OF_A_SERIES);
+    conclusions = proof == null ? null : proof.openLog(/* shared= */ true);
   }
 
   /**
@@ -110,13 +105,21 @@ public final class Portfolio implements AutoCloseable {
       Formula formula, List<MemberSettings> members, Options sharing, RunSettings settings) {
     RunSettings all = settings.withThreads(members.size());
     List<MemberSettings> fitting = members.subList(0, Resources.threadsFor(formula, sharing, all));
-    // Shared preprocessing adds variables, and the other parts would misread our clauses.
-    Options sameNames = sharing.with(SharingOptions.PREPROCESS_ONCE.name(), "false");
+
     Portfolio portfolio =
         new Portfolio(
-            new ClauseLog(formula), fitting, sameNames, all, sharing.flag(SharingOptions.ENABLED));
-    portfolio.part = true;
+            new ClauseLog(formula), fitting, sharing, all, sharing.flag(SharingOptions.ENABLED));
+    portfolio.lastTurn = Permits.Turn.PART;
     return portfolio;
+  }
+
+  /**
+   * Makes a portfolio that only prepares a formula for a {@link RemoteRace}, as this member does.
+   */
+  public static Portfolio preparing(
+      Formula formula, MemberSettings owner, Options sharing, RunSettings settings) {
+    return new Portfolio(
+        new ClauseLog(formula), List.of(owner), sharing, settings, /* relayed= */ false);
   }
 
   /** Returns the port for the other parts' clauses, if this is a part and sharing is on. */
@@ -136,11 +139,6 @@ public final class Portfolio implements AutoCloseable {
   /** Returns the clauses so far, in constant time. */
   public Formula formula() {
     return clauses.formula();
-  }
-
-  /** Returns whether answers must not depend on the scheduler. */
-  public boolean isDeterministic() {
-    return settings.deterministic();
   }
 
   /** Makes models cover this many variables. Assumptions and hints must be among them. */
@@ -164,24 +162,32 @@ public final class Portfolio implements AutoCloseable {
   }
 
   /**
-   * Answers the only query that this portfolio will get, under the settings' conflict limit, and
-   * closes it. An interrupt acts as {@link #stop} does, and the thread stays interrupted.
+   * Answers a last query under the settings' conflict limit, and closes the portfolio. An interrupt
+   * acts as {@link #stop} does, and the thread stays interrupted.
    *
    * @throws UncheckedIOException if the proof could not be written
    * @throws WrongAnswerException if an answer fails its check
    */
   public Outcome solve() {
-    if (asked) {
-      throw new IllegalStateException("a last query must be the only one");
-    }
-    Answer answer;
+    return Outcome.of(solveLast(new Call(Call.NO_LIMIT, settings.conflictLimit())), progress());
+  }
+
+  /** Looks for any model with all techniques, as no query will follow, and closes the portfolio. */
+  public Answer solveLast(Call call) {
     try (Portfolio closing = this) {
-      Call call = new Call(Call.NO_LIMIT, settings.conflictLimit());
-      answer = closing.answer(call, Query.last(clauses.formula()));
+      return closing.answer(call, lastQuery());
     } catch (IOException failure) {
       throw new UncheckedIOException(failure.getMessage(), failure);
     }
-    return Outcome.of(answer, progress());
+  }
+
+  /** Answers a last query with a race elsewhere, and closes the portfolio. */
+  public Answer solveOn(RemoteRace remote, Call call) throws IOException {
+    Query query = lastQuery();
+    begin(call);
+    try (Portfolio closing = this) {
+      return closing.pipeline.answerOn(remote, query, call);
+    }
   }
 
   /**
@@ -191,36 +197,29 @@ public final class Portfolio implements AutoCloseable {
    * @param hints literals to try first
    */
   public Answer solve(Call call, int[] assumptions, int[] hints) {
-    return answer(call, new Query(clauses.formula(), assumptions, hints));
+    return answer(call, Query.of(clauses.formula(), assumptions, hints, seriesPermits));
   }
 
   /** Solves, and asks for the model's {@link Answer#branches} among some variables. */
   public Answer solve(Call call, int[] assumptions, int[] hints, int[] projection) {
-    return answer(call, new Query(clauses.formula(), assumptions, hints).projectedOn(projection));
+    return answer(
+        call, new Query(clauses.formula(), assumptions, hints, projection, seriesPermits));
   }
 
   /**
-   * Puts one query about the input itself to members of another kind, which last only for that.
-   * They get the portfolio's settings and threads, and their work counts as its own members'.
+   * Puts one query to members of another kind, which last only for that. They get the portfolio's
+   * settings and threads, and their work counts as its own members'.
+   *
+   * @param frozen literals of the variables that they need to find in a snapshot, assumed ones
+   *     included
    */
-  public Answer solveWith(Member.Factory kind, Call call, int[] assumptions) {
-    Query query = new Query(clauses.formula(), assumptions, NO_LITERALS);
-    Team visiting = team.madeBy(kind);
+  public Answer solveWith(Member.Factory kind, Call call, int[] assumptions, int[] frozen) {
+    Query query = Query.of(clauses.formula(), assumptions, NO_LITERALS, seriesPermits);
     begin(call);
-    guests = visiting;
     try {
-      Answer answer = run(visiting.solo(query, call), query, Simplification.NONE, call);
-      if (isOpen(answer, call) && call.conflictsLeft() > 0) {
-        visiting.recruit(query.formula());
-        answer = run(visiting.race(query, call), query, Simplification.NONE, call);
-      }
-      return conclude(answer, call, visiting);
+      return conclude(pipeline.answerWith(kind, query, frozen, call), call);
     } finally {
       running = null;
-      synchronized (this) {
-        guests = null;
-        team.credit(visiting.progress());
-      }
     }
   }
 
@@ -241,17 +240,17 @@ public final class Portfolio implements AutoCloseable {
   }
 
   /** Returns a snapshot of each member that has been brought in. */
-  public synchronized List<MemberReport> progress() {
-    Team visiting = guests;
-    return visiting == null ? team.progress() : team.progressWith(visiting);
+  public List<MemberReport> progress() {
+    return team.progress();
   }
 
   /** Frees all but the counts, and closes the proof. */
   @Override
   public void close() throws IOException {
+    closed = true;
     team.release();
     clauses.clear();
-    epochs.clear();
+
     ProofFile proof = settings.proof();
     if (proof != null) {
       proof.close();
@@ -264,87 +263,35 @@ public final class Portfolio implements AutoCloseable {
     }
     begin(call);
     try {
-      Answer answer;
-      if (query.isLast()) {
-        answer = glance(call, query);
-      } else {
-        Simplification way = epochs.current();
-        answer = run(team.solo(way.translate(query), call), query, way, call);
-      }
-      boolean goesOn =
-          query.isLast()
-              ? answer.status() == Satisfiability.UNKNOWN
-              : isOpen(answer, call) && call.conflictsLeft() > 0;
-      if (goesOn) {
-        answer = answerHard(call, query);
-      }
-      return conclude(answer, call, team);
+      return conclude(pipeline.answer(query, call), call);
     } finally {
       running = null;
     }
   }
 
+  private Query lastQuery() {
+    return Query.of(clauses.formula(), permits(lastTurn));
+  }
+
+  private Permits permits(Permits.Turn turn) {
+    return Permits.of(turn, settings.proof() != null, team.hasOneOwner(), settings.deterministic());
+  }
+
   private void begin(Call call) {
-    asked = true;
+    if (closed) {
+      throw new IllegalStateException("no query can follow a last one");
+    }
+    lastTurn = Permits.Turn.LAST;
     running = call;
     if (stopped) {
       call.stop();
     }
   }
 
-  /**
-   * Many tiny formulas take less time to solve than the rest of the solver takes to load. Lemmas
-   * from here would spoil the proof steps that remove models, and would use up a conflict limit.
-   */
-  private Answer glance(Call call, Query query) {
-    Formula formula = query.formula();
-    boolean suits =
-        Math.max(formula.length(), formula.variables()) <= TINY_FORMULA
-            && settings.proof() == null
-            && call.conflictsLeft() == Call.NO_LIMIT
-            && !part;
-    Race race = suits ? team.glance(query, call) : null;
-    if (race == null) {
-      return Answer.UNKNOWN;
-    }
-    team.recruit(formula);
-    Answer answer = run(race, query, Simplification.NONE, call);
-    team.release();
-    return answer;
-  }
-
-  private Answer answerHard(Call call, Query query) {
-    team.recruit(query.formula());
-    Answer early = Answer.UNKNOWN;
-    if (!part) {
-      early = query.isLast() ? epochs.reason(call, query) : epochs.reasonAside(call, query);
-    }
-    early = isOpen(early, call) ? epochs.renew(call, query) : early;
-    if (!isOpen(early, call)) {
-      return early;
-    }
-    Query translated = epochs.forMembers(query);
-    ProofFile proof = settings.proof();
-    if (proof != null && query.isLast()) {
-      team.openLastLogs(proof, query.formula().variables() + epochs.freshVariables());
-    }
-    return run(team.race(translated, call), query, epochs.current(), call);
-  }
-
-  private Answer run(Race race, Query query, Simplification way, Call call) {
-    race.run(incidents);
-    call.spend(race.conflictsSpent());
-    return referee.decide(query, way, race.claims());
-  }
-
-  private static boolean isOpen(Answer answer, Call call) {
-    return answer.status() == Satisfiability.UNKNOWN && !call.stopRequested();
-  }
-
-  private Answer conclude(Answer answer, Call call, Team asking) {
+  private Answer conclude(Answer answer, Call call) {
     call.rethrowListenerFailure();
-    if (isOpen(answer, call)) {
-      call.giveUp(Outcome.of(answer, asking.progress()).cause());
+    if (Pipeline.isOpen(answer, call)) {
+      call.giveUp(Outcome.of(answer, progress()).cause());
     } else if (answer.status() == Satisfiability.UNSATISFIABLE) {
       noteFailure(answer);
     }

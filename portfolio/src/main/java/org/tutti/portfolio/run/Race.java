@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.link.StopSignal;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Attempt;
+import org.tutti.portfolio.member.Member;
 import org.tutti.sharing.Exchange;
 
 /**
@@ -21,10 +22,13 @@ final class Race implements StopSignal {
   private static final long WATCH_MILLISECONDS = 10;
 
   private final List<Runner> runners;
-  private final Query query;
+  private final Attempt attempt;
   private final Call call;
-  private final long conflicts;
-  private final boolean hard;
+
+  /** The runner that has the query's own formula, if one does. The others start from a snapshot. */
+  private final @Nullable Runner owner;
+
+  private final Member.@Nullable Factory visitors;
   private final List<Thread> threads = new ArrayList<>();
   private @Nullable Exchange exchange;
   private boolean deterministic;
@@ -34,25 +38,23 @@ final class Race implements StopSignal {
   private final Runner[] finishers;
   private int finished;
 
-  Race(List<Runner> runners, Query query, Call call, long conflicts, boolean hard) {
+  Race(
+      List<Runner> runners,
+      Attempt attempt,
+      Call call,
+      @Nullable Runner owner,
+      Member.@Nullable Factory visitors) {
     this.runners = runners;
-    this.query = query;
+    this.attempt = attempt;
     this.call = call;
-    this.conflicts = conflicts;
-    this.hard = hard;
+    this.owner = owner;
+    this.visitors = visitors;
     finishers = new Runner[runners.size()];
   }
 
-  Query query() {
-    return query;
-  }
-
-  long conflicts() {
-    return conflicts;
-  }
-
-  boolean isHard() {
-    return hard;
+  /** Returns who makes the members of this race, unless they are the portfolio's own. */
+  Member.@Nullable Factory visitors() {
+    return visitors;
   }
 
   @Override
@@ -65,7 +67,7 @@ final class Race implements StopSignal {
     exchange = joining;
     deterministic = inLockstep;
     for (int place = 0; place < runners.size(); place++) {
-      runners.get(place).connect(joining, place);
+      runners.get(place).connect(this, joining, place);
     }
   }
 
@@ -73,7 +75,7 @@ final class Race implements StopSignal {
   void run(Incidents incidents) {
     try {
       if (runners.size() == 1) {
-        runners.get(0).run(this);
+        runners.get(0).run(this, attemptOf(runners.get(0)));
       } else {
         start();
       }
@@ -88,22 +90,23 @@ final class Race implements StopSignal {
     }
   }
 
-  /** Gives each member a thread. The caller must {@link #end} the race. */
-  void start() {
+  /** Gives each member a thread. */
+  private void start() {
     for (Runner runner : runners) {
       try {
-        Thread thread = new Thread(new Lap(runner, this), "tutti-" + runner.name());
+        Thread thread =
+            new Thread(new RunMember(runner, this, attemptOf(runner)), "tutti-" + runner.name());
         thread.setDaemon(true);
         threads.add(thread);
         thread.start();
       } catch (OutOfMemoryError noMoreThreads) {
-        runner.fail(this, noMoreThreads);
+        runner.fail(this, attempt, noMoreThreads);
       }
     }
   }
 
   /** Stops the members, and waits for their threads whatever happens. */
-  void end() {
+  private void end() {
     stop();
     boolean interrupted = Thread.interrupted();
     int joined = 0;
@@ -155,6 +158,10 @@ final class Race implements StopSignal {
     notifyAll();
   }
 
+  private Attempt attemptOf(Runner runner) {
+    return runner.equals(owner) ? attempt.from(null) : attempt;
+  }
+
   private void stop() {
     over = true;
     if (exchange != null) {
@@ -191,10 +198,10 @@ final class Race implements StopSignal {
   }
 
   /** A class, because linking a lambda costs milliseconds of start-up. */
-  private record Lap(Runner runner, Race race) implements Runnable {
+  private record RunMember(Runner runner, Race race, Attempt attempt) implements Runnable {
     @Override
     public void run() {
-      runner.run(race);
+      runner.run(race, attempt);
     }
   }
 }

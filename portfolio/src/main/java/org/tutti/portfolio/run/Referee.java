@@ -7,14 +7,13 @@ import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.portfolio.member.Answer;
-import org.tutti.portfolio.simplification.Simplification;
 
 /** Decides what counts as an answer, and lets none through that fails a check. */
 public final class Referee {
   private final ClauseLog input;
   private final @Nullable ProofFile proof;
 
-  /** Judges answers that were found elsewhere, and come without a proof. */
+  /** Judges answers about a formula that will not grow, and come without a proof. */
   public Referee(Formula input) {
     this(new ClauseLog(input), null);
   }
@@ -25,17 +24,15 @@ public final class Referee {
   }
 
   /**
-   * Checks every claim, and returns the first as an answer about the input.
+   * Checks every claim, and returns the first .
    *
    * @param query about the input
-   * @param claims the members' answers to that query's simplification, in the order of their rank
+   * @param claims the members' answers, in the order of their rank
    * @throws WrongAnswerException if one fails its check
    */
-  public Answer decide(Query query, Simplification simplification, List<Answer> claims) {
+  public Answer decide(Query query, List<Answer> claims) {
     Answer first = Answer.UNKNOWN;
-    for (Answer claim : claims) {
-      Answer answer =
-          claim.isAboutInput() ? claim : simplification.translateBack(claim).from(claim.winner());
+    for (Answer answer : claims) {
       if (answer.status() == Satisfiability.SATISFIABLE) {
         checkModel(query, answer);
       } else {

@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.member.CdclMember;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.member.MemberKinds;
 
 /**
  * How to run a configuration. Start from {@link #defaults}.
@@ -43,7 +43,7 @@ public record RunSettings(
   /** Returns the default thread count and seed 0, with no limit, proof or notices. */
   public static RunSettings defaults() {
     return new RunSettings(
-        DEFAULT_THREADS, 0, NO_LIMIT, false, null, new Silence(), new MemberKinds());
+        DEFAULT_THREADS, 0, NO_LIMIT, false, null, new Silence(), CdclMember.FACTORY);
   }
 
   public RunSettings withThreads(int threads) {

@@ -1,41 +1,43 @@
 package org.tutti.portfolio.run;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.link.Links;
+import org.tutti.core.link.SnapshotBoard;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.work.Counters;
-import org.tutti.core.work.Journal;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Attempt;
 import org.tutti.portfolio.member.Member;
 import org.tutti.portfolio.run.MemberReport.State;
-import org.tutti.portfolio.simplification.CommonWork;
 import org.tutti.sharing.Exchange;
 
 /**
- * Runs one member in race after race. It makes the member when it is needed, drops it after a
- * fault, and keeps the counts. One thread uses it at a time; any may ask for a {@link #report}.
+ * Runs one member in race after race. It makes the member when it is needed, and drops it after a
+ * fault. A <i>visitor</i>, such as an optimiser, can take the member's place for some races.
+ *
+ * <p>One thread uses it at a time; any may ask for a {@link #report}.
  */
 final class Runner {
   final MemberLinks links = new MemberLinks();
+  final Tally tally = new Tally();
+  private final MemberSettings settings;
   private final Member.Factory factory;
   private final boolean shares;
-  private MemberSettings settings;
   private @Nullable ProofLog proof;
+  private @Nullable SnapshotBoard board;
   private @Nullable Member member;
+  private @Nullable Member visitor;
   private Answer answer = Answer.UNKNOWN;
   private long conflictsSpent;
+  private long ticksSpent;
   private long period;
 
   // For reports.
-  private volatile Counters counters = new Counters();
-  private Map<String, Long> earlierCounts = Map.of();
-  private Journal.Snapshot earlierJournal = Journal.Snapshot.EMPTY;
-  private @Nullable CommonWork preprocessing;
   private volatile State state = State.STOPPED;
   private volatile @Nullable Throwable fault;
   private volatile long nanoseconds;
@@ -47,40 +49,40 @@ final class Runner {
     this.shares = shares;
   }
 
-  static void add(Map<String, Long> counts, Map.Entry<String, Long> count) {
-    counts.put(count.getKey(), counts.getOrDefault(count.getKey(), 0L) + count.getValue());
-  }
-
   String name() {
     return settings.name();
   }
 
-  void useProof(ProofLog log) {
+  /** Drops the member, and gives the next one this log and this board. */
+  void startAfresh(@Nullable ProofLog log, @Nullable SnapshotBoard snapshots) {
+    release();
     proof = log;
+    board = snapshots;
   }
 
-  /** Takes a place in the exchange of the next race. */
-  void connect(Exchange exchange, int place) {
-    links.connect(exchange, place, proof, member == null ? 0 : counters.ticks);
+  /** Takes a place in the exchange of a race. */
+  void connect(Race race, Exchange exchange, int place) {
+    Member present = race.visitors() == null ? member : visitor;
+    links.connect(exchange, place, proof, present == null ? 0 : present.counters().ticks);
   }
 
-  /** Works on the race's query, and throws nothing. */
-  void run(Race race) {
+  /** Makes an attempt in a race, and throws nothing. */
+  void run(Race race, Attempt attempt) {
     begin();
     links.listenTo(race);
     try {
-      answer = search(race);
+      answer = solve(memberFor(race, attempt.query()), attempt);
     } catch (RuntimeException | Error thrown) {
       fault = thrown;
     }
-    finish(race);
+    finish(race, attempt);
   }
 
   /** Stands in for a {@link #run} whose thread could not be started. */
-  void fail(Race race, Throwable cause) {
+  void fail(Race race, Attempt attempt, Throwable cause) {
     begin();
     fault = cause;
-    finish(race);
+    finish(race, attempt);
   }
 
   /** Returns what the member has claimed in the last race. */
@@ -92,8 +94,18 @@ final class Runner {
     return fault;
   }
 
+  /** Lets a retired member take part again. */
+  void reinstate() {
+    fault = null;
+    state = state == State.RETIRED ? State.STOPPED : state;
+  }
+
   long conflictsSpent() {
     return conflictsSpent;
+  }
+
+  long ticksSpent() {
+    return ticksSpent;
   }
 
   /** Returns the period of the exchange in which the last race ended. */
@@ -101,40 +113,23 @@ final class Runner {
     return period;
   }
 
-  /** Returns the conflicts whose lessons a {@link #restart} would lose. */
-  long experience() {
-    return member == null ? 0 : counters.conflicts;
-  }
-
-  /** Starts afresh in the next race, whose formula has been preprocessed. */
-  void restart() {
-    release();
-    settings = settings.withoutPreprocessing();
-    fault = null;
-    state = State.STOPPED;
-  }
-
-  /** Frees the member, and keeps its counts. */
+  /** Frees the member and any visitor, and keeps their counts. */
   void release() {
+    dismissVisitor();
+    Member leaving = member;
     member = null;
     answer = Answer.UNKNOWN;
-    links.release();
+    if (leaving != null) {
+      tally.close(leaving);
+    }
   }
 
-  /** Counts work that was done in this member's name. */
-  synchronized void credit(Map<String, Long> counts) {
-    Map<String, Long> sum = new HashMap<>(earlierCounts);
-    for (Map.Entry<String, Long> count : counts.entrySet()) {
-      add(sum, count);
+  void dismissVisitor() {
+    Member leaving = visitor;
+    visitor = null;
+    if (leaving != null) {
+      tally.close(leaving);
     }
-    earlierCounts = sum;
-  }
-
-  synchronized void credit(CommonWork latest) {
-    if (preprocessing != null) {
-      archive(preprocessing.counters());
-    }
-    preprocessing = latest;
   }
 
   /** Counts time that was spent in this member's name. */
@@ -143,95 +138,81 @@ final class Runner {
     nanoseconds = earlier + elapsed;
   }
 
-  synchronized MemberReport report() {
+  MemberReport report() {
     State seen = state;
-    Map<String, Long> counts = counters.asMap();
-    counts.putAll(links.counts());
-    Member present = member;
-    if (present != null) {
-      for (Map.Entry<String, Long> count : present.furtherCounts().entrySet()) {
-        add(counts, count);
-      }
-    }
-    for (Map.Entry<String, Long> count : earlierCounts.entrySet()) {
-      add(counts, count);
-    }
-    Journal.Snapshot journal = earlierJournal;
-    if (preprocessing != null) {
-      journal = journal.then(preprocessing.counters().journal.snapshot());
-      for (Map.Entry<String, Long> count : preprocessing.counters().asMap().entrySet()) {
-        add(counts, count);
-      }
-    }
     long elapsed = nanoseconds + (seen == State.RUNNING ? System.nanoTime() - startTime : 0);
-    Throwable cause = seen == State.RETIRED ? fault : null;
+    Map<String, Long> counts = Collections.unmodifiableMap(tally.counts(links.counts()));
     return new MemberReport(
-        name(),
-        seen,
-        elapsed,
-        Collections.unmodifiableMap(counts),
-        cause,
-        journal.then(counters.journal.snapshot()));
+        name(), seen, elapsed, counts, seen == State.RETIRED ? fault : null, tally.journal());
   }
 
   private void begin() {
     answer = Answer.UNKNOWN;
     fault = null;
     conflictsSpent = 0;
+    ticksSpent = 0;
     startTime = System.nanoTime();
     state = State.RUNNING;
   }
 
-  private Answer search(Race race) {
-    Member searcher = member;
-    if (searcher == null) {
-      Links all = new Links(links, shares ? links : null, proof, links, links);
-      searcher = factory.create(settings, all, race.query());
-      member = searcher;
-      replaceCounters(searcher.counters());
+  private Member memberFor(Race race, Query query) {
+    Member.Factory visitors = race.visitors();
+    if (visitors != null) {
+      visitor = visitor == null ? create(visitors, query) : visitor;
+      return visitor;
     }
-    links.sendArrears();
-    long before = counters.conflicts;
-    Answer found = searcher.solve(race.query(), race.conflicts(), race.isHard());
-    conflictsSpent = counters.conflicts - before;
+    member = member == null ? create(factory, query) : member;
+    return member;
+  }
+
+  private Member create(Member.Factory kind, Query first) {
+    Member made =
+        kind.create(settings, new Links(links, shares ? links : null, proof, links, board), first);
+    tally.open(made);
+    return made;
+  }
+
+  private Answer solve(Member searcher, Attempt attempt) {
+    Counters counters = searcher.counters();
+    long conflicts = counters.conflicts;
+    long ticks = counters.ticks;
+    Answer found = searcher.solve(attempt);
+    conflictsSpent = counters.conflicts - conflicts;
+    ticksSpent = counters.ticks - ticks;
     return found.from(name());
   }
 
-  private void archive(Counters finished) {
-    credit(finished.asMap());
-    earlierJournal = earlierJournal.then(finished.journal.snapshot());
-  }
-
-  private synchronized void replaceCounters(Counters next) {
-    if (counters.ticks > 0) {
-      archive(counters);
-    }
-    counters = next;
-  }
-
-  private void finish(Race race) {
+  private void finish(Race race, Attempt attempt) {
     boolean answered = answer.status() != Satisfiability.UNKNOWN;
     if (answered) {
       race.noteAnswer();
     }
-    if (fault != null || race.query().isLast()) {
-      member = null;
-    }
     period = links.period();
     try {
-      links.disconnect(answered);
+      try {
+        dropIfFaulty(race);
+      } finally {
+        links.disconnect(answered, fault != null);
+      }
       if (proof != null) {
         proof.flush();
       }
     } catch (RuntimeException | Error thrown) {
       // An answer stands. If it was the proof that failed, the file itself remembers.
-      member = null;
       fault = fault == null ? thrown : fault;
     }
-    long earlier = nanoseconds;
-    nanoseconds = earlier + System.nanoTime() - startTime;
-    State atRest = conflictsSpent >= race.conflicts() ? State.CONFLICT_LIMIT : State.STOPPED;
+    creditTime(System.nanoTime() - startTime);
+    boolean atLimit = conflictsSpent >= attempt.conflicts();
+    State atRest = atLimit ? State.CONFLICT_LIMIT : State.STOPPED;
     state = answered ? State.ANSWERED : fault != null ? State.RETIRED : atRest;
     race.noteFinish(this);
+  }
+
+  private void dropIfFaulty(Race race) {
+    if (fault != null && race.visitors() == null) {
+      release();
+    } else if (fault != null) {
+      dismissVisitor();
+    }
   }
 }

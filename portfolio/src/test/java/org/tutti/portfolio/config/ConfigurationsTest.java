@@ -131,8 +131,8 @@ class ConfigurationsTest {
 
   static List<Arguments> mistakes() {
     return List.of(
-        arguments("", 1, "must begin with 'version = 1'"),
-        arguments("\nversion = 2\nnovelty = 1", 2, "reads version 1, not 2"),
+        arguments("", 1, "must begin with 'version = 2'"),
+        arguments("\nversion = 3\nnovelty = 1", 2, "reads versions 1 and 2, not 3"),
         arguments("version = '1'", 1, "takes a whole number"),
         arguments("version = 1\n\nsingle = ", 3, "not valid TOML"),
         arguments("version = 1\nthreads = 0", 2, "a whole number from 1 to 1024, not 0"),
@@ -175,5 +175,18 @@ class ConfigurationsTest {
         .isInstanceOf(ConfigurationException.class)
         .hasMessageStartingWith("p.toml: line " + line + ": ")
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void onlyAFileOfVersion1MayNameTheOptionsThatAreGone() {
+    String rest =
+        "\n[sharing]\npreprocess-once = false\nmax-lbd = 5\n[[member]]\nname = 'chrono'\ncommon-elimination = false\nluby-unit = 7\n";
+
+    Configuration migrated = Configurations.parse("version = 1" + rest, "p.toml");
+
+    assertThat(migrated.sharing().integer(SharingOptions.MAX_LBD)).isEqualTo(5);
+    assertThat(migrated.single().options().integer(SolverOptions.LUBY_UNIT)).isEqualTo(7);
+    assertThatThrownBy(() -> Configurations.parse("version = 2" + rest, "p.toml"))
+        .hasMessageContainingAll("line 7", "'common-elimination' is gone", "leave it out");
   }
 }

@@ -8,21 +8,24 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.engine.IncrementalSolver;
+import org.tutti.core.engine.Engine;
+import org.tutti.core.engine.Presearch;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
+import org.tutti.core.link.Permits;
 import org.tutti.core.options.SolverOptions;
 
 /** Sums too long for a truth table, each tried on the assignments just within and beyond it. */
 class EncodingsTest {
+  private static final Permits PERMITS = Permits.alone(Permits.Turn.ONE_OF_A_SERIES, false);
+
   private final Random random = new Random(1);
 
   private static final class Sink implements ClauseSink {
     final Formula.Builder clauses = new Formula.Builder();
-    final IncrementalSolver solver =
-        new IncrementalSolver(SolverOptions.TABLE.defaults(), 0, Links.NONE);
+    final Engine solver = new Engine(SolverOptions.TABLE.defaults(), 0, PERMITS, Links.NONE);
     int variables;
 
     Sink(int inputs) {
@@ -42,8 +45,9 @@ class EncodingsTest {
     }
 
     boolean allows(int... assumptions) {
-      Query query = new Query(clauses.build(), assumptions, new int[0]);
-      return solver.solve(query, Long.MAX_VALUE, false) == Satisfiability.SATISFIABLE;
+      Query query = Query.of(clauses.build(), assumptions, new int[0], PERMITS);
+      return solver.presearch(query, new Presearch(Integer.MAX_VALUE, 0), Long.MAX_VALUE)
+          == Satisfiability.SATISFIABLE;
     }
   }
 
@@ -92,7 +96,7 @@ class EncodingsTest {
     assertThat(sink.clauses.build().clauses()).isZero();
     assertThat(DecisionDiagram.encodes(sum, sum.most() / 2, 100_000, sink)).isTrue();
     assertThat(sink.allows(sum.literals())).isFalse();
-    assertThat(sink.solver.statistics().conflicts).isZero();
+    assertThat(sink.solver.counters().conflicts).isZero();
   }
 
   @Test

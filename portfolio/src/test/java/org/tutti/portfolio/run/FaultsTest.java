@@ -28,8 +28,9 @@ import org.tutti.core.work.Counters;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Attempt;
+import org.tutti.portfolio.member.CdclMember;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.member.MemberKinds;
 import org.tutti.portfolio.run.MemberReport.State;
 import org.tutti.portfolio.run.Outcome.Reason;
 import org.tutti.sharing.SharingOptions;
@@ -197,12 +198,16 @@ class FaultsTest {
   }
 
   private Outcome solve(Formula formula) {
-    return new Portfolio(formula, configuration, settings.withKinds(this::create)).solve();
+    return new Portfolio(
+            formula,
+            RunFixtures.set(configuration, "reason-size=0"),
+            settings.withKinds(this::create))
+        .solve();
   }
 
   private Member create(MemberSettings member, Links links, Query first) {
     if (!scripts.containsKey(member.name())) {
-      return new MemberKinds().create(member, links, first);
+      return CdclMember.FACTORY.create(member, links, first);
     }
     Member engine = new Scripted(scripts.get(member.name()), links, new Counters());
     engines.get(member.name()).complete(new WeakReference<>(engine));
@@ -229,7 +234,10 @@ class FaultsTest {
   /** Its model makes every variable false. */
   private record Scripted(Script script, Links links, Counters counters) implements Member {
     @Override
-    public Answer solve(Query query, long conflicts, boolean hard) {
+    public Answer solve(Attempt attempt) {
+      if (attempt.stage() != Attempt.Stage.SEARCH) {
+        return Answer.UNKNOWN;
+      }
       return switch (script.run(links)) {
         case SATISFIABLE -> Answer.satisfiable(new Valuation(2, new BitSet()));
         case UNSATISFIABLE -> Answer.unsatisfiable();

@@ -70,7 +70,7 @@ class PortfolioTest {
 
   @Test
   void importedClausesAreUsedInConflicts() {
-    Outcome outcome = solve(RunFixtures.random(170, 4.8, 1), settings(2, true));
+    Outcome outcome = solve(RunFixtures.random(200, 4.8, 1), settings(2, true));
 
     for (MemberReport member : outcome.members()) {
       assertThat(member.count("sent")).isPositive().isEqualTo(member.count("exported"));

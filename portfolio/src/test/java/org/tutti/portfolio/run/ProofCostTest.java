@@ -20,7 +20,6 @@ import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.Overrides;
-import org.tutti.portfolio.simplification.Reasoning;
 
 /** What a proof costs the reasoning, and what the user hears of that. */
 class ProofCostTest {

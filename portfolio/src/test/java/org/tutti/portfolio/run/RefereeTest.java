@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.tutti.core.engine.Query;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
+import org.tutti.core.link.Permits;
 import org.tutti.portfolio.member.Answer;
-import org.tutti.portfolio.simplification.Simplification;
 
 class RefereeTest {
   private static final Formula FORMULA = Formula.of(new int[] {1}, new int[] {-1, 2, 3});
@@ -45,8 +45,10 @@ class RefereeTest {
   }
 
   private static Answer decide(int[] assumptions, Answer... claims) {
-    Query query = new Query(FORMULA, assumptions, new int[0]);
-    return new Referee(FORMULA).decide(query, Simplification.NONE, List.of(claims));
+    Query query =
+        Query.of(
+            FORMULA, assumptions, new int[0], Permits.alone(Permits.Turn.ONE_OF_A_SERIES, false));
+    return new Referee(FORMULA).decide(query, List.of(claims));
   }
 
   private static Answer model(String member, long values) {

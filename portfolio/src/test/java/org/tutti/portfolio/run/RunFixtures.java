@@ -3,12 +3,14 @@ package org.tutti.portfolio.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.portfolio.config.Overrides;
 import org.tutti.sharing.SharingOptions;
 
 /** Formulas and configurations for the tests of a run. */
@@ -73,8 +75,7 @@ final class RunFixtures {
   }
 
   /**
-   * * Members with default options that get the input itself. A run with one thread calls its
-   * member "single".
+   * * Members with default options and no glance. A run with one thread calls its member "single".
    */
   static Configuration named(String... names) {
     Options options = SolverOptions.TABLE.defaults();
@@ -82,11 +83,8 @@ final class RunFixtures {
     for (String name : names) {
       members.add(new MemberSettings(name, options));
     }
-    Options sharing =
-        SharingOptions.TABLE
-            .defaults()
-            .with("preprocess-once", "false")
-            .with("glance-conflicts", "0");
+    Options sharing = SharingOptions.TABLE.defaults().with("glance-conflicts", "0");
+
     return new Configuration(members, new MemberSettings("single", options), sharing);
   }
 
@@ -105,5 +103,32 @@ final class RunFixtures {
     return Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> thread.getName().startsWith("tutti-"))
         .toList();
+  }
+
+  /** Splits some ternary clauses in two, around a variable that elimination can remove again. */
+  static Formula withGates(Formula formula, int count) {
+    Formula.Builder builder = new Formula.Builder();
+    AtomicInteger added = new AtomicInteger();
+    formula.forEachClause(
+        0,
+        formula.length(),
+        clause -> {
+          if (added.get() == count) {
+            builder.addClause(clause);
+          } else {
+            int gate = formula.variables() + added.incrementAndGet();
+            builder.addClause(clause[0], gate);
+            builder.addClause(-gate, clause[1], clause[2]);
+          }
+        });
+    return builder.build();
+  }
+
+  static Configuration set(Configuration base, String... settings) {
+    Configuration configuration = base;
+    for (String setting : settings) {
+      configuration = Overrides.set(configuration, setting);
+    }
+    return configuration;
   }
 }

@@ -25,8 +25,9 @@ import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.Overrides;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.member.Attempt;
+import org.tutti.portfolio.member.CdclMember;
 import org.tutti.portfolio.member.Member;
-import org.tutti.portfolio.member.MemberKinds;
 
 /** A series of queries gets all that a last query gets. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -114,6 +115,7 @@ class SeriesTest {
       assertThat(portfolio.progress())
           .extracting(member -> member.count("eliminated_variables") > 0)
           .containsExactly(true, false);
+      assertThat(portfolio.progress().get(0).count("snapshots_published")).isOne();
 
       portfolio.add(-80, -101);
       assertThat(portfolio.solve(unlimited(), new int[] {101, 20}, NONE).core())
@@ -132,7 +134,7 @@ class SeriesTest {
           if (failing.get()) {
             throw fault;
           }
-          return new MemberKinds().create(settings, links, first);
+          return CdclMember.FACTORY.create(settings, links, first);
         };
     Configuration membersOnly = Overrides.set(RunFixtures.named("a", "b"), "reason-size=0");
     try (Portfolio portfolio = new Portfolio(membersOnly, two.withKinds(kinds))) {
@@ -174,8 +176,10 @@ class SeriesTest {
     }
 
     @Override
-    public Answer solve(Query query, long conflicts, boolean hard) {
-      return hard ? script.apply(query) : Answer.UNKNOWN;
+    public Answer solve(Attempt attempt) {
+      return attempt.stage() == Attempt.Stage.SEARCH
+          ? script.apply(attempt.query())
+          : Answer.UNKNOWN;
     }
   }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.options.Options;
+import org.tutti.core.link.Snapshot;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Overrides;
 import org.tutti.sharing.SharingOptions;
@@ -22,14 +22,6 @@ class SharedBinariesTest {
   private static final Formula PIGEONS = RunFixtures.pigeons(HOLES + 1, HOLES);
 
   @Test
-  void allWhoAskGetTheSameTable() {
-    Options sharing = SharingOptions.TABLE.defaults().with("table-binaries", "1");
-    SharedBinaries shared = new SharedBinaries(PIGEONS, sharing);
-
-    assertThat(shared.binaries()).isNotNull().isSameAs(shared.binaries());
-  }
-
-  @Test
   void theLaterMembersPropagateWhatTheyHaveNotCopied() {
     List<MemberReport> members = refute("sharing.own-binaries=2");
 
@@ -38,11 +30,13 @@ class SharedBinariesTest {
   }
 
   @Test
-  void theyCopyOnlyTheClausesOfTheVariablesThatTheFirstEliminates() {
-    MemberReport reader = refute("spare-relevant=false").get(2);
+  void allWhoAskGetTheSameTable() {
+    Board board = new Board(SharingOptions.TABLE.defaults().with("table-binaries", "1"));
+    Snapshot snapshot = Snapshot.of(PIGEONS, PIGEONS.variables(), new int[0]);
 
-    assertThat(reader.count("followed_eliminations")).isPositive();
-    assertThat(reader.count("copied_binaries")).isPositive().isLessThan(BINARIES / 2);
+    assertThat(board.viewOf(2).binaries(snapshot))
+        .isNotNull()
+        .isSameAs(board.viewOf(3).binaries(snapshot));
   }
 
   @ParameterizedTest
@@ -58,7 +52,7 @@ class SharedBinariesTest {
         List.of(
             "preprocess=false",
             "factor=false",
-            "eliminate-interval=100",
+            "eliminate=false",
             "sharing.batch-ticks=5000",
             "sharing.table-binaries=" + BINARIES,
             setting)) {

@@ -170,6 +170,18 @@ public final class Collector {
     }
   }
 
+  /** Leaves only the learned clauses of three or more literals, detached. Needs level 0. */
+  public void dropIrredundant() {
+    assert trail.level() == 0;
+    clauses.setAttached(false);
+    for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
+      if (arena.isIrredundant(clause)) {
+        arena.set(clause, GARBAGE);
+      }
+    }
+    pack();
+  }
+
   /** Frees all garbage, and leaves the clauses detached. */
   public void pack() {
     assert !clauses.isAttached();

@@ -99,6 +99,12 @@ public final class IntStack {
     size = newSize;
   }
 
+  /** Goes on from the first items of another stack's array, which it shares until it grows. */
+  public void adopt(int[] shared, int count) {
+    items = shared;
+    size = count;
+  }
+
   public int pop() {
     return items[--size];
   }

@@ -1,32 +1,30 @@
 package org.tutti.core.engine;
 
-import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
+import org.tutti.core.link.Permits;
 import org.tutti.core.options.Options;
-import org.tutti.core.search.BriefSearch;
-import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Observer;
 import org.tutti.core.work.Counters;
 
-/** One solver for one formula, on one thread: the order in which its {@link Parts} work. */
+/** An {@link Engine} that has one formula to itself, and solves or simplifies it once. */
 public final class OneShotSolver {
   private static final long BASE_BYTES = 16L << 20;
   private static final long BYTES_PER_VARIABLE = 250;
   private static final long BYTES_PER_CLAUSE = 60;
   private static final long BYTES_PER_LITERAL = 20;
 
-  private final Formula formula;
-  private final Parts parts;
-  private final Simplifier simplifier;
-  private final RemainingFormula exporter;
+  private final Query query;
+  private final Engine engine;
+  private final Presearch presearch;
   private boolean used;
   private @Nullable Valuation model;
 
-  /** Makes a solver, which does no work until it is asked to solve or to simplify, once. */
+  /** Makes a solver, which does no work until it is asked to solve or to simplify. */
   public OneShotSolver(Formula formula, Options options, long seed, Links links) {
     this(formula, options, seed, links, null);
   }
@@ -34,10 +32,9 @@ public final class OneShotSolver {
   /** Makes such a solver, whose search an observer may follow. */
   public OneShotSolver(
       Formula formula, Options options, long seed, Links links, @Nullable Observer observer) {
-    this.formula = formula;
-    parts = new Parts(options, seed, links, observer, /* incremental= */ false);
-    simplifier = parts.simplifier.get();
-    exporter = parts.remainderOf(formula);
+    query = Query.of(formula, Permits.alone(Permits.Turn.ONLY, links.proof() != null));
+    engine = new Engine(options, seed, query.permits(), links, observer);
+    presearch = new Presearch(0, Presearch.ticksFor(options, formula));
   }
 
   /** Returns about how much heap a solver takes for a formula, before it has learned much. */
@@ -57,31 +54,27 @@ public final class OneShotSolver {
 
   /** Searches until there is an answer, a stop, or this many conflicts. */
   public Satisfiability solve(long conflictLimit) {
-    if (findsModel(conflictLimit)) {
-      model = exporter.solved().reconstruction().extend(new Valuation(0, new BitSet()));
-      return Satisfiability.SATISFIABLE;
+    use();
+    Satisfiability status =
+        presearch.isNone()
+            ? Satisfiability.UNKNOWN
+            : engine.presearch(query, presearch, conflictLimit);
+    if (status == Satisfiability.UNKNOWN
+        && (presearch.isNone() || statistics().conflicts < conflictLimit)) {
+      status = engine.solve(query, conflictLimit - statistics().conflicts, List.of());
     }
-    return parts.state.clauses().isRefuted()
-        ? Satisfiability.UNSATISFIABLE
-        : Satisfiability.UNKNOWN;
-  }
-
-  /**
-   * Preprocesses, without any search, for other solvers to go on from. Every clause of the result
-   * is in the proof, whose log must call fresh variables by the next free numbers.
-   */
-  public Simplified preprocess() {
-    if (loadsLuckily()) {
-      return exporter.solved();
-    }
-    simplifier.preprocess();
-    return simplifier.detach() ? exporter.underOwnNames() : exporter.unchanged();
+    model = status == Satisfiability.SATISFIABLE ? engine.model(query) : null;
+    return status;
   }
 
   /** Simplifies for as long as that removes variables. After a stop it returns the input. */
   public Simplified simplify() {
-    load();
-    return simplifier.simplifyFully() ? exporter.renumbered() : exporter.unchanged();
+    use();
+    engine.begin(query, /* reusesTrail= */ false);
+    RemainingFormula remaining = engine.parts.remainderOf(query.formula());
+    return engine.parts.simplifier.get().simplifyFully()
+        ? remaining.renumbered()
+        : remaining.unchanged();
   }
 
   /** Returns the model of the input, after {@link Satisfiability#SATISFIABLE}. */
@@ -93,39 +86,13 @@ public final class OneShotSolver {
   }
 
   public Counters statistics() {
-    return parts.state.counters();
+    return engine.counters();
   }
 
-  /** A stop leaves the formula half loaded. It also keeps everything after this from running. */
-  private void load() {
+  private void use() {
     if (used) {
       throw new IllegalStateException("a solver runs once");
     }
     used = true;
-    parts.loader.load(formula);
-    parts.modes.arrange();
-  }
-
-  private boolean findsModel(long conflictLimit) {
-    if (loadsLuckily()) {
-      return true;
-    }
-    long ticks = BriefSearch.ticksFor(parts.state.options(), parts.collector.irredundantCount());
-    if (ticks > 0 && simplifier.attach()) {
-      if (parts.briefSearch().findsModel(conflictLimit, ticks)) {
-        return true;
-      }
-      if (statistics().conflicts >= conflictLimit) {
-        return false;
-      }
-    }
-    return (simplifier.preprocess() && parts.lucky.findsModel())
-        || parts.search.findsModel(conflictLimit);
-  }
-
-  /** Returns true if the trail holds a model already. */
-  private boolean loadsLuckily() {
-    load();
-    return simplifier.attach() && parts.lucky.findsModel();
   }
 }

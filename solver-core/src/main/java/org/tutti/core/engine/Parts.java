@@ -2,14 +2,17 @@ package org.tutti.core.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.branching.variants.Branchers;
 import org.tutti.core.cleanup.Collector;
+import org.tutti.core.cleanup.Compactor;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Links;
+import org.tutti.core.link.Permits;
+import org.tutti.core.link.SnapshotBoard;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.DecisionClauses;
@@ -26,7 +29,6 @@ import org.tutti.core.search.Assumptions;
 import org.tutti.core.search.Audit;
 import org.tutti.core.search.Backtracker;
 import org.tutti.core.search.Branches;
-import org.tutti.core.search.BriefSearch;
 import org.tutti.core.search.CoreHarvest;
 import org.tutti.core.search.Decider;
 import org.tutti.core.search.Importer;
@@ -50,112 +52,210 @@ import org.tutti.core.simplify.Simplifier;
 import org.tutti.core.simplify.Techniques;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.simplify.base.WatchMode;
+import org.tutti.core.snapshot.Loader;
+import org.tutti.core.snapshot.Publisher;
+import org.tutti.core.snapshot.Subscriber;
+import org.tutti.core.state.Assignment;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;
+import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.CommonBinaries;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.LiteralMarks;
+import org.tutti.core.state.Context;
 import org.tutti.core.state.Observer;
-import org.tutti.core.state.Proof;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
-import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
-import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
-/** Wires the parts of one solver together, and names those that its driver needs. */
+/** Wires the parts of one solver together, and names those that the {@link Engine} needs. */
 final class Parts {
   final State state;
   final Modes modes;
   final Backtracker backtracker;
   final Collector collector;
+  final @Nullable Compactor compactor;
   final Lucky lucky;
   final ExtensionStack extension;
   final Loader loader;
+  final Publisher publisher;
   final Assumptions assumptions;
   final Decider decider;
   final WatchMode watchMode;
   final DeferredSimplifier simplifier;
+  final Analyzer analyzer;
+  final Restarter restarter;
   final Search search;
-
+  final Agenda agenda;
+  final Host host;
   private final Options options;
+  private final Permits permits;
+  private final @Nullable SnapshotBoard board;
+  private final Context context;
+  private final Assignment assignment;
+  private final ClauseDatabase database;
   private final Counters counters;
-  private final Clock clock;
   private final Variables variables;
-  private final VariableMap names;
   private final Trail trail;
-  private final ClauseArena arena;
-  private final LiteralLists lists;
-  private final Clauses clauses;
-  private final CommonBinaries common;
-  private final LiteralMarks marks;
-  private final Proof proof;
-  private final CentralityView centrality;
-  private final GlueLevels glueLevels;
   private final Phases phases;
   private final Propagator propagator;
   private final Tiers tiers;
-  private final Retention retention;
-  private final Analyzer analyzer;
-  private final Restarter restarter;
+  private final Importer importer;
+  private @Nullable Subscriber subscriber;
+  private @Nullable Branches branches;
 
-  Parts(Options options, long seed, Links links, @Nullable Observer observer, boolean incremental) {
+  Parts(Options options, long seed, Permits permits, Links links, @Nullable Observer observer) {
     this.options = options;
+    this.permits = permits;
+    board = links.board();
     int words = ExtraWords.beforePredictor(options) + Predictor.extraWords(options, observer);
     state = State.create(options, seed, links, words, observer);
+    context = state.context();
+    assignment = state.assignment();
+    database = state.database();
     counters = state.counters();
-    clock = state.clock();
     variables = state.variables();
-    names = state.names();
     trail = state.trail();
-    arena = state.arena();
-    lists = state.lists();
-    clauses = state.clauses();
-    common = state.common();
-    marks = state.marks();
-    proof = state.proof();
+    ClauseArena arena = state.arena();
+    Clauses clauses = state.clauses();
 
-    boolean wantsCentrality = CentralityView.isWanted(options) || Predictor.wantsFeatures(observer);
-    CentralitySource source = wantsCentrality ? links.centrality() : null;
-    centrality =
-        variables.register(new CentralityView(options, clock, variables, names, arena, source));
-    glueLevels = variables.register(new GlueLevels(options));
+    CentralityView centrality = centrality(links);
+    GlueLevels glueLevels = variables.register(new GlueLevels(options));
     phases = variables.register(new Phases(options, variables, trail));
-    Branchers branchers = new Branchers(state, glueLevels, centrality);
-    modes = new Modes(options, state.random(), variables, branchers);
+    modes =
+        new Modes(options, state.random(), variables, new Branchers(state, glueLevels, centrality));
     backtracker = new Backtracker(options, counters, trail, modes, phases);
-    propagator = new Propagator(counters, trail, arena, lists, clauses, common);
-    collector = new Collector(state.assignment(), state.database(), clock);
+    propagator = new Propagator(counters, trail, arena, state.lists(), clauses, state.common());
+    collector = new Collector(assignment, database, state.clock());
+    compactor =
+        options.flag(SolverOptions.SIMPLIFY.compact)
+            ? new Compactor(counters, variables, trail, arena, clauses, collector)
+            : null;
+    watchMode = new WatchMode(state.clock(), clauses, state.common(), collector, propagator);
+    lucky = new Lucky(context, assignment, clauses, collector, propagator);
+    extension =
+        new ExtensionStack(state.names(), trail, arena, clauses, state.marks(), !permits.forgets());
+    loader = new Loader(context, assignment, database, extension);
+    publisher = new Publisher(state, collector, extension, board);
+
     tiers = new Tiers(options, counters, arena);
     Predictor predictor = Predictor.of(state, centrality, ExtraWords.beforePredictor(options));
-    retention = Schemes.create(state, collector, tiers, centrality, predictor);
-    lucky = new Lucky(state.context(), state.assignment(), clauses, collector, propagator);
-    extension = new ExtensionStack(names, trail, arena, clauses, marks, incremental);
-    loader =
-        new Loader(
-            state.context(), state.assignment(), state.database(), links.binaries(), extension);
-    assumptions = new Assumptions(variables, names, trail, arena, marks);
-    RandomDecisions randomDecisions =
-        new RandomDecisions(options, state.random(), counters, variables, trail);
-    decider =
-        new Decider(state.context(), state.assignment(), observer, modes, phases, randomDecisions);
-    watchMode = new WatchMode(clock, clauses, common, collector, propagator);
-    simplifier = deferredSimplifier();
+    Retention retention = Schemes.create(state, collector, tiers, centrality, predictor);
     LearnedClauses learned =
         variables.register(
-            new LearnedClauses(
-                state.context(), state.database(), trail, state.exporter(), tiers, retention));
+            new LearnedClauses(context, database, trail, state.exporter(), tiers, retention));
     analyzer =
         AnalysisWiring.analyzer(
             state, collector, modes, backtracker, learned, glueLevels, hooks(learned, predictor));
+    importer =
+        new Importer(
+            context,
+            assignment,
+            database,
+            links.exchange(),
+            state.peers(),
+            backtracker,
+            learned,
+            glueLevels);
+    assumptions = new Assumptions(variables, state.names(), trail, arena, state.marks());
+    decider =
+        new Decider(
+            context,
+            assignment,
+            observer,
+            modes,
+            phases,
+            new RandomDecisions(options, state.random(), counters, variables, trail));
     restarter = new Restarter(options, counters, trail, modes, backtracker);
-    search = search(links, learned);
+    simplifier = deferredSimplifier();
+    agenda = agenda(retention, centrality);
+    search =
+        new Search(
+            context,
+            assignment,
+            clauses,
+            propagator,
+            analyzer,
+            assumptions,
+            decider,
+            importer,
+            audit());
+    host = new Host(state, importer, links);
     if (observer != null) {
       observer.onStart(state, retention::tier);
       observer.onDecider(decider::preview);
     }
+  }
+
+  /** Needs a board. It is made on its first use, which comes before any message. */
+  Subscriber subscriber() {
+    if (subscriber == null) {
+      Subscriber.Reloading reloading =
+          new Subscriber.Reloading(
+              backtracker,
+              modes,
+              collector,
+              compactor,
+              watchMode,
+              extension,
+              loader,
+              importer,
+              publisher);
+      subscriber = new Subscriber(state, reloading, Objects.requireNonNull(board), permits);
+    }
+    return subscriber;
+  }
+
+  /** Lets the snapshots of this owner, if it publishes any, take clauses out of the proof. */
+  void startRetiring() {
+    if (board != null) {
+      state.proof().startRetiring();
+    }
+  }
+
+  Branches branches() {
+    if (branches == null) {
+      branches = new Branches(state.names(), trail, backtracker, propagator);
+    }
+    return branches;
+  }
+
+  CoreHarvest harvest() {
+    return new CoreHarvest(assignment, database, state.clock(), backtracker, propagator);
+  }
+
+  RemainingFormula remainderOf(Formula formula) {
+    return new RemainingFormula(
+        formula, variables, state.names(), state.arena(), state.clauses(), extension);
+  }
+
+  private Agenda agenda(Retention retention, CentralityView centrality) {
+    Walker walker = new Walker(context, assignment, database, phases);
+    PhaseTrade trade =
+        new PhaseTrade(options, counters, variables, state.names(), state.peers(), phases);
+    return Agenda.of(
+        // Before anything backtracks, so that the reasons on the trail count as being in use.
+        new Reducer(counters, retention, collector, backtracker),
+        // Before the tasks that follow the current mode's rules.
+        new ModeSwitch(options, counters, modes, backtracker),
+        restarter,
+        new Rephaser(
+            context, assignment, modes, phases, backtracker, propagator, decider, walker, trade),
+        new Reorderer(context, assignment, database, modes, backtracker),
+        // After the reduction, so that no effort goes into clauses that are about to go.
+        simplifier,
+        centrality);
+  }
+
+  private CentralityView centrality(Links links) {
+    boolean wanted = CentralityView.isWanted(options) || Predictor.wantsFeatures(state.observer());
+    return variables.register(
+        new CentralityView(
+            options,
+            state.clock(),
+            variables,
+            state.names(),
+            state.arena(),
+            wanted ? links.centrality() : null));
   }
 
   private DeferredSimplifier deferredSimplifier() {
@@ -165,11 +265,12 @@ final class Parts {
           @Override
           public Simplifier get() {
             Techniques techniques =
-                new Techniques(state, watchMode, collector, propagator, tiers, extension);
+                new Techniques(
+                    state, watchMode, collector, propagator, tiers, extension, publisher);
             return new Simplifier(
-                state.context(),
-                state.assignment(),
-                clauses,
+                context,
+                assignment,
+                state.clauses(),
                 collector,
                 modes,
                 backtracker,
@@ -191,82 +292,14 @@ final class Parts {
     }
     if (options.choice(SolverOptions.DECISION_CLAUSES, DecisionClauses.class)
         != DecisionClauses.NONE) {
-      hooks.add(new DecisionLearner(state.context(), trail, state.database(), learned));
+      hooks.add(new DecisionLearner(context, trail, database, learned));
     }
     return hooks;
   }
 
-  private Search search(Links links, LearnedClauses learned) {
-    Importer importer =
-        new Importer(
-            state.context(),
-            state.assignment(),
-            state.database(),
-            links.exchange(),
-            state.peers(),
-            backtracker,
-            learned,
-            glueLevels);
-    Audit audit =
-        Parts.class.desiredAssertionStatus()
-            ? new Audit(counters, variables, trail, arena, lists, common)
-            : null;
-    return new Search(
-        state.context(),
-        state.assignment(),
-        clauses,
-        propagator,
-        analyzer,
-        assumptions,
-        decider,
-        importer,
-        agenda(),
-        audit);
-  }
-
-  private Agenda agenda() {
-    Walker walker = new Walker(state.context(), state.assignment(), state.database(), phases);
-    return new Agenda(
-        new Reducer(counters, retention, collector, backtracker),
-        new ModeSwitch(options, counters, modes, backtracker),
-        restarter,
-        new Rephaser(
-            state.context(),
-            state.assignment(),
-            modes,
-            phases,
-            backtracker,
-            propagator,
-            decider,
-            walker,
-            new PhaseTrade(options, counters, variables, names, state.peers(), phases)),
-        new Reorderer(state.context(), state.assignment(), state.database(), modes, backtracker),
-        simplifier,
-        centrality);
-  }
-
-  BriefSearch briefSearch() {
-    return new BriefSearch(
-        state.context(),
-        state.assignment(),
-        clauses,
-        propagator,
-        analyzer,
-        decider,
-        backtracker,
-        restarter);
-  }
-
-  Branches branches() {
-    return new Branches(names, trail, backtracker, propagator);
-  }
-
-  CoreHarvest harvest() {
-    return new CoreHarvest(state.assignment(), state.database(), clock, backtracker, propagator);
-  }
-
-  RemainingFormula remainderOf(Formula formula) {
-    return new RemainingFormula(
-        formula, state.variables(), state.names(), state.arena(), state.clauses(), extension);
+  private @Nullable Audit audit() {
+    return Parts.class.desiredAssertionStatus()
+        ? new Audit(counters, variables, trail, state.arena(), state.lists(), state.common())
+        : null;
   }
 }

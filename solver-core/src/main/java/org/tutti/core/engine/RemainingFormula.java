@@ -1,7 +1,6 @@
 package org.tutti.core.engine;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Reconstruction;
 import org.tutti.core.simplify.base.ExtensionStack;
@@ -41,52 +40,24 @@ final class RemainingFormula {
   Simplified renumbered() {
     Formula.Builder builder = new Formula.Builder();
     builder.declareVariables(variables.count());
-    copyClauses(builder, RemainingFormula::dimacs);
+    copyClauses(builder);
     int[] origins = new int[variables.count()];
     Arrays.setAll(origins, names::name);
     return simplified(builder.build(), origins, extension.steps());
   }
 
-  /** Keeps the variables' names, under which the proof knows the clauses. */
-  Simplified underOwnNames() {
-    Formula.Builder builder = new Formula.Builder();
-    copyClauses(builder, names::external);
-    return withOwnNames(builder.build(), extension.steps());
-  }
-
-  /**
-   * Keeps the names too, and declares all of them. The fixed variables become units, and the steps
-   * are only the removed clauses, so that these can be put back.
-   */
-  Simplified restorable() {
-    Formula.Builder builder = new Formula.Builder();
-    builder.declareVariables(names.highest());
-    copyClauses(builder, names::external);
-    extension.addFixed(builder);
-    return simplified(builder.build(), new int[0], extension.removedClauses().build());
-  }
-
-  /** Returns no clauses, for a solver whose trail is a model. */
-  Simplified solved() {
-    return withOwnNames(Formula.of(), extension.steps());
-  }
-
   /** Returns the input, for a solver that was stopped. */
   Simplified unchanged() {
-    return withOwnNames(input, Formula.of());
-  }
-
-  private Simplified withOwnNames(Formula formula, Formula steps) {
-    int[] origins = new int[formula.highestUsedVariable()];
+    int[] origins = new int[input.highestUsedVariable()];
     Arrays.setAll(origins, index -> index + 1);
-    return simplified(formula, origins, steps);
+    return simplified(input, origins, Formula.of());
   }
 
   private Simplified simplified(Formula formula, int[] origins, Formula steps) {
     return new Simplified(formula, new Reconstruction(input.variables(), origins, steps));
   }
 
-  private void copyClauses(Formula.Builder builder, IntUnaryOperator naming) {
+  private void copyClauses(Formula.Builder builder) {
     if (clauses.isRefuted()) {
       builder.add(0);
       return;
@@ -94,7 +65,7 @@ final class RemainingFormula {
     for (int clause = arena.first(); clause < arena.limit(); clause = arena.next(clause)) {
       if (arena.isIrredundant(clause)) {
         for (int index = 0; index < arena.size(clause); index++) {
-          builder.add(naming.applyAsInt(arena.literal(clause, index)));
+          builder.add(dimacs(arena.literal(clause, index)));
         }
         builder.add(0);
       }

@@ -3,7 +3,7 @@ package org.tutti.core.link;
 /**
  * All that a solver sees of other solvers. Only the solver's own thread calls it.
  *
- * <p>Clauses are in DIMACS literals over the input's variables, and follow from the input alone.
+ * <p>Clauses are in DIMACS literals, numbered as in the snapshots, and never rest on assumptions.
  */
 public interface ClauseExchange {
   /** Takes the clauses that arrive. */
@@ -42,7 +42,7 @@ public interface ClauseExchange {
     return 1;
   }
 
-  /** Returns which of them this one is, counted from 0. */
+  /** Returns which of them this one is, counted from 0. The first owns the formula. */
   default int place() {
     return 0;
   }

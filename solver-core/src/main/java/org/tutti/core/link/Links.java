@@ -10,28 +10,23 @@ import org.tutti.core.proof.ProofLog;
  * @param exchange shares clauses with other solvers
  * @param proof takes this solver's proof lines
  * @param centrality feeds the heuristics that use centrality, which are idle without it
- * @param binaries saves the solver its own copy of most binary clauses
+ * @param board joins it to the solvers that have the same formula; without one it owns its own
  */
 public record Links(
     StopSignal stop,
     @Nullable ClauseExchange exchange,
     @Nullable ProofLog proof,
     @Nullable CentralitySource centrality,
-    @Nullable BinarySource binaries) {
+    @Nullable SnapshotBoard board) {
   /** A solver on its own. */
   public static final Links NONE = new Links(StopSignal.NEVER, null, null, null);
 
-  /** Makes the links of a solver that copies all clauses. */
+  /** Makes the links of a solver that has a formula to itself. */
   public Links(
       StopSignal stop,
       @Nullable ClauseExchange exchange,
       @Nullable ProofLog proof,
       @Nullable CentralitySource centrality) {
     this(stop, exchange, proof, centrality, null);
-  }
-
-  /** Returns these links with something else in place of the exchange. */
-  public Links through(ClauseExchange other) {
-    return new Links(stop, other, proof, centrality, binaries);
   }
 }

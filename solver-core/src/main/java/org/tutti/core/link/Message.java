@@ -1,8 +1,11 @@
 package org.tutti.core.link;
 
+import org.jspecify.annotations.Nullable;
+import org.tutti.core.proof.RetiredClauses;
+
 /**
  * What one member tells the others. All receivers read the same arrays, so nobody changes them.
- * Literals and variables are DIMACS ones, of the formula that all members were given.
+ * Literals and variables are DIMACS ones, as the snapshots number them.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public sealed interface Message {
@@ -13,6 +16,9 @@ public sealed interface Message {
   record ClauseBatch(int[] words) implements Message {
     public static final int SIZE = 0;
     public static final int LBD = 1;
+
+    /** Stands for the LBD of a shortened irredundant clause, which the owner keeps as such. */
+    public static final int IRREDUNDANT = 0;
 
     /** The offset of a clause's first literal. */
     public static final int HEADER = 2;
@@ -35,12 +41,14 @@ public sealed interface Message {
   record BestPhases(int[] literals) implements Message {}
 
   /**
-   * The variables that the first member has eliminated in one round, in their order. They are never
-   * dropped.
+   * The formula to go on with. It is never dropped.
    *
-   * @param bound how many clauses each elimination was allowed to add
+   * @param retired what it takes out of the proof, if there is one
    */
-  record Eliminations(int[] variables, int bound) implements Message {}
+  record NewSnapshot(Snapshot snapshot, @Nullable RetiredClauses retired) implements Message {}
+
+  /** A member has retired after a fault, and leaves its place to those after it. */
+  record Farewell(int member) implements Message {}
 
   /** A slice of the simulation that all members share, in which there is no model. */
   record EmptySlice(int number) implements Message {}

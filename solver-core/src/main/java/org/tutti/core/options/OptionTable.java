@@ -18,6 +18,17 @@ public final class OptionTable {
 
   private final Map<String, Option> options = new LinkedHashMap<>();
 
+  private final Map<String, String> retired = new LinkedHashMap<>();
+
+  /** Notes an option that earlier releases had. Their files may name it, but nothing else may. */
+  public void retire(String name, String reason) {
+    retired.put(name, reason);
+  }
+
+  public boolean hasRetired(String name) {
+    return retired.containsKey(name);
+  }
+
   public Option flag(String name, boolean defaultValue, String help) {
     return add(name, Option.Type.FLAG, defaultValue ? 1 : 0, new Range(0, 1), List.of(), help);
   }
@@ -72,6 +83,10 @@ public final class OptionTable {
   /** Returns the named option, or throws an {@link OptionException} with any close name. */
   public Option find(String name) {
     Option option = options.get(name);
+    if (hasRetired(name)) {
+      throw new OptionException(
+          "option '" + name + "' is gone, as " + retired.get(name) + "; leave it out");
+    }
     if (option == null) {
       throw new OptionException(
           "unknown option '" + name + "'" + Spelling.hint(name, options.keySet()));

@@ -19,18 +19,15 @@ final class BufferedProofLog implements ProofLog {
 
   private final ProofFile file;
   private final boolean binary;
-  private final int firstFreshVariable;
-  private final int solvers;
+
   private final boolean shared;
   private byte[] buffer = new byte[BUFFER_BYTES];
   private int length;
 
-  BufferedProofLog(
-      ProofFile file, ProofFormat format, int firstFreshVariable, int solvers, boolean shared) {
+  BufferedProofLog(ProofFile file, ProofFormat format, boolean shared) {
     this.file = file;
     this.binary = format == ProofFormat.BINARY;
-    this.firstFreshVariable = firstFreshVariable;
-    this.solvers = solvers;
+
     this.shared = shared;
   }
 
@@ -57,11 +54,6 @@ final class BufferedProofLog implements ProofLog {
   @Override
   public boolean isShared() {
     return shared;
-  }
-
-  @Override
-  public int freshVariable(int index) {
-    return Math.toIntExact(firstFreshVariable + (long) index * solvers);
   }
 
   private void handOver(boolean endsWithEmptyClause) {

@@ -62,11 +62,6 @@ public final class ProofDraft implements ProofLog {
     return target.isShared();
   }
 
-  @Override
-  public int freshVariable(int index) {
-    return target.freshVariable(index);
-  }
-
   private void keep(int head, int[] literals, int from, int size) {
     words += 1 + size;
     if (isWhole()) {

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
@@ -25,7 +23,7 @@ public final class ProofFile implements Closeable {
   private final ProofFormat format;
   private boolean marksUnfinished;
   private boolean started;
-  private boolean logsOpened;
+
   private boolean refuted;
   private boolean closed;
   private @Nullable IOException failure;
@@ -49,34 +47,12 @@ public final class ProofFile implements Closeable {
   }
 
   /**
-   * Returns a log for a solver that works alone before the others, and hands its clauses to them.
+   * Returns a log for one solver.
    *
-   * @param highestUsedVariable the formula's, which its fresh variables follow without a gap
+   * @param shared whether any other solver, now or later, may rely on the clauses that it was given
    */
-  public ProofLog openFirstLog(int highestUsedVariable) {
-    return new BufferedProofLog(this, format, highestUsedVariable + 1, 1, true);
-  }
-
-  /** Returns a log for one of any number of solvers, none of which makes fresh variables. */
-  public ProofLog openSharedLog() {
-    return new BufferedProofLog(this, format, Integer.MAX_VALUE, 1, true);
-  }
-
-  /**
-   * Returns one log for each solver. It may be called once, as a proof serves one run.
-   *
-   * @param variables the formula's variables, above which fresh ones are numbered
-   */
-  public synchronized List<ProofLog> openLogs(int solvers, int variables) {
-    if (logsOpened) {
-      throw new IllegalStateException("this proof already belongs to a run");
-    }
-    logsOpened = true;
-    List<ProofLog> logs = new ArrayList<>();
-    for (int solver = 0; solver < solvers; solver++) {
-      logs.add(new BufferedProofLog(this, format, variables + 1 + solver, solvers, solvers > 1));
-    }
-    return logs;
+  public ProofLog openLog(boolean shared) {
+    return new BufferedProofLog(this, format, shared);
   }
 
   /** Returns whether the empty clause has been written. */

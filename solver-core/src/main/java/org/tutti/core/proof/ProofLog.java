@@ -23,11 +23,8 @@ public interface ProofLog {
   void flush();
 
   /**
-   * Returns whether other solvers write to the same proof. Then nobody deletes an input clause, a
-   * binary clause or a unit, because others may rely on that copy.
+   * Returns whether other solvers write to the same proof. Then nobody deletes a binary clause or a
+   * unit, and the clauses of a snapshot leave only as {@link RetiredClauses}.
    */
   boolean isShared();
-
-  /** Returns the proof's number for this solver's fresh variable, counted from 0. */
-  int freshVariable(int index);
 }

@@ -4,6 +4,7 @@ import static org.tutti.core.options.SolverOptions.REASONING;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -16,6 +17,7 @@ import org.tutti.core.reasoning.parity.Parity;
 import org.tutti.core.reasoning.symmetry.Symmetry;
 import org.tutti.core.reasoning.symmetry.Twins;
 import org.tutti.core.simulation.Simulation;
+import org.tutti.core.simulation.SimulationPlan;
 import org.tutti.core.work.Counters;
 
 /**
@@ -45,7 +47,7 @@ public final class Reasoner {
 
   /** Leaves the clauses of its result in the proof, and every fresh variable free again. */
   public Findings run(Formula input, @Nullable ProofLog proof) {
-    if (!isWanted(input)) {
+    if (!isWanted(options, input)) {
       return Findings.of(input);
     }
     counters.journal.begin();
@@ -69,28 +71,37 @@ public final class Reasoner {
     return result;
   }
 
-  private boolean isWanted(Formula input) {
+  /** Returns whether any technique would look at a formula. */
+  public static boolean isWanted(Options options, Formula input) {
     boolean breaks = options.flag(REASONING.symmetry) || options.flag(REASONING.twins);
     long size = (long) input.length() + input.highestUsedVariable();
-    return size <= options.integer(REASONING.size)
+    return options.flag(SolverOptions.SIMPLIFY.preprocess)
+        && size <= options.integer(REASONING.size)
         && (options.flag(REASONING.parity)
             || options.flag(REASONING.simulate)
-            || counts()
+            || counts(options)
             || breaks);
   }
 
-  private boolean counts() {
+  private static boolean counts(Options options) {
     return options.flag(REASONING.matching) || options.flag(REASONING.fourierMotzkin);
   }
 
   private Findings simulate(WorkingFormula work, int variables) {
     if (!work.isOpen() || !options.flag(REASONING.simulate)) {
-      return Findings.of(work.result());
+      return conclude(work, null, null);
     }
     Simulation simulation = new Simulation(options, work, budget, counters);
     simulation.run(variables);
     counters.journal.endTurn("simulation");
-    return new Findings(work.result(), simulation.model(), simulation.unfinished());
+    return conclude(work, simulation.model(), simulation.unfinished());
+  }
+
+  private static Findings conclude(
+      WorkingFormula work, @Nullable Valuation model, @Nullable SimulationPlan plan) {
+    // Propagation alone may have refuted the input, which the proof has yet to say.
+    boolean refuted = work.isRefuted() && work.open();
+    return new Findings(work.result(), refuted, model == null ? work.modelOfUnits() : model, plan);
   }
 
   private void findTwins(WorkingFormula work) {
@@ -116,7 +127,7 @@ public final class Reasoner {
   }
 
   private void refuteByCardinality(WorkingFormula work, long allowance) {
-    if (work.isOpen() && counts() && allowance >= work.clauses().count() / 2) {
+    if (work.isOpen() && counts(options) && allowance >= work.clauses().count() / 2) {
       new Counting(work, budget, counters, allowance)
           .run(options.flag(REASONING.matching), options.flag(REASONING.fourierMotzkin));
       counters.journal.endTurn("counting");

@@ -1,35 +1,41 @@
 package org.tutti.core.search;
 
-import org.tutti.core.state.CentralityView;
+import java.util.Arrays;
+import java.util.List;
 import org.tutti.core.work.Journal;
 import org.tutti.core.work.Task;
 
 /** The search's work between conflicts, in the order of precedence. */
 public final class Agenda {
   private final Task[] tasks;
+  private final boolean imports;
 
-  /** Puts the tasks in their order. */
-  public Agenda(
-      Reducer reducer,
-      ModeSwitch modeSwitch,
-      Restarter restarter,
-      Rephaser rephaser,
-      Reorderer reorderer,
-      Task simplifier,
-      CentralityView centrality) {
-    tasks =
-        new Task[] {
-          // Before anything backtracks, so that the reasons on the trail count as being in use.
-          reducer,
-          // Before the tasks that follow the current mode's rules.
-          modeSwitch,
-          restarter,
-          rephaser,
-          reorderer,
-          // After the reduction, so that no effort goes into clauses that are about to go.
-          simplifier,
-          centrality
-        };
+  private Agenda(Task[] tasks, boolean imports) {
+    this.tasks = tasks;
+    this.imports = imports;
+  }
+
+  /** Returns the agenda of a search that takes imports and does these tasks. */
+  public static Agenda of(Task... tasks) {
+    return new Agenda(tasks, /* imports= */ true);
+  }
+
+  /** Returns that of a search which only restarts, and so leaves the clauses as they are. */
+  public static Agenda onlyRestarts(Restarter restarter) {
+    return new Agenda(new Task[] {restarter}, /* imports= */ false);
+  }
+
+  /** Returns this agenda with further tasks at its end. */
+  public Agenda followedBy(List<? extends Task> further) {
+    Task[] all = Arrays.copyOf(tasks, tasks.length + further.size());
+    for (int index = 0; index < further.size(); index++) {
+      all[tasks.length + index] = further.get(index);
+    }
+    return new Agenda(all, imports);
+  }
+
+  boolean imports() {
+    return imports;
   }
 
   /** Runs the first task that is due, and returns whether there was one. */

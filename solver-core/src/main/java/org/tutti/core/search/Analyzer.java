@@ -70,7 +70,8 @@ public final class Analyzer {
     this.hooks = hooks.toArray(new LearningHook[0]);
   }
 
-  void pauseStrengthening(boolean pause) {
+  /** Keeps analysis from changing any clause that it resolves. */
+  public void pauseStrengthening(boolean pause) {
     resolver.pauseStrengthening(pause);
   }
 

@@ -38,7 +38,7 @@ public final class Backtracker {
   }
 
   /** Unassigns all but the first fixed literals. No clause may have been cleaned of the others. */
-  void forgetUnitsAfter(int count) {
+  public void forgetUnitsAfter(int count) {
     backtrack(0);
     int oldSize = trail.size();
     trail.truncate(count);

@@ -5,6 +5,7 @@ import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Message;
+import org.tutti.core.link.Message.ClauseBatch;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.LearnedClauses;
 import org.tutti.core.state.Assignment;
@@ -13,10 +14,14 @@ import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Context;
+import org.tutti.core.state.Exporter;
+import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Peers;
 import org.tutti.core.state.Proof;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableMap;
+import org.tutti.core.state.Watches;
+import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
 
 /**
@@ -24,6 +29,16 @@ import org.tutti.core.work.Counters;
  * clause that is unit or false under the trail undoes no more of it than it must.
  */
 public final class Importer implements ClauseExchange.Receiver {
+  private static final int WATCHES_PER_TICK = 8;
+
+  private enum Fit {
+    USEFUL,
+    NEEDLESS,
+    UNKNOWN_VARIABLE
+  }
+
+  private final Clock clock;
+  private final LiteralLists lists;
   private final @Nullable ClauseExchange exchange;
   private final Trail trail;
   private final VariableMap names;
@@ -49,6 +64,8 @@ public final class Importer implements ClauseExchange.Receiver {
       LearnedClauses learned,
       GlueLevels glueLevels) {
     counters = context.counters();
+    clock = context.clock();
+    lists = database.lists();
     names = assignment.names();
     trail = assignment.trail();
     arena = database.arena();
@@ -72,52 +89,77 @@ public final class Importer implements ClauseExchange.Receiver {
 
   @Override
   public void receive(int[] external, int from, int size, int lbd) {
-    if (clauses.isRefuted()) {
-      return;
-    }
-    boolean wanted = translate(external, from, size);
-    IntStack literals = builder.literals();
-    boolean verbatim = wanted && isVerbatim(external, from, size);
-    if (wanted) {
-      counters.imported++;
-      if (literals.size() < 2) {
-        backtracker.backtrack(0);
-        clauses.store(literals);
-      } else {
-        if (!verbatim) {
-          proof.add(literals);
-        }
-        store(literals, Math.min(lbd, literals.size()));
-      }
-    }
-    if (!verbatim) {
+    // A stop in the middle of a switch of snapshots leaves the clauses without watches.
+    Fit fit = clock.hasStopped() ? Fit.NEEDLESS : translate(external, from, size);
+    counters.imported += fit == Fit.USEFUL ? 1 : 0;
+    counters.importsDropped += fit == Fit.UNKNOWN_VARIABLE ? 1 : 0;
+    if (fit != Fit.USEFUL || !add(external, from, size, lbd)) {
       proof.deleteImported(external, from, size);
     }
   }
 
   @Override
   public void receive(Message message) {
-    peers.hold(message);
+    peers.receive(message);
   }
 
-  /** Builds the clause over this solver's variables, and returns whether it is of any use. */
-  private boolean translate(int[] external, int from, int size) {
+  /** Takes an implied unit, binary or empty clause from this solver's own thread. */
+  public void learn(int[] external, int from, int size) {
+    assert size <= 2;
+    if (translate(external, from, size) == Fit.USEFUL && !isWatched(builder.literals())) {
+      add(external, from, size, size);
+    }
+  }
+
+  /** Adds the clause that has been built, and returns whether it is the one in the proof. */
+  private boolean add(int[] external, int from, int size, int lbd) {
+    IntStack literals = builder.literals();
+    boolean verbatim = isVerbatim(external, from, size);
+    if (literals.size() < 2) {
+      backtracker.backtrack(0);
+      clauses.store(literals);
+    } else {
+      if (!verbatim) {
+        proof.add(literals);
+      }
+      store(literals, lbd);
+    }
+    return verbatim;
+  }
+
+  /** Returns whether the solver has these literals as a binary clause already. */
+  private boolean isWatched(IntStack literals) {
+    if (literals.size() != 2) {
+      return false;
+    }
+    int rarer = lists.size(literals.get(0)) <= lists.size(literals.get(1)) ? 0 : 1;
+    int end = lists.end(literals.get(rarer));
+    long watch = LiteralLists.entry(literals.get(1 - rarer), Watches.BINARY);
+    int position = lists.start(literals.get(rarer));
+    while (position < end && lists.pool()[position] != watch) {
+      position++;
+    }
+    clock.tick(1 + (position - lists.start(literals.get(rarer))) / WATCHES_PER_TICK);
+    return position < end;
+  }
+
+  /** Builds the clause over this solver's variables, and says whether it is of any use. */
+  private Fit translate(int[] external, int from, int size) {
     builder.start();
     for (int position = from; position < from + size; position++) {
-      assert Math.abs(external[position]) <= names.highestInput() : "fresh variables stay private";
-      int literal = names.internal(external[position]);
+      boolean known = Math.abs(external[position]) <= names.highest();
+      int literal = known ? names.internal(external[position]) : VariableMap.ABSENT;
       if (literal == VariableMap.TRUE) {
-        return false;
+        return Fit.NEEDLESS;
       }
       if (literal == VariableMap.ABSENT) {
-        counters.importsDropped++;
-        return false;
+        return Fit.UNKNOWN_VARIABLE;
       }
       if (literal != VariableMap.FALSE) {
         builder.add(literal);
       }
     }
-    return !builder.isSatisfied();
+    return builder.isSatisfied() || clauses.isRefuted() ? Fit.NEEDLESS : Fit.USEFUL;
   }
 
   private boolean isVerbatim(int[] external, int from, int size) {
@@ -129,7 +171,9 @@ public final class Importer implements ClauseExchange.Receiver {
     return same;
   }
 
-  private void store(IntStack literals, int lbd) {
+  private void store(IntStack literals, int sentLbd) {
+    boolean irredundant = sentLbd == ClauseBatch.IRREDUNDANT;
+    int lbd = Math.min(irredundant ? Exporter.IRREDUNDANT_LBD : sentLbd, literals.size());
     assert clauses.isAttached() && literals.size() >= 2;
     Watching.putBestFirst(trail, literals);
     int first = literals.get(0);
@@ -143,7 +187,12 @@ public final class Importer implements ClauseExchange.Receiver {
     int reason;
     if (literals.size() == 2) {
       clauses.store(literals);
+      peers.noteBinary(first, second);
       reason = Trail.binaryReason(second);
+    } else if (irredundant && peers.ownsFormula()) {
+      // Subsumption will remove the longer clause that it was made from.
+      reason = clauses.store(literals);
+      arena.set(reason, ClauseArena.SHARED | ClauseArena.VIVIFIED);
     } else {
       reason = learned.add(literals, probation ? lbd + 1 : lbd);
       if (probation) {

@@ -23,13 +23,13 @@ public final class Search {
   private final Assumptions assumptions;
   private final Decider decider;
   private final Importer importer;
-  private final Agenda agenda;
+
   private final @Nullable Audit audit;
   private boolean importsPending;
   private boolean tasksPending;
   private boolean cutShort;
 
-  /** Makes a search that goes through the agenda after each conflict. */
+  /** Makes the one search of a state. */
   public Search(
       Context context,
       Assignment assignment,
@@ -39,7 +39,6 @@ public final class Search {
       Assumptions assumptions,
       Decider decider,
       Importer importer,
-      Agenda agenda,
       @Nullable Audit audit) {
     counters = context.counters();
     clock = context.clock();
@@ -51,22 +50,22 @@ public final class Search {
     this.assumptions = assumptions;
     this.decider = decider;
     this.importer = importer;
-    this.agenda = agenda;
+
     this.audit = audit;
   }
 
   /**
    * Returns true with a model on the trail; false if refuted, stopped, at the limit, or if the
-   * assumptions fail.
+   * assumptions fail. It goes through the agenda after each conflict.
    */
-  public boolean findsModel(long conflictLimit) {
+  public boolean findsModel(Agenda agenda, Limit limit) {
     counters.journal.begin();
-    boolean found = loop(conflictLimit);
+    boolean found = loop(agenda, limit);
     counters.journal.lap(Journal.SEARCH);
     return found;
   }
 
-  private boolean loop(long conflictLimit) {
+  private boolean loop(Agenda agenda, Limit limit) {
     cutShort = false;
     while (!clauses.isRefuted() && !assumptions.haveFailed() && !clock.isStopped()) {
       assert clauses.isAttached();
@@ -75,15 +74,18 @@ public final class Search {
       if (conflict == ClauseArena.NONE && trail.size() == variables.count()) {
         return assumptions.establish();
       }
-      if (counters.conflicts >= conflictLimit) {
+      if (limit.isReached(counters)) {
         return false;
       }
-      step(conflict);
+      step(conflict, agenda);
     }
     return false;
   }
 
-  /** Returns whether the last search was stopped inside a task, which may leave no watches. */
+  /**
+   * Returns whether the last search was stopped inside a task or a switch, which may leave no
+   * watches.
+   */
   public boolean wasCutShort() {
     return cutShort;
   }
@@ -95,17 +97,18 @@ public final class Search {
     return conflict;
   }
 
-  private void step(int conflict) {
+  private void step(int conflict, Agenda agenda) {
     if (conflict != ClauseArena.NONE) {
       if (!clauses.isRefuted()) {
         analyzer.analyze(conflict);
         clock.report();
-        importsPending = true;
+        importsPending = agenda.imports();
         tasksPending = true;
       }
     } else if (importsPending) {
       importsPending = false;
       importer.poll();
+      cutShort = clock.hasStopped();
     } else if (tasksPending) {
       tasksPending = agenda.runFirstDue(counters.journal);
       cutShort = tasksPending && clock.hasStopped();

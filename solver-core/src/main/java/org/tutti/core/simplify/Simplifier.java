@@ -8,9 +8,11 @@ import org.tutti.core.search.Modes;
 import org.tutti.core.simplify.base.WatchMode;
 import org.tutti.core.simplify.elimination.Elimination.Occasion;
 import org.tutti.core.simplify.vivification.UsedVivification;
+import org.tutti.core.snapshot.Publisher;
 import org.tutti.core.state.Assignment;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Context;
+import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
@@ -19,7 +21,8 @@ import org.tutti.core.work.Task;
 /**
  * Says which simplification runs when. During the search there are two kinds of round, probing and
  * elimination, each on its own growing interval of conflicts. Between them, the learned clauses in
- * use are vivified.
+ * use are vivified. Only the formula's owner removes and adds variables. The other members' probing
+ * rounds are their shares of vivification and sweeping.
  */
 public final class Simplifier implements Task {
   private static final int PROBE_GROWTH_POWER = 1;
@@ -48,6 +51,8 @@ public final class Simplifier implements Task {
   private final Backtracker backtracker;
   private final WatchMode watchMode;
   private final Techniques techniques;
+  private final Peers peers;
+  private final Publisher publisher;
   private final boolean preprocesses;
   private final boolean compacts;
   private final int probePasses;
@@ -70,6 +75,8 @@ public final class Simplifier implements Task {
       Backtracker backtracker,
       WatchMode watchMode,
       Techniques techniques) {
+    peers = techniques.peers;
+    publisher = techniques.publisher;
     Options options = context.options();
     counters = context.counters();
     variables = assignment.variables();
@@ -98,15 +105,18 @@ public final class Simplifier implements Task {
     return Math.min(firstRound, UsedVivification.firstTurn(options));
   }
 
-  /** Watches the clauses and propagates, and returns whether there is reason to go on. */
-  public boolean attach() {
-    return watchMode.attach();
-  }
-
-  /** Simplifies before the search, and returns whether the options allow that. */
-  public boolean preprocess() {
+  /**
+   * Simplifies before the search, and returns whether the options allow that.
+   *
+   * @param hasLemmas whether a presearch has left binary clauses. Substituting by those before the
+   *     gates are merged would cut the gates.
+   */
+  public boolean preprocess(boolean hasLemmas) {
     if (preprocesses) {
       counters.journal.begin();
+      if (!hasLemmas) {
+        techniques.substitute();
+      }
       findStructure();
       techniques.factor(0);
       techniques.eliminate(Occasion.BEFORE_SEARCH);
@@ -115,12 +125,7 @@ public final class Simplifier implements Task {
     return preprocesses;
   }
 
-  /** Detaches and cleans the clauses, and returns false if a stop has left them half done. */
-  public boolean detach() {
-    return watchMode.detach() || clauses.isRefuted();
-  }
-
-  /** Simplifies for as long as that removes variables, and compacts. Returns as {@link #detach}. */
+  /** Simplifies for as long as that removes variables, and compacts. Returns false after a stop. */
   public boolean simplifyFully() {
     counters.journal.begin();
     int active = Integer.MAX_VALUE;
@@ -155,19 +160,27 @@ public final class Simplifier implements Task {
 
   private boolean isRoundDue() {
     long conflicts = counters.conflicts;
-    return (conflicts >= probeAt || techniques.elimination.isDue(conflicts >= eliminateAt))
-        && counters.searchTicks >= restsUntil;
+    return (conflicts >= probeAt || isEliminationDue()) && counters.searchTicks >= restsUntil;
+  }
+
+  private boolean isEliminationDue() {
+    return counters.conflicts >= eliminateAt && peers.ownsFormula();
   }
 
   private void runRound() {
     long conflicts = counters.conflicts;
     if (conflicts >= probeAt) {
-      probeWhileItPays();
+      if (peers.ownsFormula()) {
+        probeWhileItPays();
+      } else {
+        techniques.vivify();
+        techniques.sweep();
+      }
       probeAt = conflicts + Task.interval(probeInterval, ++probeRounds, PROBE_GROWTH_POWER);
     }
-    if (techniques.elimination.isDue(conflicts >= eliminateAt)) {
-      if (techniques.elimination.isCommon()) {
-        // Or an equivalence that has just arrived keeps a variable alive under its other name.
+    if (isEliminationDue()) {
+      if (peers.places() > 1) {
+        // Equivalences that the others have found since the last probing round go first.
         techniques.substitute();
       }
       techniques.eliminate(Occasion.IN_SEARCH);
@@ -177,11 +190,8 @@ public final class Simplifier implements Task {
     resumeSearch();
   }
 
-  /** Goes first, while the gates are intact. Substituting by learned clauses would cut them. */
+  /** Goes first, while the gates are intact. */
   private void findStructure() {
-    if (counters.briefSearches == 0) {
-      techniques.substitute();
-    }
     techniques.mergeGates();
     techniques.substitute();
     techniques.findFailedLiterals();
@@ -230,6 +240,9 @@ public final class Simplifier implements Task {
     }
     counters.journal.note(collector.size());
     counters.journal.endTurn("cleanup");
+    if (watchMode.isOpen()) {
+      publisher.publishIfWorthwhile();
+    }
     long size = Math.max(0, collector.irredundantCount() - SMALL_FORMULA);
     restsUntil = counters.searchTicks + TICKS_PER_CLAUSE * size;
   }

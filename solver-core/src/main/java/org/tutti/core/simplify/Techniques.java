@@ -20,14 +20,12 @@ import org.tutti.core.simplify.vivification.ClauseVivifier;
 import org.tutti.core.simplify.vivification.UsedVivification;
 import org.tutti.core.simplify.vivification.Vivification;
 import org.tutti.core.simplify.vivification.VivifySchedule;
+import org.tutti.core.snapshot.Publisher;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.LiteralLists;
-import org.tutti.core.state.LiteralMarks;
-import org.tutti.core.state.Proof;
+import org.tutti.core.state.Peers;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
-import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
@@ -49,6 +47,8 @@ public final class Techniques {
   final Elimination elimination;
   final Compactor compactor;
   final Arrangement arrangement;
+  final Peers peers;
+  final Publisher publisher;
   private final Journal journal;
 
   /** Gives each technique the parts of the state that it needs. */
@@ -58,19 +58,21 @@ public final class Techniques {
       Collector collector,
       Propagator propagator,
       Tiers tiers,
-      ExtensionStack extension) {
+      ExtensionStack extension,
+      Publisher publisher) {
+    this.publisher = publisher;
+    peers = state.peers();
     Options options = state.options();
     Counters counters = state.counters();
     journal = counters.journal;
     Clock clock = state.clock();
     Variables variables = state.variables();
-    VariableMap names = state.names();
+
     Trail trail = state.trail();
     ClauseArena arena = state.arena();
-    LiteralLists lists = state.lists();
+
     Clauses clauses = state.clauses();
-    LiteralMarks marks = state.marks();
-    Proof proof = state.proof();
+
     Occurrences occurrences =
         variables.register(new Occurrences(state.context(), state.database(), trail, watchMode));
     congruence =
@@ -123,7 +125,6 @@ public final class Techniques {
         state.context(),
         state.assignment(),
         state.database(),
-        state.peers(),
         watchMode,
         occurrences,
         extension,

@@ -121,11 +121,10 @@ public final class CentralityView implements PerVariable, Task {
     latest = estimate;
     for (int variable = 0; variable < variables.count(); variable++) {
       int name = names.name(variable);
-      if (name <= names.highestInput()) {
-        values[variable] = estimate.of(name);
-        int high = estimate.isHigh(name) ? HIGH : 0;
-        marks[variable] = (byte) (high | (isPreferred(name, estimate, families) ? PREFERRED : 0));
-      }
+      values[variable] = estimate.of(name);
+      int high = estimate.isHigh(name) ? HIGH : 0;
+      boolean isPreferred = name <= names.highestInput() && isPreferred(name, estimate, families);
+      marks[variable] = (byte) (high | (isPreferred ? PREFERRED : 0));
     }
   }
 

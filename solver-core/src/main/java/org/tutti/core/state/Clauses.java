@@ -220,7 +220,9 @@ public final class Clauses {
   }
 
   public void deleteFromProof(int clause) {
-    if (!arena.has(clause, BORROWED)) {
+    if (arena.has(clause, BORROWED)) {
+      proof.retire(arena.words(), arena.start(clause), arena.size(clause));
+    } else {
       proof.delete(arena.words(), arena.start(clause), arena.size(clause));
     }
   }

@@ -8,18 +8,17 @@ import static org.tutti.core.state.Literals.sign;
 import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.BinaryTable;
+import org.tutti.core.link.Snapshot;
 import org.tutti.core.work.Counters;
 
 /**
  * One solver's view of a {@link BinaryTable}, whose clauses it propagates without having a copy.
  *
- * <p>A clause of the table is part of the solver's formula while both its variables are
- * <i>listed</i>. The simplifiers do not see it, so they must {@link #release} a listed variable
- * before they remove it.
+ * <p>The simplifiers do not see the table, so only a solver that removes no variables may read one.
+ * A variable is <i>listed</i> if it is in the table and compaction has not dropped it.
  */
 public final class CommonBinaries implements PerVariable {
   private static final int PARTNERS_PER_TICK_SHIFT = 4;
@@ -29,7 +28,7 @@ public final class CommonBinaries implements PerVariable {
   private final ClauseArena arena;
   private final Clauses clauses;
   private final Counters counters;
-  private final ClauseBuilder builder;
+
   private final IntStack found = new IntStack();
   private @Nullable BinaryTable table;
   private int capacity;
@@ -41,31 +40,52 @@ public final class CommonBinaries implements PerVariable {
   private int[] literals = new int[0];
 
   CommonBinaries(
-      Counters counters,
-      Variables variables,
-      Trail trail,
-      ClauseArena arena,
-      Clauses clauses,
-      LiteralMarks marks) {
+      Counters counters, Variables variables, Trail trail, ClauseArena arena, Clauses clauses) {
     this.counters = counters;
     this.variables = variables;
     this.trail = trail;
     this.arena = arena;
     this.clauses = clauses;
-    builder = new ClauseBuilder(trail, marks);
   }
 
-  /** Lists the variables of a table. Each must be there, and nothing propagated yet. */
+  /** Lists the variables of a table, at level 0, and fixes what follows from those with a value. */
   public void read(BinaryTable common, VariableMap names) {
-    assert table == null && trail.propagated() == 0;
+    assert table == null && trail.level() == 0;
     table = common;
-    counters.commonBinaries += common.clauses();
+    counters.commonBinaries = Math.max(counters.commonBinaries, common.clauses());
     numbers = new int[capacity];
     literals = new int[2 * (common.variables() + 1)];
+    Arrays.fill(literals, NONE);
+    IntStack falseRows = new IntStack();
     for (int number = 1; number <= common.variables(); number++) {
-      int variable = variable(names.internal(common.name(number)));
-      numbers[variable] = number;
-      bind(number, variable);
+      int fate = names.fate(common.name(number));
+      if (Math.abs(fate) == Snapshot.TRUE) {
+        falseRows.push(fate > 0 ? negative(number) : positive(number));
+      } else {
+        int variable = variable(names.internal(common.name(number)));
+        numbers[variable] = number;
+        bind(number, variable);
+      }
+    }
+    while (!falseRows.isEmpty()) {
+      fixPartners(common, falseRows.pop(), names);
+    }
+  }
+
+  /** Stops reading the table. */
+  public void clear() {
+    table = null;
+  }
+
+  private void fixPartners(BinaryTable common, int falseRow, VariableMap names) {
+    for (int position = common.start(falseRow); position < common.start(falseRow + 1); position++) {
+      int row = common.partners()[position];
+      int other = names.internal(common.name(variable(row))) ^ sign(row);
+      if (other >= 0) {
+        clauses.addUnit(other);
+      } else if (other == VariableMap.FALSE) {
+        clauses.refute();
+      }
     }
   }
 
@@ -138,32 +158,6 @@ public final class CommonBinaries implements PerVariable {
         if (other != NONE) {
           result.push(other);
         }
-      }
-    }
-  }
-
-  /**
-   * Takes a listed variable off the table, at level 0.
-   *
-   * @param store makes each of its clauses the solver's own. They come without fixed literals.
-   */
-  public void release(int variable, Consumer<IntStack> store) {
-    assert isListed(variable) && trail.level() == 0;
-    handOver(positive(variable), store);
-    handOver(negative(variable), store);
-    unlist(variable);
-  }
-
-  private void handOver(int literal, Consumer<IntStack> store) {
-    collect(literal, found);
-    counters.ticks += 1 + found.size();
-    for (int index = 0; index < found.size() && !clauses.isRefuted(); index++) {
-      builder.start();
-      builder.add(literal);
-      builder.add(found.get(index));
-      if (!builder.isSatisfied()) {
-        counters.copiedBinaries++;
-        store.accept(builder.literals());
       }
     }
   }

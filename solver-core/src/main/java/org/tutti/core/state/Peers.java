@@ -1,100 +1,127 @@
 package org.tutti.core.state;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.collections.IntStack;
 import org.tutti.core.link.ClauseExchange;
+import org.tutti.core.link.Links;
 import org.tutti.core.link.Message;
-import org.tutti.core.link.Message.BestPhases;
-import org.tutti.core.link.Message.Eliminations;
-import org.tutti.core.options.Options;
-import org.tutti.core.options.SolverOptions;
 
-/** The other solvers: which work is theirs, and the messages from them that wait for their task. */
+/**
+ * The other solvers: who owns the formula, which work is theirs, and their messages. The places can
+ * change during a search, when a member retires.
+ */
 public final class Peers {
   private final @Nullable ClauseExchange exchange;
+  private final boolean oneFormula;
   private final VariableMap names;
-  private final Queue<Eliminations> eliminations = new ArrayDeque<>();
-  private final boolean follows;
-  private boolean led;
-  private @Nullable BestPhases phases;
+  private final List<Consumer<Message>> listeners = new ArrayList<>();
 
-  Peers(Options options, @Nullable ClauseExchange exchange, VariableMap names) {
-    this.exchange = exchange;
+  /** The binary clauses that a member has learned or imported since it last switched snapshots. */
+  private final IntStack recentBinaries = new IntStack();
+
+  private int guests;
+
+  Peers(Links links, VariableMap names) {
+    exchange = links.exchange();
+    oneFormula = links.board() != null;
     this.names = names;
-    follows = options.flag(SolverOptions.TEAM.commonElimination);
   }
 
+  /** Returns whether anybody could hear a message: another solver, or a guest on this thread. */
   public boolean exist() {
-    return exchange != null;
+    return exchange != null || guests > 0;
   }
 
-  /** Returns whether this solver tells the others what to eliminate. */
-  public boolean leadsElimination() {
-    return follows && exchange != null && exchange.place() == 0;
+  public int place() {
+    return exchange == null ? 0 : exchange.place();
   }
 
-  public boolean leadsOthers() {
-    return leadsElimination() && exchange != null && exchange.places() > 1;
+  public int places() {
+    return exchange == null ? 1 : exchange.places();
   }
 
-  /** Returns whether another solver does that, which is known once it has said so. */
-  public boolean followsElimination() {
-    return led && !leadsElimination();
+  /** Returns whether this solver may remove and add variables. */
+  public boolean ownsFormula() {
+    return !oneFormula || place() == 0;
   }
 
   /** Returns whether a variable falls to this solver. The shares rotate from pass to pass. */
   public boolean isOwnShare(int variable, int pass) {
-    return names.name(variable) > names.highestInput() || isOwn(names.name(variable) + pass);
+    return isOwn(names.name(variable) + pass);
   }
 
-  /** Returns the same for a clause, which every solver knows by the sum of its variables' names. */
+  /**
+   * Returns the same for a clause, which every solver knows by the sum of its external variables.
+   */
   public boolean isOwnShare(ClauseArena arena, int clause, int pass) {
     int sum = pass;
     for (int index = 0; index < arena.size(clause); index++) {
-      int name = names.name(Literals.variable(arena.literal(clause, index)));
-      if (name > names.highestInput()) {
-        return true;
-      }
-      sum += name;
+      sum += names.name(Literals.variable(arena.literal(clause, index)));
     }
     return isOwn(sum);
   }
 
-  private boolean isOwn(int number) {
-    return exchange == null || Math.floorMod(number, exchange.places()) == exchange.place();
+  /** Makes a listener hear each message that arrives, and each that a part of this solver sends. */
+  public void listen(Consumer<Message> listener) {
+    listeners.add(listener);
   }
 
+  /** Does the same for work that shares this solver's thread, until {@link #dismissGuests}. */
+  public void addGuest(Consumer<Message> listener) {
+    listen(listener);
+    guests++;
+  }
+
+  public void dismissGuests() {
+    for (; guests > 0; guests--) {
+      listeners.remove(listeners.size() - 1);
+    }
+  }
+
+  /** Sends a message to the other solvers. */
   public void send(Message message) {
     if (exchange != null) {
       exchange.send(message);
     }
   }
 
-  /** Keeps a message that has arrived. */
-  public void hold(Message message) {
-    if (message instanceof BestPhases latest) {
-      phases = latest;
-    } else if (message instanceof Eliminations round && follows) {
-      // The first is only a greeting.
-      if (led || round.variables().length > 0) {
-        eliminations.add(round);
+  /** Sends a message to the other solvers, and to the listeners here but the sender. */
+  public void broadcast(Message message, Consumer<Message> sender) {
+    send(message);
+    for (Consumer<Message> listener : listeners) {
+      if (!listener.equals(sender)) {
+        listener.accept(message);
       }
-      led = true;
     }
   }
 
-  public @Nullable BestPhases takePhases() {
-    BestPhases latest = phases;
-    phases = null;
-    return latest;
+  /** Passes on a message that has arrived. */
+  public void receive(Message message) {
+    for (Consumer<Message> listener : listeners) {
+      listener.accept(message);
+    }
   }
 
-  public boolean haveEliminated() {
-    return !eliminations.isEmpty();
+  /** Remembers a new binary clause, which may reach the owner too late for the next snapshot. */
+  public void noteBinary(int first, int second) {
+    if (!ownsFormula()) {
+      recentBinaries.push(names.external(first));
+      recentBinaries.push(names.external(second));
+    }
   }
 
-  public @Nullable Eliminations takeEliminations() {
-    return eliminations.poll();
+  /** Returns those clauses as pairs of external literals, and forgets them. */
+  public int[] takeRecentBinaries() {
+    int[] pairs = Arrays.copyOf(recentBinaries.items(), recentBinaries.size());
+    IntStack.release(recentBinaries);
+    return pairs;
+  }
+
+  private boolean isOwn(int number) {
+    return Math.floorMod(number, places()) == place();
   }
 }

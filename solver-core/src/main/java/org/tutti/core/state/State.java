@@ -72,12 +72,13 @@ public record State(
     counters.journal.setProfiled(options.flag(SolverOptions.PROFILE));
     Variables variables = new Variables();
     Trail trail = variables.register(new Trail());
-    VariableMap names = variables.register(new VariableMap(variables, trail));
+    VariableMap names = variables.register(new VariableMap(variables, trail, links.board()));
     ClauseArena arena = new ClauseArena(extraWords);
     LiteralLists lists = variables.register(new LiteralLists());
     Watches watches = new Watches(lists, arena);
     Proof proof = new Proof(links.proof(), names);
-    Exporter exporter = new Exporter(links.exchange(), names, arena, counters);
+    Peers peers = new Peers(links, names);
+    Exporter exporter = new Exporter(links.exchange(), names, arena, peers, counters);
     Clauses clauses = new Clauses(variables, trail, arena, watches, proof, exporter, counters);
     LiteralMarks marks = variables.register(new LiteralMarks());
     return new State(
@@ -92,11 +93,11 @@ public record State(
         lists,
         watches,
         clauses,
-        variables.register(new CommonBinaries(counters, variables, trail, arena, clauses, marks)),
+        variables.register(new CommonBinaries(counters, variables, trail, arena, clauses)),
         marks,
         proof,
         exporter,
-        new Peers(options, links.exchange(), names),
+        peers,
         observer);
   }
 }

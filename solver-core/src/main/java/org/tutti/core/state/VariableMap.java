@@ -6,12 +6,16 @@ import static org.tutti.core.state.Literals.variable;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.link.Snapshot;
+import org.tutti.core.link.SnapshotBoard;
 
 /**
- * Translates between a solver's literals, which compaction renumbers, and DIMACS literals, which
- * never change. Fresh variables take the names above the input's.
+ * Translates between a solver's literals, which compaction renumbers, and external ones, which are
+ * the same for all solvers. The <i>name</i> of a variable is its external number. Fresh variables
+ * take the names above the input's.
  */
 public final class VariableMap implements PerVariable {
   /** What {@link #internal} returns for a variable that is eliminated or was never used. */
@@ -39,7 +43,13 @@ public final class VariableMap implements PerVariable {
   private int[] names = new int[0];
   private int highestInput;
 
-  VariableMap(Variables variables, Trail trail) {
+  /** How many of the fresh variables the other solvers know of. */
+  private int publishedFresh;
+
+  private final @Nullable SnapshotBoard board;
+
+  VariableMap(Variables variables, Trail trail, @Nullable SnapshotBoard board) {
+    this.board = board;
     this.variables = variables;
     this.trail = trail;
     images.push(ABSENT);
@@ -69,7 +79,15 @@ public final class VariableMap implements PerVariable {
   }
 
   /**
-   * Makes the names up to this one input names. The fresh ones move up, with room to spare.
+   * Returns a new highest input name, with room to spare if fresh names would have to move again.
+   */
+  public int roomFor(int needed) {
+    int roomy = Math.min(Formula.MAX_VARIABLES, highestInput + highestInput / 2);
+    return highest() == highestInput ? needed : Math.max(needed, roomy);
+  }
+
+  /**
+   * Makes the names up to this one input names. The fresh ones move up.
    *
    * @return what has been added to each name above the previous {@link #highestInput}
    */
@@ -77,8 +95,7 @@ public final class VariableMap implements PerVariable {
     int previous = highestInput;
     int fresh = highest() - previous;
     assert needed > previous && fresh >= 0;
-    int roomy = Math.min(Formula.MAX_VARIABLES, previous + previous / 2);
-    highestInput = fresh == 0 ? needed : Math.max(needed, roomy);
+    highestInput = needed;
     int shift = highestInput - previous;
     for (int count = 0; count < shift; count++) {
       images.push(ABSENT);
@@ -152,7 +169,61 @@ public final class VariableMap implements PerVariable {
     int variable = variables.add(1);
     names[variable] = images.size();
     images.push(positive(variable));
+    if (board != null) {
+      board.noteFresh(highest());
+    }
     return variable;
+  }
+
+  /** Counts the names up to this one as taken, so that no fresh variable gets one of them. */
+  public void reserveNames(int name) {
+    while (highest() < name) {
+      images.push(ABSENT);
+    }
+  }
+
+  /** Says that the other solvers know all names so far. */
+  public void markPublished() {
+    publishedFresh = highest() - highestInput;
+  }
+
+  /** Returns the highest name that means the same to the other solvers. */
+  public int highestPublished() {
+    return highestInput + publishedFresh;
+  }
+
+  /** Returns what has become of a name at level 0, as {@link Snapshot#fate} says it. */
+  public int fate(int name) {
+    int image = images.get(name);
+    if (image <= SUBSTITUTED) {
+      int replacement = SUBSTITUTED - image;
+      return sign(replacement) == 0 ? variable(replacement) : -variable(replacement);
+    }
+    if (image == ABSENT || image == ELIMINATED) {
+      return image == ABSENT ? Snapshot.UNUSED : Snapshot.ELIMINATED;
+    }
+    int value = image >= 0 ? trail.value(image) : image == TRUE ? 1 : -1;
+    return value == 0 ? name : value * Snapshot.TRUE;
+  }
+
+  /**
+   * Gives a name its fate from a snapshot, unless that is to be active. A variable that it had is
+   * marked as removed. The name must have no value, and a value needs it to have no variable.
+   */
+  public void impose(int name, int fate) {
+    int image = images.get(name);
+    if (image >= 0) {
+      assert trail.value(image) == 0 && Math.abs(fate) != Snapshot.TRUE;
+      variables.set(variable(image), Variables.REMOVED);
+    }
+    if (fate == Snapshot.ELIMINATED) {
+      images.set(name, ELIMINATED);
+    } else if (Math.abs(fate) == Snapshot.TRUE) {
+      images.set(name, fate > 0 ? TRUE : FALSE);
+      droppedTrue.set(name, fate > 0);
+    } else {
+      images.set(name, SUBSTITUTED - (fate > 0 ? positive(fate) : Literals.negative(-fate)));
+    }
   }
 
   /** Returns the highest name of an input variable. */

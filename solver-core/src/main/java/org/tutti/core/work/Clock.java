@@ -59,6 +59,12 @@ public final class Clock {
     return stopped;
   }
 
+  /** Stops the solver from within, as when a task has found the answer. */
+  public void halt() {
+    report();
+    stopped = true;
+  }
+
   /** Forgets a stop, for the next call of an incremental solver. */
   public void resume() {
     stopped = false;

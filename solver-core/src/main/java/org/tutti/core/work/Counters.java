@@ -19,6 +19,9 @@ public final class Counters {
   /** The part of the ticks that the search's propagation took. */
   public long searchTicks;
 
+  /** The part of the first member's ticks that passed before the others started. */
+  public long serialTicks;
+
   public long restarts;
   public long reusedLevels;
   public long modeSwitches;
@@ -76,7 +79,7 @@ public final class Counters {
   public long filteredByScore;
   public long imported;
 
-  /** Arrivals that named a variable which this solver has eliminated. */
+  /** Arrivals that named a variable which this solver does not have, or no longer. */
   public long importsDropped;
 
   /** Imported clauses of three or more literals that took part in a conflict. */
@@ -84,8 +87,17 @@ public final class Counters {
 
   public long adoptedPhases;
 
-  /** Eliminations that another member has chosen. */
-  public long followedEliminations;
+  /** Clauses that were not offered because they name a variable that no snapshot has yet. */
+  public long exportsHeldBack;
+
+  public long snapshotsPublished;
+  public long snapshotSwitches;
+
+  /** The part of the ticks that publishing and switching took. */
+  public long snapshotTicks;
+
+  /** Times that this member has taken the formula over from an owner that retired. */
+  public long takeovers;
 
   /** Variables left to other members' sweeping, once for each round. */
   public long sweepsLeftToOthers;
@@ -97,9 +109,6 @@ public final class Counters {
   public long commonBinaries;
 
   public long commonImplications;
-
-  /** Those that were copied after all, for a variable that was to be removed. */
-  public long copiedBinaries;
 
   // Simplification
 
@@ -187,6 +196,7 @@ public final class Counters {
     map.put("propagations", propagations);
     map.put("ticks", ticks);
     map.put("search_ticks", searchTicks);
+    map.put("serial_ticks", serialTicks);
     map.put("restarts", restarts);
     map.put("reused_levels", reusedLevels);
     map.put("mode_switches", modeSwitches);
@@ -237,12 +247,15 @@ public final class Counters {
     map.put("imports_dropped", importsDropped);
     map.put("imports_used", importsUsed);
     map.put("adopted_phases", adoptedPhases);
-    map.put("followed_eliminations", followedEliminations);
+    map.put("exports_held_back", exportsHeldBack);
+    map.put("snapshots_published", snapshotsPublished);
+    map.put("snapshot_switches", snapshotSwitches);
+    map.put("snapshot_ticks", snapshotTicks);
+    map.put("takeovers", takeovers);
     map.put("sweeps_left_to_others", sweepsLeftToOthers);
     map.put("vivifications_left_to_others", vivificationsLeftToOthers);
     map.put("common_binaries", commonBinaries);
     map.put("common_implications", commonImplications);
-    map.put("copied_binaries", copiedBinaries);
   }
 
   private void putSimplification(Map<String, Long> map) {

@@ -27,7 +27,7 @@ record CheckedRun(Satisfiability status, Counters statistics) {
   static CheckedRun of(Formula formula, String options) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ProofFile file = new ProofFile(bytes, ProofFormat.BINARY)) {
-      ProofLog log = file.openLogs(1, formula.variables()).get(0);
+      ProofLog log = file.openLog(/* shared= */ false);
       SharedCentrality centrality = new SharedCentrality(formula, 0, false, StopSignal.NEVER);
       Links links = new Links(StopSignal.NEVER, null, log, centrality.newSource());
       OneShotSolver solver = new OneShotSolver(formula, Fixtures.options(options), 1, links);

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +24,7 @@ class ProofFileTest {
 
   @Test
   void writesText() {
-    ProofLog log = text.openLogs(1, 10).get(0);
+    ProofLog log = text.openLog(/* shared= */ false);
     log.add(new int[] {7, 1, -10, 999, -Integer.MAX_VALUE, 7}, 1, 4);
     log.delete(new int[] {-9, 1000}, 0, 2);
     log.add(NO_LITERALS, 0, 0);
@@ -35,7 +34,7 @@ class ProofFileTest {
 
   @Test
   void writesBinary() {
-    ProofLog log = new ProofFile(bytes, ProofFormat.BINARY).openLogs(1, 10).get(0);
+    ProofLog log = new ProofFile(bytes, ProofFormat.BINARY).openLog(/* shared= */ false);
     log.add(new int[] {1, -63, 64}, 0, 3);
     log.delete(new int[] {5, -8192, -Integer.MAX_VALUE}, 1, 2);
     log.add(NO_LITERALS, 0, 0);
@@ -47,7 +46,7 @@ class ProofFileTest {
 
   @Test
   void writesALineLongerThanTheBuffer() {
-    ProofLog log = text.openLogs(1, 10).get(0);
+    ProofLog log = text.openLog(/* shared= */ false);
     int[] literals = new int[20_000];
     Arrays.fill(literals, -Integer.MAX_VALUE);
     log.add(new int[] {1}, 0, 1);
@@ -60,7 +59,7 @@ class ProofFileTest {
 
   @Test
   void dropsALineThatItsSolverDidNotFinish() {
-    ProofLog log = text.openLogs(1, 10).get(0);
+    ProofLog log = text.openLog(/* shared= */ false);
     assertThatThrownBy(() -> log.add(new int[] {1, 2}, 0, 3))
         .isInstanceOf(IndexOutOfBoundsException.class);
     log.add(new int[] {3}, 0, 1);
@@ -71,7 +70,7 @@ class ProofFileTest {
 
   @Test
   void nobodyWritesAfterTheEmptyClause() {
-    List<ProofLog> logs = text.openLogs(2, 10);
+    List<ProofLog> logs = sharedLogs(text, 2);
     logs.get(0).add(new int[] {1}, 0, 1);
     logs.get(1).add(new int[] {2}, 0, 1);
     assertThat(text.isRefuted()).isFalse();
@@ -83,26 +82,9 @@ class ProofFileTest {
   }
 
   @Test
-  void numbersFreshVariablesApartAboveTheFormula() {
-    List<Integer> fresh = new ArrayList<>();
-    for (ProofLog log : text.openLogs(3, 10)) {
-      assertThat(log.isShared()).isTrue();
-      IntStream.range(0, 50).forEach(index -> fresh.add(log.freshVariable(index)));
-    }
-
-    assertThat(fresh).doesNotHaveDuplicates().allMatch(variable -> variable > 10);
-  }
-
-  @Test
-  void oneSolverHasTheProofToItself() {
-    assertThat(text.openLogs(1, 10).get(0).isShared()).isFalse();
-    assertThatThrownBy(() -> text.openLogs(1, 10)).isInstanceOf(IllegalStateException.class);
-  }
-
-  @Test
   void threadsKeepTheirLinesWholeAndInOrder() {
     int lines = 20_000;
-    List<ProofLog> logs = text.openLogs(4, 10);
+    List<ProofLog> logs = sharedLogs(text, 4);
     IntStream.range(0, 4)
         .parallel()
         .forEach(
@@ -137,7 +119,7 @@ class ProofFileTest {
           }
         };
     ProofFile file = new ProofFile(failsOnce, ProofFormat.TEXT);
-    List<ProofLog> logs = file.openLogs(2, 10);
+    List<ProofLog> logs = sharedLogs(file, 2);
     logs.get(0).add(new int[] {1}, 0, 1);
 
     assertThatThrownBy(logs.get(0)::flush).isInstanceOf(UncheckedIOException.class);
@@ -166,11 +148,15 @@ class ProofFileTest {
   void replacesAFile(@TempDir Path folder) throws IOException {
     Path path = Files.writeString(folder.resolve("proof"), "an older and longer proof");
     try (ProofFile file = ProofFile.create(path, ProofFormat.TEXT)) {
-      file.openLogs(1, 0).get(0).add(NO_LITERALS, 0, 0);
+      file.openLog(/* shared= */ false).add(NO_LITERALS, 0, 0);
     }
 
     assertThat(Files.readString(path)).isEqualTo("0\n");
     assertThatThrownBy(() -> ProofFile.create(folder.resolve("no/proof"), ProofFormat.TEXT))
         .isInstanceOf(IOException.class);
+  }
+
+  private static List<ProofLog> sharedLogs(ProofFile file, int count) {
+    return IntStream.range(0, count).mapToObj(any -> file.openLog(/* shared= */ true)).toList();
   }
 }

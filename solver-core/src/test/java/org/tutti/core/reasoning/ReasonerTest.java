@@ -127,7 +127,7 @@ class ReasonerTest {
 
   private Formula prove(Formula formula, String options, StopSignal stop) throws IOException {
     try (ProofFile file = new ProofFile(proof, ProofFormat.BINARY)) {
-      ProofLog log = file.openFirstLog(formula.highestUsedVariable());
+      ProofLog log = file.openLog(/* shared= */ true);
       Formula result =
           new Reasoner(Fixtures.options(options), stop, counters).run(formula, log).formula();
       log.flush();

@@ -124,7 +124,7 @@ class SimulationTest {
 
   private Formula prove(Formula formula, ByteArrayOutputStream proof) throws IOException {
     try (ProofFile file = new ProofFile(proof, ProofFormat.TEXT)) {
-      ProofLog log = file.openFirstLog(formula.highestUsedVariable());
+      ProofLog log = file.openLog(/* shared= */ true);
       Formula result = reasoner().run(formula, log).formula();
       log.flush();
       return result;

@@ -2,9 +2,7 @@ package org.tutti.core.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
@@ -49,23 +47,6 @@ class CommonBinariesTest {
   }
 
   @Test
-  void aReleasedVariableTakesItsClausesOutOfTheTable() {
-    assertThat(release(3)).containsExactly(List.of(3, -2), List.of(-3, 4));
-
-    assertThat(common.isListed(Literals.variable(literal(3)))).isFalse();
-    assertThat(release(4)).containsExactly(List.of(-4, 5));
-    assertThat(release(2)).isEmpty();
-  }
-
-  @Test
-  void releasedClausesHaveNoFixedLiterals() {
-    state.clauses().addUnit(literal(2));
-    state.clauses().addUnit(literal(4));
-
-    assertThat(release(3)).containsExactly(List.of(3));
-  }
-
-  @Test
   void unitsGoThroughTheTableAndTheRestSurvivesARenumbering() {
     state.clauses().addUnit(literal(1));
     state.clauses().addUnit(literal(-3));
@@ -76,19 +57,21 @@ class CommonBinariesTest {
 
     assertThat(literal(2)).isEqualTo(VariableMap.FALSE);
     assertThat(state.variables().count()).isEqualTo(2);
-    assertThat(release(4)).containsExactly(List.of(-4, 5));
+    IntStack partners = new IntStack();
+    common.collect(literal(-4), partners);
+    assertThat(Arrays.copyOf(partners.items(), partners.size())).containsExactly(literal(5));
   }
 
-  private List<List<Integer>> release(int name) {
-    List<List<Integer>> clauses = new ArrayList<>();
-    common.release(Literals.variable(literal(name)), clause -> clauses.add(external(clause)));
-    return clauses;
-  }
+  @Test
+  void aNewTableMeetsTheValuesThatTheSolverHasAlready() {
+    common.clear();
+    state.clauses().addUnit(literal(1));
 
-  private List<Integer> external(IntStack clause) {
-    return IntStream.range(0, clause.size())
-        .mapToObj(index -> state.names().external(clause.get(index)))
-        .toList();
+    common.read(
+        BinaryTable.of(Formula.of(new int[] {-1, -5}, new int[] {1, 2}), 1, 0), state.names());
+
+    assertThat(trail.isTrue(literal(-5))).isTrue();
+    assertThat(trail.isAssigned(Literals.variable(literal(2)))).isFalse();
   }
 
   private int literal(int external) {

@@ -1,6 +1,7 @@
 package org.tutti.core.reasoning.base;
 
 import java.util.Arrays;
+import org.tutti.core.collections.Hashing;
 import org.tutti.core.collections.IntStack;
 
 /**

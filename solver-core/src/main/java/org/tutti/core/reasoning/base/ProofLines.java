@@ -77,25 +77,23 @@ public final class ProofLines {
   private void add(int[] literals, int size) {
     added++;
     if (log != null) {
-      translate(log, literals, size);
+      translate(literals, size);
       log.add(line.items(), 0, size);
     }
   }
 
   private void delete(int[] literals, int size) {
     if (log != null) {
-      translate(log, literals, size);
+      translate(literals, size);
       log.delete(line.items(), 0, size);
     }
   }
 
-  private void translate(ProofLog target, int[] literals, int size) {
+  private void translate(int[] literals, int size) {
     line.clear();
     for (int index = 0; index < size; index++) {
       int variable = variable(literals[index]);
-      int name =
-          variable < variableLimit ? variable : target.freshVariable(variable - variableLimit);
-      line.push(sign(literals[index]) == 0 ? name : -name);
+      line.push(sign(literals[index]) == 0 ? variable : -variable);
     }
   }
 }

@@ -1,47 +1,42 @@
 package org.tutti.core.reasoning.base;
 
-import org.tutti.core.link.StopSignal;
+import org.tutti.core.engine.Host;
 import org.tutti.core.work.Counters;
 
 /**
- * The ticks of a guest that takes turns on the thread of a search, its host, during one query. The
- * guest earns them as the host works. The host's own clock is left alone until the {@link #close}.
+ * The ticks of a guest that takes turns on the thread of a search. It earns them as the host works.
  */
 public final class TurnAccount {
-  /** The host answers its peers between turns. */
+  /** The host has a conflict and answers its peers between two turns. */
   private static final long LONGEST_TURN = 1_000_000;
 
-  private final Counters host;
+  private final Counters counters;
   private final TickBudget budget;
   private final long openedAt;
-  private long hostTicks;
+  private long rewardedWork;
+  private long charged;
+  private long conflictsAtTurn = -1;
   private double granted;
 
-  public TurnAccount(Counters host, StopSignal stop) {
-    this.host = host;
-    budget = new TickBudget(stop);
-    openedAt = host.ticks;
-    hostTicks = openedAt;
-  }
-
-  /** Returns the host's counters, into which the guest counts too. */
-  public Counters counters() {
-    return host;
+  public TurnAccount(Host host) {
+    counters = host.counters();
+    budget = new TickBudget(host.stop());
+    openedAt = counters.ticks;
   }
 
   public TickBudget budget() {
     return budget;
   }
 
-  /** Returns what the host has worked in this query, when its clock shows these ticks. */
-  public long hostWork(long ticks) {
-    return ticks - openedAt;
+  /** Returns the ticks that all else on this thread has taken since the account was opened. */
+  public long hostWork() {
+    return counters.ticks - openedAt - charged;
   }
 
   /** Grants the guest a share of the host's work since the last call. */
-  public void earn(double share, long ticks) {
-    granted += share * (double) (ticks - hostTicks);
-    hostTicks = ticks;
+  public void earn(double share) {
+    granted += share * (double) (hostWork() - rewardedWork);
+    rewardedWork = hostWork();
   }
 
   /** Returns the ticks that are granted and not yet spent. */
@@ -49,12 +44,26 @@ public final class TurnAccount {
     return (long) granted - budget.spent();
   }
 
-  public void startTurn() {
-    budget.startTurn(Math.min(credit(), LONGEST_TURN));
+  /** Returns whether a turn that costs this much may begin. */
+  public boolean affords(long price) {
+    return credit() >= price && counters.conflicts > conflictsAtTurn;
   }
 
-  /** Adds the guest's ticks to the host's. */
-  public void close() {
-    host.ticks += budget.spent();
+  /** Starts a turn of work that can be left off at any point. */
+  public void startTurn() {
+    startTurn(LONGEST_TURN);
+  }
+
+  public void startTurn(long longest) {
+    conflictsAtTurn = counters.conflicts;
+    budget.startTurn(Math.min(credit(), longest));
+  }
+
+  /** Adds the turn's ticks to the host's clock, and returns them. */
+  public long endTurn() {
+    long ticks = budget.spent() - charged;
+    charged += ticks;
+    counters.ticks += ticks;
+    return ticks;
   }
 }

@@ -1,9 +1,12 @@
 package org.tutti.core.reasoning.base;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Valuation;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.core.state.Literals;
 
 /**
  * The formula that the techniques read and change, with its proof. Until one of them has found
@@ -99,6 +102,18 @@ public final class WorkingFormula {
     for (int pass = 0; pass < PURE_LITERAL_PASSES && found && isOpen(); pass++) {
       found = propagated.fixPureLiterals();
     }
+  }
+
+  /** Returns the model that the units make if no clause is left, and else null. */
+  public @Nullable Valuation modelOfUnits() {
+    if (isRefuted() || clauses().count() > 0 || budget.isStopped()) {
+      return null;
+    }
+    BitSet values = new BitSet();
+    for (int index = 0; index < fixed().size(); index++) {
+      values.set(Literals.variable(fixed().get(index)), Literals.sign(fixed().get(index)) == 0);
+    }
+    return new Valuation(input.variables(), values);
   }
 
   /** Returns the formula as it is now: one empty clause if refuted, the input after a stop. */

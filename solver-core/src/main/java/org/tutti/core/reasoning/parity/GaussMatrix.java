@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.tutti.core.collections.Hashing;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
-import org.tutti.core.reasoning.base.Hashing;
 import org.tutti.core.reasoning.base.TickBudget;
 
 /**

@@ -12,6 +12,7 @@ import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.ClauseSet;
 import org.tutti.core.reasoning.base.TickBudget;
+import org.tutti.core.simplify.base.XorMatcher;
 
 /** Reads the equations off a formula, by grouping its clauses by their variables. */
 final class XorFinder {

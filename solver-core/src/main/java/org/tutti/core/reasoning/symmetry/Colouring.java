@@ -1,6 +1,6 @@
 package org.tutti.core.reasoning.symmetry;
 
-import static org.tutti.core.reasoning.base.Hashing.mix;
+import static org.tutti.core.collections.Hashing.mix;
 import static org.tutti.core.state.Literals.not;
 
 import java.util.Arrays;

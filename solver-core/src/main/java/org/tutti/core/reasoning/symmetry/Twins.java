@@ -5,10 +5,10 @@ import static org.tutti.core.state.Literals.not;
 import static org.tutti.core.state.Literals.positive;
 
 import java.util.Arrays;
+import org.tutti.core.collections.Hashing;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
 import org.tutti.core.reasoning.base.ClauseSet;
-import org.tutti.core.reasoning.base.Hashing;
 import org.tutti.core.reasoning.base.TickBudget;
 import org.tutti.core.reasoning.base.WorkingFormula;
 import org.tutti.core.work.Counters;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Reconstruction;
+import org.tutti.core.link.Snapshot;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.Clauses;
@@ -63,7 +64,7 @@ public final class ExtensionStack {
   }
 
   /** Returns the steps without the values. */
-  public Formula.Builder removedClauses() {
+  private Formula.Builder removedClauses() {
     Formula.Builder all = new Formula.Builder();
     for (int position = 0; position < steps.size(); position++) {
       all.add(steps.get(position));
@@ -71,17 +72,18 @@ public final class ExtensionStack {
     return all;
   }
 
-  /** Adds a unit for each fixed variable that no step accounts for, at level 0. */
-  public void addFixed(Formula.Builder formula) {
-    for (int name = 1; name <= names.highest(); name++) {
-      if (names.representative(name) == name && (isTrue(name) || isTrue(-name))) {
-        formula.addClause(isTrue(name) ? name : -name);
-      }
-    }
+  /** Lends out the steps for a snapshot. Until the next query they only grow. */
+  public IntStack lend() {
+    return steps;
+  }
+
+  /** Goes on from the steps of a snapshot, without a copy. */
+  public void adopt(Snapshot snapshot) {
+    steps.adopt(snapshot.steps(), snapshot.stepsLength());
   }
 
   /**
-   * Returns the true names of the model on the trail.
+   * * Returns the true names of the model on the trail.
    *
    * @param hints the values of absent variables, where the clauses leave a choice
    */

@@ -7,8 +7,8 @@ import static org.tutti.core.state.Literals.variable;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.KeySorter;
-import org.tutti.core.reasoning.parity.XorMatcher;
 import org.tutti.core.simplify.base.Occurrences;
+import org.tutti.core.simplify.base.XorMatcher;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.LiteralLists;

@@ -5,7 +5,7 @@ import static org.tutti.core.state.Literals.not;
 
 import org.tutti.core.collections.IntStack;
 import org.tutti.core.collections.SmallFormula;
-import org.tutti.core.reasoning.parity.XorMatcher;
+import org.tutti.core.simplify.base.XorMatcher;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;

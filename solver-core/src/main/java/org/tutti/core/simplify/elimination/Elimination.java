@@ -4,9 +4,6 @@ import static org.tutti.core.state.Literals.negative;
 import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
-import java.util.Arrays;
-import org.tutti.core.collections.IntStack;
-import org.tutti.core.link.Message.Eliminations;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.simplify.base.ExtensionStack;
@@ -17,9 +14,7 @@ import org.tutti.core.state.Assignment;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.Context;
-import org.tutti.core.state.Peers;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableHeap;
 import org.tutti.core.state.VariableMap;
@@ -38,9 +33,6 @@ public final class Elimination {
   private static final int ROUNDS = 2;
   private static final int TICKS_PER_CANDIDATE = 100;
 
-  /** A follower's clauses differ a little from the leader's, so it may need this many more. */
-  private static final int FOLLOWER_SLACK = 16;
-
   /** In the order of elimination, a variable of mean relevance counts as this many resolvents. */
   private static final int RELEVANCE_WEIGHT = 100;
 
@@ -56,10 +48,10 @@ public final class Elimination {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
-  private final CommonBinaries common;
+
   private final Clock clock;
   private final Counters counters;
-  private final Peers peers;
+
   private final WatchMode watchMode;
   private final Occurrences occurrences;
   private final ExtensionStack extension;
@@ -71,14 +63,13 @@ public final class Elimination {
   private final boolean enabled;
   private final boolean sparesRelevant;
   private final int maxBound;
-  private final IntStack unannounced = new IntStack();
+
   private int bound;
 
   public Elimination(
       Context context,
       Assignment assignment,
       ClauseDatabase database,
-      Peers peers,
       WatchMode watchMode,
       Occurrences occurrences,
       ExtensionStack extension,
@@ -91,8 +82,7 @@ public final class Elimination {
     trail = assignment.trail();
     arena = database.arena();
     clauses = database.clauses();
-    common = database.common();
-    this.peers = peers;
+
     this.watchMode = watchMode;
     this.occurrences = occurrences;
     this.extension = extension;
@@ -104,19 +94,6 @@ public final class Elimination {
     enabled = options.flag(SolverOptions.SIMPLIFY.eliminate);
     sparesRelevant = options.flag(SolverOptions.SIMPLIFY.spareRelevant);
     maxBound = options.integer(SolverOptions.SIMPLIFY.eliminateBound);
-    announce();
-  }
-
-  /**
-   * Returns whether a round is due: by the leading member's rounds, or else by the own schedule.
-   */
-  public boolean isDue(boolean scheduled) {
-    return peers.followsElimination() ? peers.haveEliminated() : scheduled;
-  }
-
-  /** Returns whether other members eliminate the same variables. */
-  public boolean isCommon() {
-    return peers.followsElimination() || peers.leadsOthers();
   }
 
   /** Returns how many clauses an elimination may now add. */
@@ -127,51 +104,11 @@ public final class Elimination {
   /** Alternates subsumption and elimination. */
   public void run(Occasion occasion) {
     subsumption.run();
-    if (peers.followsElimination()) {
-      follow();
-    } else if (enabled) {
+    if (enabled) {
       judgeRelevance(occasion);
       choose();
       relevance.clear();
-      announce();
     }
-  }
-
-  /** Members that have the same variables can use all of each other's clauses. */
-  private void follow() {
-    boolean ready = enabled && occurrences.build();
-    long before = counters.eliminatedVariables;
-    for (Eliminations round = peers.takeEliminations();
-        round != null;
-        round = peers.takeEliminations()) {
-      bound = Math.min(maxBound, round.bound());
-      for (int index = 0; ready && index < round.variables().length; index++) {
-        int literal = names.internal(round.variables()[index]);
-        if (literal >= 0 && common.isListed(variable(literal))) {
-          common.release(variable(literal), occurrences::add);
-          occurrences.propagate();
-        }
-        if (literal >= 0
-            && !clauses.isRefuted()
-            && isEliminable(variable(literal))
-            && resolvents.find(variable(literal), bound + FOLLOWER_SLACK)) {
-          eliminate(variable(literal));
-        }
-        ready = watchMode.isOpen() && occurrences.recycle(effort);
-      }
-    }
-    schedule.clear();
-    counters.followedEliminations += counters.eliminatedVariables - before;
-    if (counters.eliminatedVariables > before) {
-      subsumption.run();
-    }
-  }
-
-  private void announce() {
-    if (enabled && peers.leadsElimination()) {
-      peers.send(new Eliminations(Arrays.copyOf(unannounced.items(), unannounced.size()), bound));
-    }
-    unannounced.clear();
   }
 
   private void judgeRelevance(Occasion occasion) {
@@ -234,7 +171,6 @@ public final class Elimination {
 
   private boolean isEliminable(int variable) {
     return !trail.isAssigned(variable)
-        && !common.isListed(variable)
         && !variables.has(variable, Variables.REMOVED | Variables.FROZEN);
   }
 
@@ -254,9 +190,7 @@ public final class Elimination {
     assert !clauses.isAttached() && !trail.isAssigned(variable);
     counters.eliminatedVariables++;
     resolvents.store();
-    if (peers.leadsElimination() && names.name(variable) <= names.highestInput()) {
-      unannounced.push(names.name(variable));
-    }
+
     names.eliminate(variable);
     watchMode.noteRemovedVariables();
     remove(resolvents.positives);

@@ -12,7 +12,6 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.ClauseDatabase;
 import org.tutti.core.state.Clauses;
-import org.tutti.core.state.CommonBinaries;
 import org.tutti.core.state.Context;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableMap;
@@ -29,7 +28,7 @@ public final class Substitution {
   private final Trail trail;
   private final ClauseArena arena;
   private final Clauses clauses;
-  private final CommonBinaries common;
+
   private final Clock clock;
   private final Counters counters;
   private final WatchMode watchMode;
@@ -51,7 +50,7 @@ public final class Substitution {
     trail = assignment.trail();
     arena = database.arena();
     clauses = database.clauses();
-    common = database.common();
+
     this.watchMode = watchMode;
     this.extension = extension;
     components = new Components(clock, variables, trail, database.lists());
@@ -64,7 +63,6 @@ public final class Substitution {
       if (!watchMode.attach() || !components.find() || isContradictory() || !watchMode.detach()) {
         return;
       }
-      releaseVariables();
       if (rewriteClauses()) {
         removeVariables();
       }
@@ -81,15 +79,6 @@ public final class Substitution {
       }
     }
     return false;
-  }
-
-  private void releaseVariables() {
-    for (int variable = 0; common.exist() && variable < variables.count(); variable++) {
-      int literal = positive(variable);
-      if (common.isListed(variable) && components.representative(literal) != literal) {
-        common.release(variable, clauses::add);
-      }
-    }
   }
 
   /** Binary clauses justify the rewriting, so they go last, and only if all else is done. */

@@ -140,7 +140,7 @@ public final class Vivification {
     boolean own =
         !divides
             || arena.has(clause, ClauseArena.LEARNED)
-            || peers.isOwnShare(arena, clause, irredundantPasses);
+            || peers.isOwnShare(arena, clause, irredundantPasses + (int) counters.snapshotSwitches);
     counters.vivificationsLeftToOthers += own ? 0 : 1;
     return own;
   }
