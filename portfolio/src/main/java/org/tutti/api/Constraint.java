@@ -148,7 +148,12 @@ public final class Constraint {
     Numbering.requireValid(constraint.literals);
     long magnitude = 0;
     for (long weight : constraint.weights) {
-      magnitude = Sum.plusMagnitude(magnitude, weight);
+      // While the magnitudes together fit a long, so does every partial sum.
+      if (weight == Long.MIN_VALUE || Math.abs(weight) > Long.MAX_VALUE - magnitude) {
+        throw new IllegalArgumentException(
+            "the weights overflow: without their signs they add up to more than " + Long.MAX_VALUE);
+      }
+      magnitude += Math.abs(weight);
     }
     return constraint;
   }

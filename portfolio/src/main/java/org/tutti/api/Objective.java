@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.tutti.portfolio.encoding.Sum;
 import org.tutti.portfolio.optimize.CostFunction;
 
 /**
  * A cost for {@link Solver#minimize}: weighted literals, soft clauses and a constant. To maximise,
  * negate the weights. It belongs to no solver, and may grow between calls. It is not thread-safe.
  *
- * <p>Without their signs, the weights and constants must add up to a {@code long}. If they do not,
- * or a literal is not valid, a method throws an {@link IllegalArgumentException} and adds nothing.
+ * <p>The least and the greatest cost that the weights and constants allow must stay within {@code
+ * ±Long.MAX_VALUE}. If they do not, or a literal is not valid, a method throws an {@link
+ * IllegalArgumentException} and adds nothing.
  */
 public final class Objective {
   private final LongArrayList weights = new LongArrayList();
   private final List<int[]> clauses = new ArrayList<>();
-  private long magnitude;
+  private long least;
+  private long most;
 
   /** Makes an objective under which every model costs 0. */
   public Objective() {}
@@ -29,14 +30,9 @@ public final class Objective {
   }
 
   /**
-   * Charges a weight where none of these literals is true, and returns this objective.
-   *
-   * @throws IllegalArgumentException if the weight is negative
+   * Charges a weight of any sign where none of these literals is true, and returns this objective.
    */
   public Objective addSoftClause(long weight, int... literals) {
-    if (weight < 0) {
-      throw new IllegalArgumentException("the weight " + weight + " of a soft clause is negative");
-    }
     int[] clause = literals.clone();
     Numbering.requireValid(clause);
     return charge(weight, clause);
@@ -63,7 +59,15 @@ public final class Objective {
   }
 
   private Objective charge(long weight, int[] unlessOneOf) {
-    magnitude = Sum.plusMagnitude(magnitude, weight);
+    boolean overflows =
+        weight < 0 ? least < -Long.MAX_VALUE - weight : most > Long.MAX_VALUE - weight;
+    if (overflows || weight == Long.MIN_VALUE) {
+      throw new IllegalArgumentException(
+          "the weights overflow: without its sign a cost could be more than " + Long.MAX_VALUE);
+    }
+    boolean always = unlessOneOf.length == 0;
+    least += always || weight < 0 ? weight : 0;
+    most += always || weight > 0 ? weight : 0;
     weights.add(weight);
     clauses.add(unlessOneOf);
     return this;

@@ -39,7 +39,7 @@ class ConstraintsTest {
         .isThrownBy(() -> Constraint.atMost(1, new long[] {1}, range(1, 2)))
         .withMessageContaining("1 weights for 2 literals");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Objective().add(Long.MAX_VALUE, 1).addConstant(-1))
+        .isThrownBy(() -> new Objective().add(Long.MAX_VALUE, 1).addConstant(1))
         .withMessageContaining("overflow");
     assertThatIllegalArgumentException().isThrownBy(() -> solver.and(7, 0));
     assertThatIllegalArgumentException()

@@ -13,9 +13,9 @@ final class Adders implements Ceiling {
   private final ClauseSink sink;
 
   /** The literal for each bit of the sum. */
-  private final int[] bits = new int[Long.SIZE - 1];
+  private final int[] bits = new int[Long.SIZE];
 
-  /** Takes terms without a constant. */
+  /** Takes terms without a constant. Bounds on them are unsigned. */
   Adders(Sum terms, ClauseSink sink) {
     this.sink = sink;
     IntArrayList carries = new IntArrayList();

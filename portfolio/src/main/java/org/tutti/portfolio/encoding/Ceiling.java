@@ -21,12 +21,13 @@ public interface Ceiling {
     Sum light = sum.tail(heavy);
     long divisor = light.divisor();
     Sum terms = light.reduced();
-    long limit = room / divisor;
+    long limit = Long.divideUnsigned(room, divisor);
     Ceiling reduced =
         PolynomialWatchdog.size(terms, limit) == size(terms, limit)
             ? new PolynomialWatchdog(terms, limit, sink)
             : new Adders(terms, sink);
-    return bound -> reduced.lowerTo((Math.min(bound, sum.most()) - sum.least()) / divisor);
+    return bound ->
+        reduced.lowerTo(Long.divideUnsigned(Math.min(bound, sum.most()) - sum.least(), divisor));
   }
 
   /** Returns about how many clauses encode terms without a constant. */

@@ -15,7 +15,7 @@ final class PolynomialWatchdog implements Ceiling {
   private final int[] tare;
   private final int[] top;
 
-  /** Takes terms without a constant. */
+  /** Takes terms without a constant. Bounds on them are unsigned. */
   PolynomialWatchdog(Sum terms, long greatestBound, ClauseSink sink) {
     this.sink = sink;
     total = terms.most();
@@ -48,8 +48,8 @@ final class PolynomialWatchdog implements Ceiling {
   @Override
   public int[] lowerTo(long bound) {
     IntArrayList literals = new IntArrayList();
-    if (bound < total && bound >> topBit < top.length) {
-      sink.demand(-top[(int) (bound >> topBit)]);
+    if (Long.compareUnsigned(bound, total) < 0 && bound >>> topBit < top.length) {
+      sink.demand(-top[(int) (bound >>> topBit)]);
       for (int bit = 0; bit < topBit; bit++) {
         if ((bound >> bit & 1) == 0) {
           literals.add(tare[bit]);
@@ -61,6 +61,6 @@ final class PolynomialWatchdog implements Ceiling {
 
   /** Returns how many digits of a bit's count can matter to the top one. */
   private static int digits(long greatestBound, int topBit, int bit) {
-    return (int) Math.scalb((double) (greatestBound >> topBit) + 1, topBit - bit);
+    return (int) Math.scalb((double) (greatestBound >>> topBit) + 1, topBit - bit);
   }
 }

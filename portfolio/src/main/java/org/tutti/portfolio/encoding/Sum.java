@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 /**
  * An immutable weighted sum of literals, plus a constant. Its weights are positive and fall, and
  * each variable has one term at most.
+ *
+ * <p>Each value fits a long. The sum of an objective may be {@link #isWide wide}, so the distance
+ * between two of its values is an unsigned long, as is the value of its terms without the constant.
  */
 public final class Sum {
   private final long[] weights;
@@ -33,16 +36,10 @@ public final class Sum {
     return of(weights, literals);
   }
 
-  /**
-   * Takes weights of any sign, and variables that repeat.
-   *
-   * @throws IllegalArgumentException if the weights' magnitudes together overflow
-   */
+  /** Takes weights of any sign, and variables that repeat. Their merged weights must fit a long. */
   public static Sum of(long[] weights, int[] literals) {
-    long magnitude = 0;
     long[] byVariable = new long[literals.length];
     for (int index = 0; index < literals.length; index++) {
-      magnitude = plusMagnitude(magnitude, weights[index]);
       byVariable[index] = (long) Math.abs(literals[index]) << Integer.SIZE | index;
     }
     Arrays.sort(byVariable);
@@ -69,19 +66,6 @@ public final class Sum {
     return sorted(Arrays.copyOf(mergedWeights, count), Arrays.copyOf(merged, count), constant);
   }
 
-  /**
-   * Adds a weight's magnitude to those so far. While they fit a long, so does every partial sum.
-   *
-   * @throws IllegalArgumentException if they do not
-   */
-  public static long plusMagnitude(long magnitude, long weight) {
-    if (weight == Long.MIN_VALUE || Math.abs(weight) > Long.MAX_VALUE - magnitude) {
-      throw new IllegalArgumentException(
-          "the weights overflow: without their signs they add up to more than " + Long.MAX_VALUE);
-    }
-    return magnitude + Math.abs(weight);
-  }
-
   public int size() {
     return literals.length;
   }
@@ -106,6 +90,11 @@ public final class Sum {
   /** Returns the greatest value. */
   public long most() {
     return constant + total;
+  }
+
+  /** Returns whether the weights add up to more than a signed long holds. */
+  boolean isWide() {
+    return total < 0;
   }
 
   /** Returns the value where these literals are true. */
@@ -169,10 +158,10 @@ public final class Sum {
     return Math.max(1, divisor);
   }
 
-  /** Returns how many terms weigh more than this. They come first. */
+  /** Returns how many terms weigh more than this unsigned long. They come first. */
   int countAbove(long weight) {
     int count = 0;
-    while (count < size() && weights[count] > weight) {
+    while (count < size() && Long.compareUnsigned(weights[count], weight) > 0) {
       count++;
     }
     return count;

@@ -28,6 +28,8 @@ public record SumBound(Sum sum, long bound) implements Relation {
   public void encode(ClauseSink sink) {
     if (bound < sum.least()) {
       sink.demand();
+    } else if (sum.isWide()) {
+      demandCeiling(sum, bound, sink);
     } else if (bound < sum.most()) {
       long room = bound - sum.least();
       int heavy = sum.countAbove(room);
@@ -49,9 +51,13 @@ public record SumBound(Sum sum, long bound) implements Relation {
       new Cardinality(sink).atMost((int) room, terms.literals());
     } else if (!DecisionDiagram.encodes(
         terms, room, DIAGRAM_BONUS * Ceiling.size(terms, room), sink)) {
-      for (int literal : Ceiling.of(terms, room, sink).lowerTo(room)) {
-        sink.demand(literal);
-      }
+      demandCeiling(terms, room, sink);
+    }
+  }
+
+  private static void demandCeiling(Sum sum, long bound, ClauseSink sink) {
+    for (int literal : Ceiling.of(sum, bound, sink).lowerTo(bound)) {
+      sink.demand(literal);
     }
   }
 }

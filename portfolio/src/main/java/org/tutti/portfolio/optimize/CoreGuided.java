@@ -93,8 +93,10 @@ final class CoreGuided implements Strategy {
 
   /** Forbids each term that alone would make a model no better than the best. */
   private void harden() {
-    if (options.flag(SolverOptions.HARDEN) && bounds.upper() > cost.paid()) {
-      for (int literal : cost.literalsFrom(bounds.upper() - cost.paid())) {
+    // A gap that overflows is more than any term weighs.
+    long gap = bounds.upper() - cost.paid();
+    if (options.flag(SolverOptions.HARDEN) && bounds.upper() > cost.paid() && gap > 0) {
+      for (int literal : cost.literalsFrom(gap)) {
         cost.forbid(literal);
         forbidden.add(literal);
         counts.hardened++;

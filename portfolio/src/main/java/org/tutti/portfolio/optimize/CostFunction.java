@@ -13,7 +13,7 @@ public final class CostFunction {
   private final long[] weights;
   private final int[][] clauses;
 
-  /** Takes over the arrays. No clause of two literals or more may weigh less than 0. */
+  /** Takes over the arrays. Every cost must fit a long. */
   public CostFunction(long[] weights, int[][] clauses) {
     this.weights = weights;
     this.clauses = clauses;
@@ -38,10 +38,13 @@ public final class CostFunction {
   }
 
   /**
-   * Returns the cost as a sum, with a new literal for each longer clause that is true if it is
-   * violated. That literal may be true without need, so the sum is never less than the cost.
+   * Returns the cost as a sum, with a new literal for each longer clause that stands for its being
+   * violated. That literal may take its dearer value without need, so the sum is never less than
+   * the cost.
    */
   Sum relax(ClauseSink sink) {
+    // The weights of units on one variable are merged, and could overflow where the sum is wide.
+    boolean keepsUnits = !isWide();
     long[] paid = Arrays.copyOf(weights, weights.length);
     int[] literals = new int[clauses.length];
     long always = 0;
@@ -52,15 +55,31 @@ public final class CostFunction {
         always += weights[index];
       } else if (weights[index] != 0) {
         paid[count] = weights[index];
-        literals[count++] = clause.length == 1 ? -clause[0] : relax(clause, sink);
+        literals[count++] =
+            clause.length == 1 && keepsUnits ? -clause[0] : relax(clause, weights[index], sink);
       }
     }
     return Sum.of(Arrays.copyOf(paid, count), Arrays.copyOf(literals, count)).plus(always);
   }
 
-  private static int relax(int[] clause, ClauseSink sink) {
+  /** Returns whether the greatest cost is more than {@code Long.MAX_VALUE} above the least. */
+  private boolean isWide() {
+    long span = 0;
+    for (int clause = 0; clause < clauses.length; clause++) {
+      span += clauses[clause].length == 0 ? 0 : Math.abs(weights[clause]);
+    }
+    return span < 0;
+  }
+
+  private static int relax(int[] clause, long weight, ClauseSink sink) {
     int violated = sink.newVariable();
-    sink.define(IntArrays.joined(clause, violated));
+    if (weight > 0) {
+      sink.define(IntArrays.joined(clause, violated));
+    } else {
+      for (int literal : clause) {
+        sink.define(-literal, -violated);
+      }
+    }
     return violated;
   }
 

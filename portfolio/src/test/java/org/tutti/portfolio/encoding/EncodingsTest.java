@@ -68,6 +68,21 @@ class EncodingsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void ceilingsTakeBoundsBeyondASignedLong(boolean watchdog) {
+    long weight = 6_000_000_000_000_000_000L;
+    Sum sum = Sum.of(new long[] {weight, weight + 1, weight + 2}, new int[] {1, 2, 3});
+    long bound = weight + weight + 2;
+    Sink sink = new Sink(sum.size());
+    int[] tare =
+        (watchdog ? new PolynomialWatchdog(sum, bound, sink) : new Adders(sum, sink))
+            .lowerTo(bound);
+
+    assertThat(sink.allows(IntArrays.joined(tare, 1, 3))).isTrue();
+    assertThat(sink.allows(IntArrays.joined(tare, 2, 3))).isFalse();
+  }
+
+  @ParameterizedTest
   @ValueSource(longs = {1, 3, 100, 1L << 30})
   void inequalitiesHoldExactlyAndOnlyUnderTheirCondition(long heaviest) {
     for (int round = 0; round < 10; round++) {
