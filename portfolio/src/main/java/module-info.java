@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "requires-automatic"})
 module org.tutti.portfolio {
   requires static org.jspecify;
+  requires jdk.management;
   requires org.tomlj;
   requires org.tutti.configs;
   requires org.tutti.core;

@@ -9,11 +9,12 @@ import org.tutti.cli.terminal.Lifetime;
  * JVM open until {@link #exit} ends it.
  */
 final class JvmLifetime implements Lifetime {
-  /** After this the signal ends the process anyway, for the report may be stuck in a full pipe. */
+  /** After this the signal ends the process anyway, unless it owes an answer. */
   private static final long PATIENCE_MILLISECONDS = 2000;
 
   private final Thread hook = new Thread(this::holdOpen, "tutti-signal");
   private volatile boolean signalled;
+  private volatile boolean owesAnswer;
 
   @Override
   public long age() {
@@ -34,6 +35,11 @@ final class JvmLifetime implements Lifetime {
     return signalled;
   }
 
+  @Override
+  public void owesAnswer(boolean owes) {
+    owesAnswer = owes;
+  }
+
   /**
    * Halts, for only that replaces the exit code which a signal has chosen, and since Java 21 an
    * orderly exit searches every jar for a logger. A flight recording needs its hook to be saved.
@@ -49,7 +55,12 @@ final class JvmLifetime implements Lifetime {
   private void holdOpen() {
     signalled = true;
     try {
-      Thread.sleep(PATIENCE_MILLISECONDS);
+      // An answer that is finished during one wait gets another, to reach its exit code.
+      boolean owed;
+      do {
+        owed = owesAnswer;
+        Thread.sleep(PATIENCE_MILLISECONDS);
+      } while (owed || owesAnswer);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }

@@ -26,6 +26,20 @@ class CommandsTest {
   }
 
   @Test
+  void helpIsACommand() {
+    assertThat(tutti("help")).isEqualTo(tutti("--help"));
+    assertThat(tutti("help", "check")).isEqualTo(tutti("check", "--help"));
+    tutti("help", "chek").assertError("no command 'chek'; did you mean 'check'?");
+  }
+
+  @Test
+  void suggestsTheCommandBeforeBlamingItsArguments() {
+    tutti("chek", Run.PIGEONS).assertError("no such file or command; did you mean 'check'?");
+    tutti("simplfy", Run.PIGEONS, "-o", "x").assertError("did you mean 'simplify'?");
+    tutti("formula", Run.PIGEONS).assertError("formula: no such file");
+  }
+
+  @Test
   void theShortcutTakesNoOtherCommandForAFormula() {
     assertThat(Commands.ALL.subList(1, Commands.ALL.size()))
         .allSatisfy(type -> assertThat(Shortcut.parse(List.of(Commands.name(type)))).isNull());

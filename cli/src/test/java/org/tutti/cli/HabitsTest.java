@@ -77,8 +77,62 @@ class HabitsTest {
     assertThat(result).content().isEqualTo("INDET\n");
   }
 
+  @Test
+  void takesKissatsRelaxedAndForce() throws IOException {
+    String cutOff = ONE_MODEL.replace("cnf 3 3", "cnf 3 4");
+    Path proof = Files.writeString(folder.resolve("proof"), "notes");
+
+    Run.withInput(cutOff).assertError("declares 4 clauses, but the file has 3");
+    Run.withInput(cutOff, "--relaxed").assertAnswer(10, "SATISFIABLE");
+    Run.withInput(cutOff, "--relaxed", "--strict").assertError("exclude each other");
+    tutti("-f", PIGEONS, proof).assertAnswer(20, "UNSATISFIABLE");
+    tutti("check", PIGEONS, proof).assertAnswer(0, "VERIFIED");
+  }
+
+  @Test
+  void takesCadicalsConflictLimitAndWitness() {
+    Path witness = folder.resolve("witness");
+
+    assertThat(Run.withInput(ONE_MODEL, "-q", "-w", witness).output()).isEqualTo("s SATISFIABLE\n");
+    assertThat(witness).content().isEqualTo("s SATISFIABLE\nv -1 2 3 0\n");
+    assertThat(Run.withInput("p cnf 1 0", "-q", "--models=2", "-w", witness).output())
+        .hasLineCount(3);
+    Run.withInput("h 1 0\n3 -1 0\n", "-w", witness);
+    assertThat(witness).content().isEqualTo("o 3\ns OPTIMUM FOUND\nv 1\n");
+    assertThat(Run.withInput(Run.endlessFormula(), "-c", 1, "-w", witness).output())
+        .contains("by the conflict limit");
+    assertThat(witness).content().isEqualTo("s UNKNOWN\n");
+  }
+
+  @Test
+  void writesLratAsCadicalDoes() {
+    Path proof = folder.resolve("proof");
+
+    tutti("--lrat", PIGEONS, proof).assertAnswer(20, "UNSATISFIABLE");
+    assertThat(tutti("check", "--strict", PIGEONS, proof).output())
+        .contains("text LRAT proof")
+        .endsWith("s VERIFIED\n");
+    tutti("--lrat", QUEENS, proof).assertAnswer(10, "SATISFIABLE");
+    assertThat(proof).isEmptyFile();
+    tutti("--lrat", PIGEONS, proof, "--assume=1").assertError("cannot go with --assume");
+  }
+
+  @Test
+  void takesMiniSatsFlagsAndThenItsSecondArgument() {
+    Path result = folder.resolve("result");
+
+    assertThat(Run.withInput(ONE_MODEL, "-verb=0", "-n", "-", result).output())
+        .isEqualTo("s SATISFIABLE\n");
+    assertThat(result).content().isEqualTo("SAT\n-1 2 3 0\n");
+    assertThat(Run.withInput(Run.refutableFormula(150, 1), "-verb=2", "-cpu-lim=0").output())
+        .contains("c profile");
+    assertThat(Run.withInput(Run.endlessFormula(), "-cpu-lim=1", "-", result).output())
+        .contains("by the timeout");
+    assertThat(result).content().isEqualTo("INDET\n");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"--lrat", "-x", "-nx", "--relaxed"})
+  @ValueSource(strings = {"--plain", "-x", "-nx", "--colors"})
   void suggestsNoDistantFlag(String flag) {
     tutti(flag).assertError("unknown flag '" + flag + "'; see --help");
   }

@@ -1,5 +1,6 @@
 package org.tutti.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tutti.cli.Run.PIGEONS;
 import static org.tutti.cli.Run.tutti;
@@ -8,8 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +30,8 @@ class OutputFilesTest {
           "picked.toml",
           "cluster.toml",
           "trained.model",
-          "queens.ext");
+          "queens.ext",
+          "../README.md");
 
   @TempDir Path folder;
 
@@ -37,8 +41,8 @@ class OutputFilesTest {
     "CNF --stats,",
     "CNF --proof,",
     "CNF --result,",
-    "check CNF NEW --core, formulas/sat.cnf",
-    "check CNF NEW --lrat,",
+    "check CNF DB --core, formulas/sat.cnf",
+    "check CNF DB --lrat,",
     "simplify CNF -o, formulas/sat.cnf",
     "simplify CNF --extension, queens.ext",
     "analyze CNF --html,",
@@ -59,28 +63,69 @@ class OutputFilesTest {
     "train DB -o NEW --html,"
   })
   void replacesNoOtherKindOfFile(String command, String ownKind) throws IOException {
-    Path database = Files.copy(RELEASED.resolve("results.db"), folder.resolve("db"));
     Path target = folder.resolve("target");
-    Object[] words =
-        Arrays.stream((command + " TARGET").split(" "))
-            .map(
-                word ->
-                    switch (word) {
-                      case "CNF" -> PIGEONS.toString();
-                      case "DB" -> database.toString();
-                      case "NEW" -> folder.resolve("new").toString();
-                      case "TARGET" -> target.toString();
-                      default -> word;
-                    })
-            .toArray();
+    Object[] words = words(command + " TARGET");
     for (String name : PRECIOUS) {
       if (!name.equals(ownKind)) {
         byte[] content = Files.readAllBytes(RELEASED.resolve(name));
         Files.write(target, content);
-        tutti(words).assertError("it holds a");
+        tutti(words).assertError("--force replaces it");
         assertThat(target).hasBinaryContent(content);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CNF --stats",
+        "CNF --proof",
+        "CNF --no-binary --proof",
+        "CNF --lrat --proof",
+        "CNF --result",
+        "CNF -w",
+        "check CNF PROOF --core",
+        "check CNF PROOF --lrat",
+        "simplify CNF -o",
+        "simplify CNF --extension",
+        "analyze CNF --html",
+        "analyze CNF --json",
+        "analyze CNF --csv",
+        "bench CNF --threads none --alone none --solver idle=true -o",
+        "report DB --html",
+        "report DB --json",
+        "report DB --csv",
+        "report DB --svg",
+        "pick DB -o",
+        "study glue CNF --conflicts 50 -o"
+      })
+  void replacesNotesByForceAndThenItsOwnOutput(String command) throws IOException {
+    Path target = Files.writeString(folder.resolve("target"), "My notes\n");
+    tutti(PIGEONS, folder.resolve("proof"));
+    for (String flag : List.of(" --force", "")) {
+      Run run = tutti(words(command + " TARGET" + flag));
+
+      assertThat(run.exitCode()).as(run.errors()).isIn(0, 20);
+      assertThat(target).content(ISO_8859_1).isNotEmpty().doesNotContain("My notes");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NEW TARGET",
+        "check CNF NEW --lrat TARGET",
+        "simplify NEW -o TARGET",
+        "analyze NEW --csv TARGET",
+        "bench NEW -o TARGET",
+        "report NEW --csv TARGET",
+        "pick NEW -o TARGET",
+        "study glue NEW -o TARGET",
+        "train NEW -o TARGET"
+      })
+  void reportsAMissingInputFirst(String command) throws IOException {
+    Files.writeString(folder.resolve("target"), "My notes\n");
+    tutti(words(command)).assertError(folder.resolve("new") + ": no such file");
   }
 
   @Test
@@ -101,7 +146,7 @@ class OutputFilesTest {
     tutti("bench", PIGEONS, "-o", fresh, "--config=sat", "--config", toml, "--csv", toml)
         .assertError("also the configuration");
     tutti("check", PIGEONS, proof, "--lrat", proof).assertError("also the input");
-    tutti("train", fresh, proof, "-o", proof).assertError("also the input");
+    tutti("train", model, proof, "-o", proof, "--force").assertError("also the input");
     tutti(PIGEONS, "--stats", "-").assertError("needs a file name, not '-'");
   }
 
@@ -122,5 +167,20 @@ class OutputFilesTest {
     Run.stoppedAfter("DRAT proof to", Run.endlessFormula(), "-", proof).assertAnswer(0, "UNKNOWN");
     assertThat(Run.withInput(Run.endlessFormula(), "check", "-", proof).output())
         .containsPattern("without the empty clause|no step of a proof");
+  }
+
+  private Object[] words(String command) throws IOException {
+    Path database = folder.resolve("db");
+    Files.copy(RELEASED.resolve("results.db"), database, StandardCopyOption.REPLACE_EXISTING);
+    return Arrays.stream(command.split(" "))
+        .map(
+            word ->
+                switch (word) {
+                  case "CNF" -> PIGEONS;
+                  case "DB", "NEW", "PROOF", "TARGET" ->
+                      folder.resolve(word.toLowerCase(Locale.ROOT));
+                  default -> word;
+                })
+        .toArray();
   }
 }

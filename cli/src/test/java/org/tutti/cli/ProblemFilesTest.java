@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** WCNF, OPB, and CNF with x and k lines. In the tables a slash ends a line. */
 class ProblemFilesTest {
@@ -30,6 +33,20 @@ class ProblemFilesTest {
           h 1 2 0/3 -1 0                   | -q --assume -1,-2 | 20 | s UNSATISFIABLE/f -1 -2 0
           h 1 0/h -1 0/3 1 0               | -q               | 20 | s UNSATISFIABLE
           h 1 0/9223372036854775807 -1 0   | -q               | 30 | o 9223372036854775807/s OPTIMUM FOUND/v 1
+          3 1 0/5 -1 0/2 1 2 0             | -q --format wcnf | 30 | o 3/s OPTIMUM FOUND/v 01
+          ''                               | -q -n --format wcnf | 30 | o 0/s OPTIMUM FOUND
+          -4 1 0/3 -2 0/1 -1 2 0/h 1 2 0   | -q               | 30 | o -1/s OPTIMUM FOUND/v 01
+          2 1 0/3 2 0/4.0 3 0/h 1 2 3 <= 1 | -q               | 30 | o 5/s OPTIMUM FOUND/v 001
+          h 1 2 0/6e18 -1 0/6000000000000000001 -2 0 | -q     | 30 | o 6000000000000000000/s OPTIMUM FOUND/v 10
+          h 1 0/9e18 -1 0/9e18 -1 0        | -q               | 30 | o 18000000000000000000/s OPTIMUM FOUND/v 1
+          h 2 5 0/3 -2 0/4 -5 0            | -q --assume 4    | 30 | o 3/s OPTIMUM FOUND/v 01010
+          h 2 5 0/3 -2 0                   | -q --assume -2,-5 | 20 | s UNSATISFIABLE/f -2 -5 0
+          p cnf+ 4 3/1 2 3 4 >= 3/1 2 <= 1/-3 -1 0 | -q --models all | 10 | s SATISFIABLE/v -1 2 3 4 0
+          * xor x1 x2 1/+1 x1 +1 x2 >= 2 ; | -q               | 20 | s UNSATISFIABLE
+          -1 x1 <= 9223372036854775807 ;   | -q -n            | 10 | s SATISFIABLE
+          +1 x1 x2 >= 1 ;                  | -q               | 1  | s UNSUPPORTED
+          soft: 3 ;/[2] +1 x1 >= 1 ;       | -q               | 1  | s UNSUPPORTED
+          +36893488147419103232 x1 >= 2 ;  | -q               | 1  | s UNSUPPORTED
           min: 3 x1 -5 x2;/1 x1 -1 x2 >= 0; | -q              | 30 | o -2/s OPTIMUM FOUND/v x1 x2
           min: -9223372036854775807 x1;    | -q               | 30 | o -9223372036854775807/s OPTIMUM FOUND/v x1
           max: 3 x1 5 x2;/1 x1 1 x2 <= 1;  | -q               | 30 | o 5/s OPTIMUM FOUND/v -x1 x2
@@ -56,6 +73,70 @@ class ProblemFilesTest {
         .hasSize(36 + 1)
         .doesNotHaveDuplicates()
         .allMatch(line -> line.split(" ").length == 11);
+  }
+
+  @Test
+  void modelsFollowAProjectionThatNamesOnlyTheFilesVariables() {
+    String opb = "* ind 1 2 0\n* xor x1 x2 1\n+1 x1 +1 x2 +1 x3 >= 1 ;\n";
+    String beyond = "p cnf 2 1\nc p show 1 5 0\n1 2 0\n";
+
+    assertThat(Run.withInput(opb, "-q", "--models=all").output().lines())
+        .containsExactlyInAnyOrder("s SATISFIABLE", "v x1 -x2", "v -x1 x2");
+    Run.withInput(opb + "* ind 4 0", "--models=all").assertError("names variable 4");
+    Run.withInput(beyond, "--models=all").assertError("names variable 5");
+    Run.withInput(beyond + "c ind 3000000000 0", "--models=1").assertError("variable 3000000000");
+    Run.withInput(beyond, "--models=all", "--project=1").assertAnswer(10, "SATISFIABLE");
+    Run.withInput(beyond).assertAnswer(10, "SATISFIABLE");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "FILE",
+        "check FILE -",
+        "simplify FILE",
+        "analyze FILE",
+        "bench FILE -o DB --threads none --alone none --solver idle=true",
+        "study glue FILE -o DB"
+      })
+  void everyCommandGuessesAtNoFileUnlessTold(String command) throws IOException {
+    Path file = folder.resolve("input");
+    Function<String, Run> with =
+        flag ->
+            Run.withInput(
+                "v 1 2 3 0",
+                Stream.of((command + flag).split(" "))
+                    .map(
+                        word ->
+                            word.equals("FILE")
+                                ? file
+                                : word.equals("DB") ? folder.resolve("db") : word)
+                    .toArray());
+
+    Files.writeString(file, "3 1 0\n2 -1 0\n");
+    with.apply("").assertError("--format");
+    assertThat(with.apply(" --format cnf").exitCode()).isIn(0, 10);
+    Files.writeString(file, "p cnf 3 2\n3 2 0\n");
+    with.apply("").assertError("--relaxed");
+    assertThat(with.apply(" --relaxed").exitCode()).isIn(0, 10);
+  }
+
+  @Test
+  void anEncodingBeyondTheLimitOfVariablesIsAPlainError() {
+    Run run = Run.withInput("p cnf 200000000 1\nx1 2 3 4 5 0\n");
+
+    run.assertError("needs variables beyond the limit of 200000000");
+    assertThat(run.errors()).doesNotContain("internal");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"h 1 2 0/3 -1 0/0 2 0, 3", "p cnf 2 2/1 0/x1 2 0, 2", "min: x1 + x2;/x1 = 1;, 1"})
+  void theStatisticsCountClausesAsAHeaderDoes(String input, int clauses) {
+    Path statistics = folder.resolve("statistics.json");
+
+    Run.withInput(input.replace('/', '\n'), "--stats", statistics);
+
+    assertThat(statistics).content().contains("\"clauses\": " + clauses + ",");
   }
 
   @Test

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** What only a JVM of its own can show. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -53,6 +57,62 @@ class ProcessTest {
     assertThat(run.output()).contains("c member ", "stopped by a signal");
     assertThat(stats).content().contains("\"reason\": \"signal\"");
     assertThat(scratch).isEmptyDirectory();
+  }
+
+  @Test
+  void aSignalWaitsForASlowReaderToGetTheWholeModel() throws Exception {
+    start("-ea", Files.writeString(folder.resolve("wide.cnf"), "p cnf 500000 1\n1 0\n"), "-q");
+    assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("s SATISFIABLE");
+
+    process.toHandle().destroy();
+
+    // The model overfills the pipe, so only a process that drops it can end during this pause.
+    assertThat(process.waitFor(3, TimeUnit.SECONDS)).isFalse();
+    Run run = finish();
+    assertThat(run.exitCode()).isEqualTo(10);
+    assertThat(run.output()).containsPattern("500000\\s(v )?0$");
+  }
+
+  @Test
+  void runningOutOfMemoryGivesTheBestModelSoFar() throws Exception {
+    String soft = Run.refutableFormula(4000, 1).replaceFirst(".*\n", "").replaceAll("(?m)^", "1 ");
+    Path problem = Files.writeString(folder.resolve("soft.wcnf"), soft);
+    start("-Xmx16m -XX:+UseSerialGC", problem, "--threads", 1024, "-q");
+
+    Run run = finish();
+
+    assertThat(run.exitCode()).as(run.errors()).isEqualTo(10);
+    assertThat(run.errors()).contains("out of memory");
+    assertThat(Run.withInput(run.output(), "check", "--strict", problem, "-").output())
+        .endsWith("s VERIFIED\n");
+  }
+
+  @Test
+  void aHighVariableCostsAnOptimiserLittleMemory() throws Exception {
+    Path problem = Files.writeString(folder.resolve("high.wcnf"), "h 1 199999999 0\n3 -1 0\n");
+    start("-Xmx256m", problem, "-q", "--project", "1,199999999");
+    assertThat(finish().output()).endsWith("o 0\ns OPTIMUM FOUND\nv -1 199999999 0");
+  }
+
+  @Test
+  void aLargeDictionaryIsUnpackedOrGetsAdviceThatWorks() throws Exception {
+    Path packed = folder.resolve("f.cnf.xz");
+    LZMA2Options asLargeAsXz9 = new LZMA2Options(0);
+    asLargeAsXz9.setDictSize(64 << 20);
+    try (OutputStream file = new XZOutputStream(Files.newOutputStream(packed), asLargeAsXz9)) {
+      Files.copy(Run.QUEENS, file);
+    }
+    start("-Xmx64m", packed);
+    Run refused = finish();
+    refused.assertError("set JAVA_OPTS=-Xmx");
+    start(refused.errors().strip().replaceFirst(".*JAVA_OPTS=", ""), packed);
+    finish().assertAnswer(10, "SATISFIABLE");
+  }
+
+  @Test
+  void advisesNoHeapBeyondTheMemory() throws Exception {
+    start("-XX:MaxRAM=256m", "--threads", 16, Run.PIGEONS);
+    assertThat(finish().errors()).contains("would not fit the 256 MB").doesNotContain("-Xmx");
   }
 
   @Test
@@ -97,7 +157,9 @@ class ProcessTest {
   void tooManyThreadsGetOneAdviceOnTheHeap() throws Exception {
     start("-Xmx48m", "--threads", 1024, Run.PIGEONS);
     String errors = finish().errors();
-    assertThat(Pattern.compile("-Xmx\\d+").matcher(errors).results()).as(errors).hasSize(1);
+    assertThat(Pattern.compile("-Xmx\\d+|would not fit").matcher(errors).results())
+        .as(errors)
+        .hasSize(1);
   }
 
   @Test
@@ -115,11 +177,12 @@ class ProcessTest {
     return Files.writeString(folder.resolve("endless.cnf"), Run.endlessFormula());
   }
 
-  private void start(String jvmFlag, Object... words) throws IOException {
+  private void start(String jvmFlags, Object... words) throws IOException {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     String classpath = System.getProperty("java.class.path");
-    List<String> command =
-        new ArrayList<>(Run.strings(java, jvmFlag, "-cp", classpath, Main.class.getName()));
+    List<String> command = new ArrayList<>(List.of(java.toString()));
+    command.addAll(List.of(jvmFlags.split(" (?=-X)")));
+    command.addAll(List.of("-cp", classpath, Main.class.getName()));
     command.addAll(Run.strings(words));
     process = new ProcessBuilder(command).start();
   }

@@ -62,8 +62,8 @@ class ProofOutputTest {
             Files.writeString(folder.resolve("broken.cnf"), "1 two 0\n"));
     for (Path formula : formulas) {
       byte[] before = Files.readAllBytes(formula);
-      tutti(PIGEONS, formula).assertError("it holds a formula");
-      tutti(PIGEONS, "--stats", formula).assertError("it holds a formula");
+      tutti(PIGEONS, formula).assertError("holds something other");
+      tutti(PIGEONS, "--stats", formula).assertError("holds something other");
       assertThat(formula).hasBinaryContent(before);
     }
   }

@@ -54,6 +54,8 @@ class SimplifyCommandTest {
   @CsvSource({
     "c solver/s SATISFIABLE/v 1/v -2 0, 10, s SATISFIABLE/v 1 2 -3 0/",
     "SAT/-1 2 0, 10, s SATISFIABLE/v -1 -2 3 0/",
+    "sat/-1 2, 10, s SATISFIABLE/v -1 -2 3 0/",
+    "v 1 -2 0/v -1 2 0, 10, s SATISFIABLE/v -1 -2 3 0/",
     "2 0, 10, s SATISFIABLE/v -1 -2 3 0/",
     "s UNSATISFIABLE, 20, s UNSATISFIABLE/",
     "INDET, 0, s UNKNOWN/"
@@ -65,11 +67,11 @@ class SimplifyCommandTest {
   @ParameterizedTest
   @CsvSource({
     "v -1 -2 0, fails clause 1",
-    "v 1 2 3 0, beyond the formula's 2 variables",
+    "v 1 2 3 0, beyond the input's 2 variables",
     "v 1 -1 0, both true and false",
     "v 1 2, cut off",
     "s SATISFIABLE, holds no model",
-    "p cnf 2 1, not 'p'"
+    "p cnf 2 1, this is a formula"
   })
   void refusesWhatIsNoModelOfTheSimplifiedFormula(String solution, String message)
       throws IOException {

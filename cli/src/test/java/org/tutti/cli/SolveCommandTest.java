@@ -54,10 +54,10 @@ class SolveCommandTest {
 
   @Test
   void warnsOnStandardErrorUnlessStrict() {
-    Run run = Run.withInput("1 0\n-1 0\n", "-q");
+    Run run = Run.withInput("1 0 -1 0\n", "-q");
     run.assertAnswer(20, "UNSATISFIABLE");
     assertThat(run.errors()).startsWith("tutti: warning: standard input: no header");
-    Run.withInput("1 0\n-1 0\n", "--strict").assertError("no header");
+    Run.withInput("1 0 -1 0\n", "--strict").assertError("no header");
   }
 
   @Test

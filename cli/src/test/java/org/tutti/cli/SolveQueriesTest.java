@@ -145,7 +145,7 @@ class SolveQueriesTest {
   @Test
   void aFilesProjectionMayBeEmptyOrNameUnusedVariables() {
     assertThat(values(Run.withInput("c ind 0\n" + CHAIN, "--models=all"))).containsExactly("v 0");
-    assertThat(values(Run.withInput("c ind 1 5 0\n" + CHAIN, "--models=all")))
+    assertThat(values(Run.withInput("p cnf 5 1\nc ind 1 5 0\n1 2 0\n", "--models=all")))
         .containsExactlyInAnyOrder("v 1 5 0", "v -1 5 0", "v 1 -5 0", "v -1 -5 0");
   }
 

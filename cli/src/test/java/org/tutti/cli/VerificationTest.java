@@ -75,6 +75,6 @@ class VerificationTest {
 
   private void verify(Formula formula, String proof, boolean stopped) throws IOException {
     Path file = Files.writeString(folder.resolve("proof"), proof);
-    Verification.requireRefutation(formula, file, comments::add, () -> stopped);
+    Verification.requireRefutation(formula, file, false, comments::add, () -> stopped);
   }
 }

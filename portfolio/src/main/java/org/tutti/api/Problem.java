@@ -20,6 +20,7 @@ import org.tutti.portfolio.query.PreferredModel;
 import org.tutti.portfolio.query.PrimeImplicant;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Portfolio;
+import org.tutti.portfolio.run.RunSettings;
 import org.tutti.portfolio.run.WrongAnswerException;
 
 /** Puts a user's questions to the portfolio, and its answers in the user's numbers. */
@@ -32,12 +33,14 @@ final class Problem {
   private final Portfolio portfolio;
   private final boolean proves;
   private final SplittableRandom random;
+  private final Consumer<String> warnings;
 
-  Problem(Portfolio portfolio, boolean proves, long seed) {
+  Problem(Portfolio portfolio, RunSettings settings) {
     this.portfolio = portfolio;
-    this.proves = proves;
+    proves = settings.proof() != null;
+    warnings = settings.notices();
     constraints = new Constraints(portfolio, numbering);
-    random = new SplittableRandom(seed);
+    random = new SplittableRandom(settings.seed());
   }
 
   void addClause(int... literals) {
@@ -113,7 +116,7 @@ final class Problem {
                 costs,
                 first.model(),
                 model -> constraints.holdIn(model::holds))
-            .run(call, better -> listener.accept(optimum(better, null)));
+            .run(call, better -> listener.accept(optimum(better, null)), warnings);
     return optimum(best, Arrays.equals(best.costs(), best.lowerBounds()) ? null : reason(call));
   }
 

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.ReadSettings;
+import org.tutti.core.formula.Strictness;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.query.Enumeration;
 import org.tutti.portfolio.run.Call;
@@ -46,17 +48,19 @@ import org.tutti.portfolio.run.RunSettings;
 public final class Solver implements AutoCloseable {
   private final Turnstile turnstile = new Turnstile();
   private final Consumer<String> warnings;
+  private final ReadSettings reading;
   private final Portfolio portfolio;
 
   // Guarded by the turnstile.
   private Limits limits;
   private @Nullable Problem problem;
 
-  Solver(Configuration configuration, RunSettings settings, Limits limits) {
+  Solver(Configuration configuration, RunSettings settings, Limits limits, Strictness strictness) {
+    reading = new ReadSettings(strictness, null);
     warnings = settings.notices();
     this.limits = limits;
     portfolio = new Portfolio(configuration, settings);
-    problem = new Problem(portfolio, settings.proof() != null, settings.seed());
+    problem = new Problem(portfolio, settings);
   }
 
   /** Returns a solver with the default settings: every processor, and no limits. */
@@ -91,13 +95,15 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
-   * Adds the variables and clauses of a DIMACS CNF file, which may be compressed.
+   * Adds the variables and clauses of a DIMACS CNF file, which may be compressed. Without a header
+   * its name must end in .cnf, unless its lines cannot pass for weighted MaxSAT.
    *
-   * @throws IOException if it is malformed or cannot be read, or on an interrupt; nothing is added
+   * @throws IOException if it is malformed, has fewer clauses than its header says or cannot be
+   *     read, or on an interrupt; nothing is added
    */
   public void addDimacs(Path file) throws IOException {
     Formula formula =
-        new DimacsReader(false, warnings, Thread.currentThread()::isInterrupted).read(file);
+        new DimacsReader(reading, warnings, Thread.currentThread()::isInterrupted).read(file);
     synchronized (turnstile) {
       idle().add(formula);
     }
@@ -253,7 +259,8 @@ public final class Solver implements AutoCloseable {
 
   /**
    * Minimises each objective among the models that are optimal under those before it. Nothing of
-   * them stays in the solver. A limit, a stop or an interrupt gives the best model so far.
+   * them stays in the solver. A limit, a stop, an interrupt or a full heap gives the best model so
+   * far.
    *
    * @param listener hears of the first model and each better one, on the calling thread. It may
    *     stop the solver. What it throws ends the call, and is thrown from there.

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Strictness;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.OutputGuard;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
@@ -24,6 +27,8 @@ public final class SolverBuilder {
   private Limits limits = Limits.NONE;
   private @Nullable Path proof;
   private ProofFormat proofFormat = ProofFormat.BINARY;
+  private boolean force;
+  private Strictness strictness = Strictness.NORMAL;
 
   SolverBuilder() {}
 
@@ -116,9 +121,9 @@ public final class SolverBuilder {
    * empty core, and holds the negation of every other core as a lemma. A proof can only speak of
    * the user's own clauses, so such a solver takes no cardinality constraints and lists no models.
    *
-   * <p>{@link #build} refuses a file that holds a formula, database, configuration, model or
-   * extension. A name that ends in .gz, .bz2, .xz or .lzma compresses the proof, which is then
-   * whole only once the solver is closed.
+   * <p>{@link #build} refuses a file that holds anything but a proof, unless {@link #force} is set.
+   * A name that ends in .gz, .bz2, .xz or .lzma compresses the proof, which is then whole only once
+   * the solver is closed.
    */
   public SolverBuilder proof(Path file) {
     proof = Objects.requireNonNull(file, "file");
@@ -130,6 +135,21 @@ public final class SolverBuilder {
   public SolverBuilder textProof(Path file) {
     proof = Objects.requireNonNull(file, "file");
     proofFormat = ProofFormat.TEXT;
+    return this;
+  }
+
+  /** Lets the {@link #proof} replace a file whatever it holds, as {@code tutti --force} does. */
+  public SolverBuilder force(boolean force) {
+    this.force = force;
+    return this;
+  }
+
+  /**
+   * Lets {@link Solver#addDimacs} read a file that has fewer clauses than its header says, as
+   * {@code tutti --relaxed} does.
+   */
+  public SolverBuilder relaxed(boolean relaxed) {
+    strictness = relaxed ? Strictness.RELAXED : Strictness.NORMAL;
     return this;
   }
 
@@ -163,10 +183,14 @@ public final class SolverBuilder {
       chosen = Overrides.set(chosen, option);
     }
     try {
-      ProofFile file = proof == null ? null : ProofFile.create(proof, proofFormat);
+      ProofFile file =
+          proof == null
+              ? null
+              : ProofFile.create(
+                  new OutputGuard(force).claim("proof", proof, FileKind.PROOF), proofFormat);
       int threads =
           settings.threads() == RunSettings.DEFAULT_THREADS ? chosen.threads() : settings.threads();
-      return new Solver(chosen, settings.withThreads(threads).withProof(file), limits);
+      return new Solver(chosen, settings.withThreads(threads).withProof(file), limits, strictness);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure.getMessage(), failure);
     }

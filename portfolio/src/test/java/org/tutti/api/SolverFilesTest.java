@@ -26,13 +26,30 @@ class SolverFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {SQUARE, "version = 1", "SQLite format 3\0", "tutti-model 1"})
-  void aProofReplacesNothingOfValue(String content) throws IOException {
+  @ValueSource(strings = {SQUARE, "version = 1", "SQLite format 3\0", "tutti-model 1", "# Notes"})
+  void aProofReplacesAnotherKindOnlyByForce(String content) throws IOException {
     Path file = Files.writeString(folder.resolve("precious"), content);
     assertThatThrownBy(() -> Solver.builder().proof(file).build())
         .isInstanceOf(UncheckedIOException.class)
-        .hasMessageStartingWith("cannot write the proof to " + file + ": it holds a");
+        .hasMessageStartingWith("cannot write the proof to " + file + ": the file holds something");
     assertThat(file).hasContent(content);
+
+    Solver.builder().proof(file).force(true).build().close();
+    assertThat(file).isEmptyFile();
+  }
+
+  @Test
+  void aFileThatIsCutOffIsReadOnlyWhenRelaxed() throws IOException {
+    Path file = Files.writeString(folder.resolve("cut.cnf"), SQUARE.replace("-1 -2 0\n", ""));
+    try (Solver solver = Solver.create();
+        Solver relaxed = Solver.builder().relaxed(true).build()) {
+      assertThatThrownBy(() -> solver.addDimacs(file))
+          .isInstanceOf(IOException.class)
+          .hasMessageContaining("declares 4 clauses, but the file has 3");
+      assertThat(solver.variableCount()).isZero();
+      relaxed.addDimacs(file);
+      assertThat(relaxed.solve().model().literals()).containsExactly(1, 2);
+    }
   }
 
   @Test
@@ -66,10 +83,10 @@ class SolverFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"soft.wcnf", "soft.wcnf.xz"})
+  @ValueSource(strings = {"soft.wcnf", "soft.wcnf.xz", "soft"})
   void weightsAreNeverLiterals(String name) throws IOException {
     Path file = folder.resolve(name);
-    new OutputGuard().claim("formula", file, FileKind.FORMULA).writeText("3 1 0\n5 -1 0\n");
+    new OutputGuard(false).claim("formula", file, FileKind.FORMULA).writeText("3 1 0\n5 -1 0\n");
     try (Solver solver = Solver.builder().build()) {
       assertThatThrownBy(() -> solver.addDimacs(file))
           .isInstanceOf(IOException.class)

@@ -17,9 +17,9 @@ import org.tutti.cluster.ClusterException;
 import org.tutti.cluster.client.ClusterClient;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.network.Peer;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.lab.bench.Bench;
+import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.bench.Job;
 import org.tutti.lab.results.BenchRun;
 
@@ -102,7 +102,7 @@ final class BenchCluster implements AutoCloseable {
   }
 
   private @Nullable BenchRun runOn(Peer peer, Job job, double timeout) throws IOException {
-    Formula formula = new DimacsReader().read(Path.of(job.formula().path()));
+    Formula formula = FormulaSet.reread(job.formula());
     String reply = connection.errand(peer, BenchErrands.request(job, timeout), formula);
     return reply == null || ended ? null : BenchErrands.result(reply);
   }

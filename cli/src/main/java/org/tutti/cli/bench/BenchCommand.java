@@ -9,14 +9,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.InputFlags;
 import org.tutti.cli.flags.Within;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Progress;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.options.Spelling;
 import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
 import org.tutti.lab.bench.Bench;
 import org.tutti.lab.bench.Job;
 import org.tutti.lab.bench.LocalRunner;
@@ -45,7 +47,7 @@ import picocli.CommandLine.Parameters;
       "without sharing. The same command resumes a bench that was stopped."
     },
     footer = "%nExit codes: 0 finished, 1 error, 2 some answer is wrong, 130 stopped.")
-public final class BenchCommand extends Subcommand {
+public final class BenchCommand extends WritingCommand {
   private static final int MOST_SEEDS = 10_000;
 
   @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "The formulas.")
@@ -68,6 +70,7 @@ public final class BenchCommand extends Subcommand {
   @Within(min = 0, max = Long.MAX_VALUE - MOST_SEEDS)
   long firstSeed;
 
+  @Mixin InputFlags reading = new InputFlags();
   @Mixin ContenderFlags lineup = new ContenderFlags();
 
   @Option(
@@ -88,16 +91,18 @@ public final class BenchCommand extends Subcommand {
 
   @Override
   protected int run() throws IOException {
+    files.readsInputs(places);
     try (BenchCluster cluster = clusterFile == null ? null : new BenchCluster(clusterFile, files)) {
       List<Contender> contenders =
           contenders(
               cluster == null ? Runtime.getRuntime().availableProcessors() : cluster.cores());
-      files.claim("results", database, FileKind.DATABASE);
+      Output data = files.claim("results", database, FileKind.DATABASE);
       report.claim(files);
       if (!quiet && console.errorsAreTerminal()) {
         console.notice("reading the formulas");
       }
-      return measure(FormulaArguments.read(places, files, console), contenders, cluster);
+      List<Instance> formulas = FormulaArguments.read(places, reading.settings(), files, console);
+      return measure(formulas, contenders, data, cluster);
     }
   }
 
@@ -114,14 +119,17 @@ public final class BenchCommand extends Subcommand {
   }
 
   private int measure(
-      List<Instance> formulas, List<Contender> contenders, @Nullable BenchCluster cluster)
+      List<Instance> formulas,
+      List<Contender> contenders,
+      Output data,
+      @Nullable BenchCluster cluster)
       throws IOException {
     List<Job> jobs = Job.interleaved(formulas, contenders, firstSeed, seeds);
     OptionalDouble seconds =
         timeout == null ? OptionalDouble.empty() : OptionalDouble.of(timeout.toNanos() / 1e9);
     Results results;
     process.catchSignals();
-    try (ResultsFile file = ResultsFile.open(database)) {
+    try (ResultsFile file = ResultsFile.open(data.prepareDatabase())) {
       Results earlier = file.enter(formulas, contenders, seconds, redone);
       Bench bench = new Bench(file, earlier, jobs);
       if (bench.runsLeft() > 0 && !finish(bench, earlier, jobs.size(), cluster)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.tutti.cli.flags.RunFiles;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Source;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.results.Instance;
 
@@ -13,10 +14,11 @@ import org.tutti.lab.results.Instance;
 public final class FormulaArguments {
   private FormulaArguments() {}
 
-  public static List<Instance> read(List<Source> places, RunFiles files, Console console)
+  public static List<Instance> read(
+      List<Source> places, ReadSettings settings, RunFiles files, Console console)
       throws IOException {
     List<Path> paths = places.stream().map(Source::requireFile).toList();
-    List<Instance> formulas = FormulaSet.read(paths, console::warning);
+    List<Instance> formulas = FormulaSet.read(paths, settings, console::warning);
     files.reads("input", formulas.stream().map(formula -> Path.of(formula.path())).toList());
     return formulas;
   }

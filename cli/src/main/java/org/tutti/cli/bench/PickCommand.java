@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.RunFiles;
-import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.flags.Within;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.output.FileKind;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "pick",
     description = "Choose the members that complement each other best, as a file for --config.")
-public final class PickCommand extends Subcommand {
+public final class PickCommand extends WritingCommand {
   @Mixin ResultsFlags chosen = new ResultsFlags();
 
   @Option(
@@ -39,7 +39,7 @@ public final class PickCommand extends Subcommand {
 
   @Override
   protected int run() throws IOException {
-    files.reads("input", chosen.source.requireFile());
+    files.readsInputs(List.of(chosen.source));
     Output output = files.claimIfNamed("configuration", file, FileKind.CONFIGURATION);
     Results results = chosen.read(null);
     results.alarms().forEach(console::warning);

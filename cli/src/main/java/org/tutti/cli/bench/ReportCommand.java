@@ -2,10 +2,12 @@ package org.tutti.cli.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.RunFiles;
-import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.UserError;
+import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
 import org.tutti.lab.report.Plots;
 import org.tutti.lab.report.Summary;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "report", description = "Show the results of a bench, and export them.")
-public final class ReportCommand extends Subcommand {
+public final class ReportCommand extends WritingCommand {
   @Mixin ResultsFlags results = new ResultsFlags();
 
   @Option(
@@ -39,9 +41,9 @@ public final class ReportCommand extends Subcommand {
     if (plot != null && svgFile == null) {
       throw new UserError("--plot chooses the picture for --svg FILE, which is missing");
     }
-    files.reads("input", results.source.requireFile());
+    files.readsInputs(List.of(results.source));
     report.claim(files);
-    Output svg = files.claimIfNamed("SVG file", svgFile);
+    Output svg = files.claimIfNamed("SVG file", svgFile, FileKind.PLOT);
     Summary summary = new Summary(results.read(baseline), baseline);
     int exitCode = report.present(summary, results.source.requireFile(), console);
     Plots.Choice chosen = plot == null ? Plots.Choice.SPEEDUP : plot;

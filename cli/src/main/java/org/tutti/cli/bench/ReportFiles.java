@@ -7,6 +7,7 @@ import org.tutti.cli.flags.RunFiles;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Text;
+import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
 import org.tutti.lab.page.TextDocument;
 import org.tutti.lab.report.BenchReport;
@@ -31,9 +32,9 @@ final class ReportFiles {
   private @Nullable Output json;
 
   void claim(RunFiles files) throws IOException {
-    html = files.claimIfNamed("HTML file", htmlFile);
-    csv = files.claimIfNamed("CSV file", csvFile);
-    json = files.claimIfNamed("JSON file", jsonFile);
+    html = files.claimIfNamed("HTML file", htmlFile, FileKind.PAGE);
+    csv = files.claimIfNamed("CSV file", csvFile, FileKind.RESULTS_CSV);
+    json = files.claimIfNamed("JSON file", jsonFile, FileKind.RESULTS_JSON);
   }
 
   /** Prints the report, writes its files, and returns the exit code. */

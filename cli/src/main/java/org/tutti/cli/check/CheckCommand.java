@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.InputFlags;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.problem.ProblemText;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
@@ -18,13 +19,17 @@ import org.tutti.core.check.Refutation;
 import org.tutti.core.check.Verdict;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.HeapShortageException;
 import org.tutti.core.formula.InputException;
+import org.tutti.core.formula.ReadSettings;
+import org.tutti.core.formula.Strictness;
 import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.problem.ProblemReader;
 import org.tutti.core.problem.StatedAnswer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,10 +38,11 @@ import picocli.CommandLine.Parameters;
     description = {
       "Check a model, a DRAT proof or an LRAT proof, from any solver.",
       "For WCNF and OPB, check a model and its cost.",
-      "Kind, encoding and compression are recognised by content."
+      "Kind, encoding and compression are recognised by content.",
+      "With --strict, check unneeded lemmas too."
     },
     footer = "%nExit codes: 0 verified, 1 not verified or an error.")
-public final class CheckCommand extends Subcommand {
+public final class CheckCommand extends WritingCommand {
   @Parameters(index = "0", paramLabel = "FORMULA", description = "A file, or - for standard input.")
   Source input = Source.STANDARD_INPUT;
 
@@ -49,8 +55,7 @@ public final class CheckCommand extends Subcommand {
   @Option(names = "--lrat", paramLabel = "FILE", description = "Write the needed steps as LRAT.")
   @Nullable Path lratFile;
 
-  @Option(names = "--strict", description = "Check unneeded lemmas too, and fail on every warning.")
-  boolean strict;
+  @Mixin InputFlags reading = new InputFlags();
 
   @Option(
       names = {"-q", "--quiet"},
@@ -62,13 +67,14 @@ public final class CheckCommand extends Subcommand {
     if (input.file() == null && evidence.file() == null) {
       throw new UserError("only one of the two inputs can be standard input");
     }
-    files.reads("input", List.of(input.location(), evidence.location()));
+    files.readsInputs(List.of(input, evidence));
     Output core = files.claimIfNamed("core", coreFile, FileKind.FORMULA);
-    Output lrat = files.claimIfNamed("LRAT proof", lratFile);
+    Output lrat = files.claimIfNamed("LRAT proof", lratFile, FileKind.PROOF);
+    ReadSettings settings = reading.settings();
     ProblemReader.Content content =
-        input.read(new ProblemReader(strict, console::warning, () -> false), console);
+        input.read(new ProblemReader(settings, console::warning, () -> false), console);
     if (content.problem() != null) {
-      return checkAnswer(content.problem());
+      return checkAnswer(content.problem(), settings.strictness());
     }
     if (!content.script().questions().isEmpty()) {
       throw new UserError(
@@ -78,6 +84,7 @@ public final class CheckCommand extends Subcommand {
     comment(input.name() + ": " + Text.size(formula));
     CheckReporter reporter =
         new CheckReporter(this::comment, () -> console.failure() != null, System::nanoTime);
+    boolean strict = settings.strictness() == Strictness.STRICT;
     Verdict verdict;
     try (InputStream bytes = evidence.open(console)) {
       verdict = Checker.check(formula, bytes, new CheckSettings(strict, lrat != null, reporter));
@@ -97,7 +104,7 @@ public final class CheckCommand extends Subcommand {
     return ExitCode.OK;
   }
 
-  private int checkAnswer(LinearProblem problem) throws IOException {
+  private int checkAnswer(LinearProblem problem, Strictness strictness) throws IOException {
     if (coreFile != null || lratFile != null) {
       String format = problem.notation().description();
       throw new UserError(
@@ -105,7 +112,9 @@ public final class CheckCommand extends Subcommand {
     }
     comment(input.name() + ": " + ProblemText.size(problem));
     try (InputStream bytes = evidence.open(console)) {
-      comment(StatedAnswer.verify(problem, bytes, evidence.name(), strict, console::warning));
+      comment(StatedAnswer.verify(problem, bytes, evidence.name(), strictness, console::warning));
+    } catch (HeapShortageException noVerdict) {
+      throw noVerdict;
     } catch (InputException rejected) {
       console.comment(String.valueOf(rejected.getMessage()));
       console.line("s NOT VERIFIED");

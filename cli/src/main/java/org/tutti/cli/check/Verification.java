@@ -23,13 +23,17 @@ public final class Verification {
    * @throws InterruptedIOException soon after a stop
    * @throws IOException if the proof fails, or cannot be read
    */
-  public static void requireRefutation(
-      Formula formula, Path proof, Consumer<String> comments, BooleanSupplier stop)
+  public static Verdict requireRefutation(
+      Formula formula,
+      Path proof,
+      boolean keepHints,
+      Consumer<String> comments,
+      BooleanSupplier stop)
       throws IOException {
     CheckReporter reporter = new CheckReporter(comments, stop, System::nanoTime);
     Verdict verdict;
     try (InputStream input = Inputs.open(proof)) {
-      verdict = Checker.checkDrat(formula, input, new CheckSettings(false, false, reporter));
+      verdict = Checker.checkDrat(formula, input, new CheckSettings(false, keepHints, reporter));
     } catch (CancellationException stopped) {
       throw new InterruptedIOException("the check was stopped");
     }
@@ -39,5 +43,6 @@ public final class Verification {
     verdict.warnings().forEach(warning -> comments.accept("warning: " + warning));
     reporter.summarise(verdict);
     comments.accept("the proof is verified");
+    return verdict;
   }
 }

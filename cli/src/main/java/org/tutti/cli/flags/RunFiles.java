@@ -6,9 +6,12 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
@@ -21,7 +24,11 @@ public final class RunFiles {
     void writeTo(Writer text) throws IOException;
   }
 
-  private final OutputGuard guard = new OutputGuard();
+  private final OutputGuard guard;
+
+  RunFiles(boolean force) {
+    guard = new OutputGuard(force);
+  }
 
   /** Writes an output in UTF-8, if the user has asked for it. */
   public static void write(@Nullable Output output, TextContent content) throws IOException {
@@ -32,6 +39,16 @@ public final class RunFiles {
               content.writeTo(text);
             }
           });
+    }
+  }
+
+  /** Notes inputs, before any output: a missing one is the likelier mistake, so it comes first. */
+  public void readsInputs(List<Source> inputs) throws IOException {
+    for (Source input : inputs) {
+      if (input.file() != null && Files.notExists(input.location())) {
+        throw new NoSuchFileException(input.name());
+      }
+      reads("input", input.location());
     }
   }
 
@@ -55,10 +72,5 @@ public final class RunFiles {
   public @Nullable Output claimIfNamed(String role, @Nullable Path file, FileKind kind)
       throws IOException {
     return file == null ? null : claim(role, file, kind);
-  }
-
-  /** Claims a proof, a report or the like, which any later output may replace. */
-  public @Nullable Output claimIfNamed(String role, @Nullable Path file) throws IOException {
-    return claimIfNamed(role, file, FileKind.OTHER);
   }
 }

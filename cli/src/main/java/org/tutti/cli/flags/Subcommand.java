@@ -7,7 +7,7 @@ import org.tutti.cli.terminal.Lifetime;
 /** A command. Picocli's annotations on a subclass are the one definition of its command line. */
 @SuppressWarnings("NullAway.Init")
 public abstract class Subcommand {
-  protected final RunFiles files = new RunFiles();
+  protected RunFiles files;
   protected Console console;
   protected Lifetime process;
 
@@ -15,11 +15,16 @@ public abstract class Subcommand {
   public final int execute(Console console, Lifetime process) throws IOException {
     this.console = console;
     this.process = process;
+    files = new RunFiles(isForced());
     return run();
   }
 
   /** Returns whether the user, who has not asked for the help, is better served by it. */
   public boolean wantsHelp(Console console) {
+    return false;
+  }
+
+  boolean isForced() {
     return false;
   }
 

@@ -1,5 +1,6 @@
 package org.tutti.cli.problem;
 
+import java.math.BigInteger;
 import org.tutti.core.formula.Valuation;
 
 /**
@@ -7,12 +8,12 @@ import org.tutti.core.formula.Valuation;
  *
  * @param bound no model is better than this
  */
-public record BestModel(Valuation model, long cost, long bound) {
+public record BestModel(Valuation model, BigInteger cost, BigInteger bound) {
   public boolean isOptimal() {
-    return cost == bound;
+    return cost.equals(bound);
   }
 
   public String describeGap() {
-    return "the optimum is between " + Math.min(cost, bound) + " and " + Math.max(cost, bound);
+    return "the optimum is between " + cost.min(bound) + " and " + cost.max(bound);
   }
 }

@@ -1,9 +1,8 @@
 package org.tutti.cli.problem;
 
-import java.util.Arrays;
 import java.util.List;
+import org.tutti.cli.terminal.UserError;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Projection;
 import org.tutti.core.formula.Script;
 import org.tutti.core.problem.BoundedSum;
 import org.tutti.core.problem.LinearProblem;
@@ -25,20 +24,23 @@ public final class ClauseForm implements ClauseSink {
     builder.declareVariables(variables);
   }
 
-  /** Numbers the encodings' own variables after those of the problem and its projection. */
+  /** Numbers the encodings' own variables after those of the problem. */
   public static Script of(LinearProblem problem, Script read) {
-    Projection projection = read.projection();
-    int[] projected = projection == null ? new int[0] : projection.variables();
-    ClauseForm form =
-        new ClauseForm(Arrays.stream(projected).reduce(problem.variables(), Math::max));
+    ClauseForm form = new ClauseForm(problem.variables());
     problem.clauses().forEachClause(0, problem.clauses().length(), form::define);
     problem.xors().forEach(xor -> ParityRelation.odd(xor.literals()).encode(form));
     problem.sums().forEach(form::encode);
-    return new Script(form.builder.build(), List.of(), projection);
+    return new Script(form.builder.build(), List.of(), read.projection());
   }
 
   @Override
   public int newVariable() {
+    if (variables == Formula.MAX_VARIABLES) {
+      throw new UserError(
+          "turning the constraints into clauses needs variables beyond the limit of "
+              + Formula.MAX_VARIABLES
+              + "; number the file's own without gaps, and declare no more than it uses");
+    }
     return ++variables;
   }
 

@@ -1,6 +1,7 @@
 package org.tutti.cli.problem;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -40,30 +41,37 @@ public final class OptimumRun {
   }
 
   /**
-   * Returns an outcome without a model.
+   * Returns an outcome without a model. However it ends, it frees the solver's memory.
    *
    * @param best hears of each better model, and of the last once more with its final bound
    * @param core hears of the assumptions that fail, if there is no model
    */
   public Outcome run(int[] assumptions, Consumer<BestModel> best, Consumer<int[]> core) {
-    ProblemSolvers.load(problem, solver);
+    try (solver) {
+      return search(new UsedVariables(problem, penalties, assumptions), assumptions, best, core);
+    }
+  }
+
+  private Outcome search(
+      UsedVariables used, int[] assumptions, Consumer<BestModel> best, Consumer<int[]> core) {
+    ProblemSolvers.load(problem, used, solver);
     if (worker.isInterrupted()) {
       return outcome(Satisfiability.UNKNOWN, Reason.STOPPED);
     }
     Optimum optimum =
         solver.minimize(
-            List.of(ProblemSolvers.objective(penalties)),
-            better -> best.accept(priced(better)),
-            assumptions);
+            List.of(ProblemSolvers.objective(penalties, used)),
+            better -> best.accept(priced(better, used)),
+            used.dense(assumptions));
     try {
       if (!optimum.result().isSatisfiable()) {
-        core.accept(optimum.result().core());
+        core.accept(Arrays.stream(optimum.result().core()).map(used::original).toArray());
         return outcome(Satisfiability.UNSATISFIABLE, Reason.ANSWERED);
       }
     } catch (StoppedException stopped) {
       return outcome(Satisfiability.UNKNOWN, reason(stopped.reason()));
     }
-    best.accept(priced(optimum));
+    best.accept(priced(optimum, used));
     return outcome(
         Satisfiability.SATISFIABLE,
         optimum.isProven() ? Reason.ANSWERED : reason(optimum.stopReason()));
@@ -88,20 +96,19 @@ public final class OptimumRun {
   }
 
   /** The library has checked what it was given; this checks what the file says. */
-  private BestModel priced(Optimum optimum) {
+  private BestModel priced(Optimum optimum, UsedVariables used) {
     BitSet values = new BitSet();
     for (int literal : optimum.result().model().literals()) {
-      values.set(Math.abs(literal), literal > 0);
+      values.set(used.original(Math.abs(literal)), literal > 0);
     }
     Valuation model = new Valuation(problem.variables(), values);
     problem.requireModel(model);
     long cost = penalties.cost(model);
-    if (cost != optimum.cost() + penalties.offset()) {
+    if (cost != optimum.cost()) {
       throw new IllegalStateException(
           "the optimiser has mistaken the cost " + cost + " of a model");
     }
-    long bound = optimum.lowerBound() + penalties.offset();
-    return new BestModel(model, penalties.stated(cost), penalties.stated(bound));
+    return new BestModel(model, penalties.stated(cost), penalties.stated(optimum.lowerBound()));
   }
 
   private Reason reason(StopReason stop) {
@@ -111,7 +118,8 @@ public final class OptimumRun {
     return worker.isInterrupted() ? Reason.STOPPED : Reason.ALL_RETIRED;
   }
 
-  private Outcome outcome(Satisfiability status, Reason reason) {
+  /** Ends the run with this outcome. */
+  public Outcome outcome(Satisfiability status, Reason reason) {
     state =
         switch (reason) {
           case ANSWERED -> MemberReport.State.ANSWERED;

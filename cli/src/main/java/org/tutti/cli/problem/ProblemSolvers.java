@@ -44,28 +44,27 @@ final class ProblemSolvers {
   }
 
   /** Adds the hard constraints. An interrupt leaves some out, and so must end the run. */
-  static void load(LinearProblem problem, Solver solver) {
-    if (problem.variables() > 0) {
-      // A tautology makes the models cover the variables that no constraint names.
-      solver.addClause(problem.variables(), -problem.variables());
+  static void load(LinearProblem problem, UsedVariables used, Solver solver) {
+    if (used.count() > 0) {
+      // A tautology declares the problem's variables before any encoding takes numbers.
+      solver.addClause(used.count(), -used.count());
     }
     Formula clauses = problem.clauses();
-    clauses.forEachClause(0, clauses.length(), solver::addClause);
+    clauses.forEachClause(0, clauses.length(), clause -> solver.addClause(used.dense(clause)));
     for (XorLine xor : problem.xors()) {
-      solver.add(Constraint.xor(xor.literals()));
+      solver.add(Constraint.xor(used.dense(xor.literals())));
     }
     for (BoundedSum sum : problem.sums()) {
       if (Thread.currentThread().isInterrupted()) {
         return;
       }
-      add(sum, solver);
+      add(sum, used.dense(sum.literals()), solver);
     }
   }
 
-  /** Leaves the offset out: with it, the library's sum of all weights could overflow. */
-  static Objective objective(Penalties penalties) {
-    Objective objective = new Objective();
-    penalties.forEach((clause, weight) -> objective.addSoftClause(weight, clause));
+  static Objective objective(Penalties penalties, UsedVariables used) {
+    Objective objective = new Objective().addConstant(penalties.offset());
+    penalties.forEach((clause, weight) -> objective.addSoftClause(weight, used.dense(clause)));
     return objective;
   }
 
@@ -76,12 +75,12 @@ final class ProblemSolvers {
         && configuration.sharing().equals(usual.sharing());
   }
 
-  private static void add(BoundedSum sum, Solver solver) {
+  private static void add(BoundedSum sum, int[] literals, Solver solver) {
     if (sum.least() > 0) {
-      solver.add(Constraint.atLeast(sum.least(), sum.weights(), sum.literals()));
+      solver.add(Constraint.atLeast(sum.least(), sum.weights(), literals));
     }
     if (sum.most() < sum.total()) {
-      solver.add(Constraint.atMost(sum.most(), sum.weights(), sum.literals()));
+      solver.add(Constraint.atMost(sum.most(), sum.weights(), literals));
     }
   }
 }

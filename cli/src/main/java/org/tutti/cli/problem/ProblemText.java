@@ -19,7 +19,7 @@ public final class ProblemText {
     Penalties penalties = problem.penalties();
     add(
         parts,
-        penalties == null ? 0 : penalties.softClauses(),
+        penalties == null ? 0 : penalties.clauses().clauses(),
         weighted ? "soft clause" : "objective term");
     return parts.toString();
   }

@@ -31,13 +31,15 @@ public final class ExtendCommand extends Subcommand {
     try (InputStream input = source.open(console)) {
       solution = Solution.read(input, source.name(), extension.simplified().variables());
     }
-    Valuation model = solution.model();
-    if (model == null) {
+    if (!solution.claimsModel()) {
       Satisfiability status =
-          solution.unsatisfiable() ? Satisfiability.UNSATISFIABLE : Satisfiability.UNKNOWN;
+          solution.status() == Solution.Status.UNSATISFIABLE
+              ? Satisfiability.UNSATISFIABLE
+              : Satisfiability.UNKNOWN;
       console.answer(status, null);
       return ExitCode.of(status);
     }
+    Valuation model = solution.wholeModel(source.name());
     int clause = model.firstFalsifiedClause(extension.simplified());
     if (clause != 0) {
       throw new UserError(

@@ -2,9 +2,11 @@ package org.tutti.cli.simplify;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.config.ConfigFlags;
-import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.InputFlags;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "simplify",
     description = "Write a simplified formula that is satisfiable exactly if the input is.")
-public final class SimplifyCommand extends Subcommand {
+public final class SimplifyCommand extends WritingCommand {
   @Parameters(paramLabel = "FILE|-", description = "The formula.")
   Source input = Source.STANDARD_INPUT;
 
@@ -46,8 +48,7 @@ public final class SimplifyCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices. Default: 0.")
   long seed;
 
-  @Option(names = "--strict", description = "Treat every warning about the formula as an error.")
-  boolean strict;
+  @Mixin InputFlags reading = new InputFlags();
 
   @Option(
       names = {"-q", "--quiet"},
@@ -56,13 +57,13 @@ public final class SimplifyCommand extends Subcommand {
 
   @Override
   protected int run() throws IOException {
-    files.reads("input", input.location());
+    files.readsInputs(List.of(input));
     Options options = configuration.load(files).single().options();
     boolean prints = formulaFile.toString().equals("-");
     Output output = prints ? null : files.claim("formula", formulaFile, FileKind.FORMULA);
     Output extension = files.claimIfNamed("extension", extensionFile, FileKind.EXTENSION);
 
-    Formula formula = input.readFormula(strict, console);
+    Formula formula = input.readFormula(reading.settings(), console);
     Simplified simplified = new OneShotSolver(formula, options, seed, Links.NONE).simplify();
     if (extension != null) {
       extension.write(new Extension(simplified.formula(), simplified.reconstruction())::write);

@@ -41,8 +41,8 @@ final class Commentary {
       nextJournals = elapsed + BETWEEN_JOURNALS;
     }
     if (elapsed >= nextProgress) {
-      report.comment(Text.time(elapsed) + ": " + phase() + ", " + memory());
       nextProgress = elapsed + Math.min(elapsed, LONGEST_SILENCE);
+      report.comment(Text.time(elapsed) + ": " + phase() + ", " + memory());
     }
   }
 
@@ -65,7 +65,7 @@ final class Commentary {
     if (job.formula() == null) {
       return "reading the formula";
     }
-    return job.hasBegunVerifying() ? "checking the proof" : search(job.progress());
+    return job.proof().hasBegunChecking() ? "checking the proof" : search(job.progress());
   }
 
   /** The sizes are those of the member with the fewest variables; the LBD is the recent one. */

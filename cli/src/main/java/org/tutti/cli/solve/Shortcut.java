@@ -47,11 +47,11 @@ public final class Shortcut {
 
   private void take(String word) {
     if (!isFlag(word)) {
-      require(command.proofOperand == null);
+      require(command.secondOperand == null);
       if (command.named == null) {
         command.named = Source.of(word);
       } else {
-        command.proofOperand = Path.of(word);
+        command.secondOperand = Path.of(word);
       }
       return;
     }
@@ -61,8 +61,8 @@ public final class Shortcut {
     switch (word) {
       case "-q", "--quiet" -> command.quiet = true;
       case "-n", "--no-model" -> command.noModel = true;
-      case "--no-binary" -> command.noBinary = true;
-      case "--verify" -> command.verify = true;
+      case "--no-binary" -> command.proof.noBinary = true;
+      case "--verify" -> command.proof.verify = true;
       case "--deterministic" -> command.deterministic = true;
       default -> set(name, equals < 0 ? words.poll() : word.substring(equals + 1));
     }
@@ -82,7 +82,7 @@ public final class Shortcut {
       case "--seed" -> command.seed = Long.parseLong(value);
       case "--config" -> command.portfolio.config = value;
       case "--members" -> command.portfolio.members = value;
-      case "--proof" -> command.proofFile = Path.of(value);
+      case "--proof" -> command.proof.file = Path.of(value);
       case "--stats" -> command.statisticsFile = Path.of(value);
       default -> require(false);
     }

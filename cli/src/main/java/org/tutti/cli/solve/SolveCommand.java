@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.config.PortfolioFlags;
-import org.tutti.cli.flags.Subcommand;
+import org.tutti.cli.flags.InputFlags;
 import org.tutti.cli.flags.Within;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.core.formula.Script;
+import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.proof.ProofFormat;
@@ -30,7 +34,7 @@ import picocli.CommandLine.Parameters;
     description = "Solve DIMACS CNF, or optimise WCNF or OPB, plain or compressed.",
     commandListHeading = "%nOther commands, each with a --help of its own:%n",
     footer = "%nExit codes: 10 satisfiable, 20 unsatisfiable, 30 optimum, 0 unknown, 1 error.")
-public final class SolveCommand extends Subcommand {
+public final class SolveCommand extends WritingCommand {
   @Parameters(
       index = "0",
       arity = "0..1",
@@ -39,7 +43,7 @@ public final class SolveCommand extends Subcommand {
   @Nullable Source named;
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "PROOF", description = "As --proof.")
-  @Nullable Path proofOperand;
+  @Nullable Path secondOperand;
 
   @Option(names = "--cluster", paramLabel = "FILE", description = "Run on this cluster's nodes.")
   @Nullable Path clusterFile;
@@ -54,7 +58,7 @@ public final class SolveCommand extends Subcommand {
   @Nullable Duration timeout;
 
   @Option(
-      names = "--conflicts",
+      names = {"-c", "--conflicts"},
       paramLabel = "N",
       description = "Give up once each member has had N conflicts.")
   @Within(min = 0)
@@ -66,29 +70,20 @@ public final class SolveCommand extends Subcommand {
   @Option(names = "--deterministic", description = "Give the same model and counts in every run.")
   boolean deterministic;
 
-  @Option(names = "--proof", paramLabel = "FILE", description = "Write a DRAT proof.")
-  @Nullable Path proofFile;
+  @Mixin ProofFlags proof = new ProofFlags();
 
   @Option(
-      names = "--proof-format",
-      paramLabel = "FORMAT",
-      description = "Write the proof as binary (the default) or text.")
-  ProofFormat proofFormat = ProofFormat.BINARY;
+      names = {"-w", "--witness"},
+      paramLabel = "FILE",
+      description = "Write the answer here, with its 'v' lines.")
+  @Nullable Path witnessFile;
 
-  @Option(names = "--no-binary", description = "Write the proof as text.")
-  boolean noBinary;
-
-  @Option(names = "--verify", description = "Check the proof before answering UNSATISFIABLE.")
-  boolean verify;
-
-  @Option(names = "--result", paramLabel = "FILE", description = "Write MiniSat's result file.")
-  @Nullable Path resultFile;
+  @Mixin MiniSatFlags miniSat = new MiniSatFlags();
 
   @Option(names = "--stats", paramLabel = "FILE", description = "Write the statistics as JSON.")
   @Nullable Path statisticsFile;
 
-  @Option(names = "--strict", description = "Treat every warning about the formula as an error.")
-  boolean strict;
+  @Mixin InputFlags reading = new InputFlags();
 
   @Option(
       names = {"-q", "--quiet"},
@@ -124,42 +119,48 @@ public final class SolveCommand extends Subcommand {
   @Override
   protected int run() throws IOException {
     SolveReport report = new SolveReport(this, console);
-    Supervisor supervisor = new Supervisor(timeout, console, process, report);
+    Supervisor supervisor = new Supervisor(this, console, process, report);
     checkCombination();
-    files.reads("input", input().location());
+    ReadSettings readSettings = reading.settings();
+    files.readsInputs(List.of(input()));
     Configuration configuration = portfolio.load(files);
     configuration = isVerbose() ? Overrides.set(configuration, "profile=true") : configuration;
 
-    Output proof = files.claimIfNamed("proof", proofPath());
-    Output statistics = files.claimIfNamed("statistics", statisticsFile);
-    Output miniSat = files.claimIfNamed("result", resultFile);
+    Output proofFile = files.claimIfNamed("proof", proofPath(), FileKind.PROOF);
+    Output statistics = files.claimIfNamed("statistics", statisticsFile, FileKind.STATISTICS);
+    Output resultFile = files.claimIfNamed("result", resultPath(), FileKind.ANSWER);
+    Output witness = files.claimIfNamed("witness", witnessFile, FileKind.ANSWER);
     process.catchSignals();
-    Path scratch = verify && proof == null ? Files.createTempFile("tutti-", ".drat") : null;
-    try (ClusterSolve cluster = clusterFile == null ? null : new ClusterSolve(clusterFile, files)) {
-      proof = scratch == null ? proof : files.claimIfNamed("proof", scratch);
-      SolveJob job = new SolveJob(this, configuration, proof, cluster, console, report);
-      SolveResult result = supervisor.supervise(job, new Commentary(job, report, isVerbose()));
-      if (miniSat != null) {
-        miniSat.writeText(result.inMiniSatFormat(job.formula()));
-      }
-      if (statistics != null) {
-        StatisticsFile.write(
-            this, job, result, cluster == null ? Map.of() : cluster.traffic(), statistics);
-      }
-      return result.exitCode();
-    } finally {
-      if (scratch != null) {
-        Files.deleteIfExists(scratch);
+    try (SolveProof proving = new SolveProof(proof, proofFile, files);
+        ClusterSolve cluster = clusterFile == null ? null : new ClusterSolve(clusterFile, files)) {
+      SolveJob job =
+          new SolveJob(this, readSettings, configuration, proving, cluster, console, report);
+      process.owesAnswer(true);
+      try {
+        SolveResult result = supervisor.supervise(job, new Commentary(job, report, isVerbose()));
+        if (resultFile != null) {
+          resultFile.writeText(result.inMiniSatFormat(job.formula()));
+        }
+        if (witness != null) {
+          witness.write(report::writeLastAnswer);
+        }
+        if (statistics != null) {
+          StatisticsFile.write(
+              this, job, result, cluster == null ? Map.of() : cluster.traffic(), statistics);
+        }
+        return result.exitCode();
+      } finally {
+        process.owesAnswer(false);
       }
     }
   }
 
-  boolean isVerbose() {
-    return verbose.length > 0 && !quiet;
+  boolean isQuiet() {
+    return quiet || miniSat.verbosity == 0;
   }
 
-  ProofFormat proofFormat() {
-    return noBinary ? ProofFormat.TEXT : proofFormat;
+  boolean isVerbose() {
+    return (verbose.length > 0 || miniSat.verbosity == 2) && !isQuiet();
   }
 
   RunSettings settings(Configuration configuration) {
@@ -173,7 +174,7 @@ public final class SolveCommand extends Subcommand {
 
   /** Refuses flags that do not go with what the file holds. */
   void check(Script script) {
-    goal.checkAgainst(script.formula());
+    goal.checkAgainst(script);
     boolean incremental = !script.questions().isEmpty();
     refuseOnCluster(incremental, "an incremental file");
     refuseWithProof(incremental, "an incremental file");
@@ -181,7 +182,7 @@ public final class SolveCommand extends Subcommand {
 
   /** Refuses flags that do not go with a problem that is more than clauses. */
   void check(LinearProblem problem) {
-    if (verify || proofPath() != null) {
+    if (wantsProof()) {
       throw new UserError(
           "a DRAT proof speaks only of plain clauses, but "
               + input().name()
@@ -195,22 +196,43 @@ public final class SolveCommand extends Subcommand {
     }
   }
 
-  @Nullable Path proofPath() {
-    return proofOperand == null ? proofFile : proofOperand;
+  private @Nullable Path proofPath() {
+    return miniSat.claimsSecondOperand() ? proof.file : orSecondOperand(proof.file, "proof");
+  }
+
+  private @Nullable Path resultPath() {
+    Path flagged = miniSat.resultFile;
+    return miniSat.claimsSecondOperand() ? orSecondOperand(flagged, "result") : flagged;
+  }
+
+  private @Nullable Path orSecondOperand(@Nullable Path flagged, String role) {
+    if (flagged != null && secondOperand != null) {
+      throw new UserError(
+          "the " + role + " is named twice: by --" + role + " and by '" + secondOperand + "'");
+    }
+    return flagged == null ? secondOperand : flagged;
+  }
+
+  private boolean wantsProof() {
+    return proof.verify || proofPath() != null;
   }
 
   private void checkCombination() {
-    Path proof = proofPath();
-    if (proofOperand != null && proofFile != null) {
-      throw new UserError("the proof is named twice: by --proof and by '" + proofOperand + "'");
-    }
-    refuseOnCluster(proof != null, "--proof");
-    refuseOnCluster(verify, "--verify");
+    Path path = proofPath();
+    refuseOnCluster(path != null, "--proof");
+    refuseOnCluster(proof.verify, "--verify");
     refuseOnCluster(deterministic, "--deterministic");
     refuseOnCluster(goal.assumptions().length > 0, "--assume");
     refuseOnCluster(goal.enumerates(), "--models");
-    if (verify && proof != null && Files.exists(proof) && !Files.isRegularFile(proof)) {
-      throw new UserError("--verify reads the proof again, so " + proof + " must be a plain file");
+    boolean rereads = proof.verify && !proof.lrat;
+    if (rereads && path != null && Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new UserError("--verify reads the proof again, so " + path + " must be a plain file");
+    }
+    if (proof.lrat && proof.format == ProofFormat.BINARY) {
+      throw new UserError("--lrat writes text, so not with --proof-format binary");
+    }
+    if (proof.lrat && goal.assumptions().length > 0) {
+      throw new UserError("LRAT names only the file's clauses, so --lrat cannot go with --assume");
     }
     refuseWithProof(goal.enumerates(), "--models");
     if (goal.cubes && !goal.isPlain()) {
@@ -220,7 +242,7 @@ public final class SolveCommand extends Subcommand {
   }
 
   private void refuseWithProof(boolean given, String what) {
-    if (given && (verify || proofPath() != null)) {
+    if (given && wantsProof()) {
       throw new UserError("a proof covers one answer, so it cannot go with " + what);
     }
   }

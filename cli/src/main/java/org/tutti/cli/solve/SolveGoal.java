@@ -7,6 +7,8 @@ import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.Text;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.Projection;
+import org.tutti.core.formula.Script;
 import picocli.CommandLine.Option;
 
 /** The flags that ask for more than one plain answer. */
@@ -69,19 +71,23 @@ final class SolveGoal {
   }
 
   /** Refuses variables that the formula does not have, which are most likely mistyped. */
-  void checkAgainst(Formula formula) {
-    check("--assume", assumptions, formula);
+  void checkAgainst(Script script) {
+    Formula formula = script.formula();
+    for (int literal : assumptions) {
+      check("--assume", Math.abs(literal), formula);
+    }
+    Projection inFile = script.projection();
     if (projection != null) {
-      check("--project", new int[] {projection[projection.length - 1]}, formula);
+      check("--project", projection[projection.length - 1], formula);
+    } else if (inFile != null && enumerates()) {
+      check("the file's projection", inFile.highest(), formula);
     }
   }
 
-  private static void check(String flag, int[] literals, Formula formula) {
-    for (int literal : literals) {
-      if (Math.abs(literal) > formula.variables()) {
-        String has = ", but the formula has " + Text.count(formula.variables(), "variable");
-        throw new UserError(flag + " names variable " + Math.abs(literal) + has);
-      }
+  private static void check(String source, long variable, Formula formula) {
+    if (variable > formula.variables()) {
+      String has = ", but the formula has " + Text.count(formula.variables(), "variable");
+      throw new UserError(source + " names variable " + variable + has);
     }
   }
 

@@ -2,13 +2,11 @@ package org.tutti.cli.solve;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.cli.check.Verification;
 import org.tutti.cli.config.PortfolioFlags;
 import org.tutti.cli.problem.ClauseForm;
 import org.tutti.cli.problem.OptimumRun;
@@ -18,13 +16,14 @@ import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.core.formula.Script;
-import org.tutti.core.output.Output;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.problem.ProblemReader;
+import org.tutti.core.problem.UnsupportedOpbException;
 import org.tutti.core.proof.ProofFile;
-import org.tutti.core.proof.ProofFormat;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Portfolio;
@@ -36,28 +35,28 @@ import org.tutti.portfolio.run.RunSettings;
  */
 final class SolveJob implements Callable<@Nullable Outcome> {
   private final SolveCommand command;
+  private final ReadSettings reading;
   private final Configuration configuration;
-  private final @Nullable Output proof;
+  private final SolveProof proof;
   private final @Nullable ClusterSolve cluster;
   private final Console console;
   private final SolveReport report;
   private volatile boolean stopped;
-  private volatile @Nullable Formula formula;
+  private volatile ProblemReader.@Nullable Content content;
   private volatile long parseNanoseconds;
-  private volatile @Nullable ProofFile proofFile;
   private volatile @Nullable Portfolio portfolio;
   private volatile @Nullable OptimumRun optimiser;
-  private @Nullable LinearProblem problem;
-  private volatile boolean verifying;
 
   SolveJob(
       SolveCommand command,
+      ReadSettings reading,
       Configuration configuration,
-      @Nullable Output proof,
+      SolveProof proof,
       @Nullable ClusterSolve cluster,
       Console console,
       SolveReport report) {
     this.command = command;
+    this.reading = reading;
     this.configuration = configuration;
     this.proof = proof;
     this.cluster = cluster;
@@ -70,14 +69,14 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     try {
       long start = System.nanoTime();
       Consumer<String> warnings = report::warning;
-      ProblemReader reader = new ProblemReader(command.strict, warnings, () -> stopped);
-      ProblemReader.Content content = command.input().read(reader, console);
-      Script script = content.script();
+      ProblemReader reader = new ProblemReader(reading, warnings, () -> stopped);
+      ProblemReader.Content read = command.input().read(reader, console);
+      Script script = read.script();
       parseNanoseconds = System.nanoTime() - start;
-      formula = script.formula();
+      content = read;
       command.check(script);
       RunSettings settings = command.settings(configuration).withNotices(warnings);
-      problem = content.problem();
+      LinearProblem problem = read.problem();
       if (problem != null) {
         command.check(problem);
         report.writeModelsOf(problem);
@@ -91,6 +90,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
           : cluster.solve(script.formula(), configuration, settings, this::announce);
     } catch (InterruptedIOException stoppedEarly) {
       return null;
+    } catch (UnsupportedOpbException unsupported) {
+      report.unsupported();
+      throw unsupported;
     }
   }
 
@@ -109,24 +111,23 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     }
   }
 
-  /** Ends a compressed proof properly even if the job is left behind. A pipe could block. */
-  void closeProof() throws IOException {
-    ProofFile file = proofFile;
-    if (file != null && proof != null && Files.isRegularFile(proof.path())) {
-      file.close();
-    }
+  SolveProof proof() {
+    return proof;
   }
 
   @Nullable Formula formula() {
-    return formula;
+    ProblemReader.Content read = content;
+    return read == null ? null : read.script().formula();
+  }
+
+  /** Counts the input's clauses as its header does, or returns null until it is read. */
+  @Nullable Integer constraints() {
+    ProblemReader.Content read = content;
+    return read == null ? null : read.constraints();
   }
 
   long parseNanoseconds() {
     return parseNanoseconds;
-  }
-
-  boolean hasBegunVerifying() {
-    return verifying;
   }
 
   List<MemberReport> progress() {
@@ -144,18 +145,13 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     return optimising == null ? members.size() : optimising.threads();
   }
 
-  /** Checks the closed proof, if the user has asked for that. */
   void verify(Formula refuted) throws IOException {
-    if (proof != null && command.verify) {
-      verifying = true;
-      Verification.requireRefutation(refuted, proof.path(), report::comment, () -> stopped);
-    }
+    proof.check(refuted, report::comment, () -> stopped);
   }
 
   private Outcome solve(Script script, RunSettings unproved) throws IOException {
     boolean plain = command.goal.isPlain() && script.questions().isEmpty();
-    try (ProofFile file = proof == null ? null : ProofFile.create(proof, command.proofFormat())) {
-      proofFile = file;
+    try (ProofFile file = proof.open()) {
       RunSettings settings = unproved.withProof(file);
       Portfolio running =
           plain
@@ -171,7 +167,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       announce(running.memberNames());
       if (!plain) {
         return new SolveQueries(
-                command, script, Objects.requireNonNull(formula).variables(), running, report)
+                command, script, Objects.requireNonNull(formula()).variables(), running, report)
             .run(this);
       }
       Outcome outcome = running.solve();
@@ -189,12 +185,21 @@ final class SolveJob implements Callable<@Nullable Outcome> {
       running.stop();
     }
     announceInput();
-    return running.run(command.goal.assumptions(), report::improve, report::refute);
+    try {
+      return running.run(command.goal.assumptions(), report::improve, report::refute);
+    } catch (OutOfMemoryError full) {
+      if (!report.hasBestModel()) {
+        throw full;
+      }
+      report.warning(Faults.describe(full));
+      return running.outcome(Satisfiability.UNKNOWN, Outcome.Reason.ALL_RETIRED);
+    }
   }
 
   private void announceInput() {
+    LinearProblem problem = Objects.requireNonNull(content).problem();
     String size =
-        problem == null ? Text.size(Objects.requireNonNull(formula)) : ProblemText.size(problem);
+        problem == null ? Text.size(Objects.requireNonNull(formula())) : ProblemText.size(problem);
     report.comment("Tutti " + Program.version());
     report.comment(
         command.input().name() + ": " + size + ", read in " + Text.time(parseNanoseconds));
@@ -209,9 +214,6 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     } else if (!leftOut.isEmpty() && command.portfolio.config != null) {
       report.comment(leftOut);
     }
-    if (command.proofPath() != null) {
-      String format = command.proofFormat() == ProofFormat.TEXT ? "text" : "binary";
-      report.comment("writing a " + format + " DRAT proof to " + command.proofPath());
-    }
+    proof.announce(report::comment);
   }
 }

@@ -63,8 +63,7 @@ final class SolveQueries {
 
   /** Prints every answer, and returns the last without its model. */
   Outcome run(SolveJob job) throws IOException {
-    // A file's projection may name variables that no clause has.
-    portfolio.declareVariables(IntStream.of(variables).reduce(formula.variables(), Math::max));
+    portfolio.declareVariables(formula.variables());
     Answer last = command.goal.cubes ? solveCubes() : answerEach(job);
     return new Outcome(last.status(), null, last.winner(), reason, null, portfolio.progress());
   }
@@ -117,7 +116,7 @@ final class SolveQueries {
     if (questions.size() == 1) {
       portfolio.close();
     }
-    if (answer.status() == Satisfiability.UNSATISFIABLE && command.verify) {
+    if (answer.status() == Satisfiability.UNSATISFIABLE && command.proof.verify) {
       job.verify(withUnits(answer.core()));
     }
     print(answer, assumptions);

@@ -1,13 +1,15 @@
 package org.tutti.cli.solve;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.problem.BestModel;
 import org.tutti.cli.problem.ValueLines;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.portfolio.member.Answer;
@@ -21,6 +23,7 @@ final class SolveReport {
   private final SolveCommand command;
   private final Console console;
   private boolean incremental;
+  private boolean severalAnswers;
   private int outstanding;
   private long models;
   private Satisfiability status = Satisfiability.UNKNOWN;
@@ -35,7 +38,7 @@ final class SolveReport {
   }
 
   synchronized void comment(String text) {
-    if (!command.quiet && !ended) {
+    if (!command.isQuiet() && !ended) {
       console.comment(text);
       console.flush();
     }
@@ -64,11 +67,23 @@ final class SolveReport {
 
   /** Prints a new cost, and keeps its model for the end, however that comes. */
   synchronized void improve(BestModel better) {
-    if (!ended && (best == null || best.cost() != better.cost())) {
+    if (!ended && (best == null || !best.cost().equals(better.cost()))) {
       console.line("o " + better.cost());
       console.flush();
     }
     best = better;
+  }
+
+  synchronized boolean hasBestModel() {
+    return best != null;
+  }
+
+  /** Gives the Pseudo-Boolean Competition's answer to a file that the solver cannot take. */
+  synchronized void unsupported() {
+    if (!ended) {
+      console.line("s UNSUPPORTED");
+      ended = true;
+    }
   }
 
   /** Answers at once that the assumptions fail, if there are any. */
@@ -82,6 +97,7 @@ final class SolveReport {
   /** Says that this many answers will be printed as they come. */
   synchronized void expect(int queries) {
     incremental = true;
+    severalAnswers = queries > 1 || command.goal.enumerates();
     outstanding = queries;
   }
 
@@ -91,7 +107,7 @@ final class SolveReport {
       outstanding--;
       status = answer;
       firstModel = null;
-      console.line("s " + (best != null && best.isOptimal() ? "OPTIMUM FOUND" : answer.name()));
+      console.line(statusLine());
       if (core != null) {
         console.line("f " + Text.literals(core));
       }
@@ -107,12 +123,18 @@ final class SolveReport {
     check(model);
     models++;
     firstModel = firstModel == null ? model : firstModel;
-    if (!command.noModel && problem != null) {
+    // A witness file takes the place of standard output only where it holds all there is.
+    if (!command.noModel && (command.witnessFile == null || severalAnswers)) {
       ValueLines.write(problem, model, variables, console.output());
-    } else if (!command.noModel && variables == null) {
-      DimacsWriter.write(model, console.output());
-    } else if (!command.noModel && variables != null) {
-      DimacsWriter.write(model, variables, console.output());
+    }
+  }
+
+  /** Writes the last {@code s} line again, with its cost and its first model. */
+  synchronized void writeLastAnswer(OutputStream file) throws IOException {
+    String cost = best == null ? "" : "o " + best.cost() + "\n";
+    file.write((cost + statusLine() + "\n").getBytes(US_ASCII));
+    if (firstModel != null && !command.noModel) {
+      ValueLines.write(problem, firstModel, command.goal.projection(), file);
     }
   }
 
@@ -122,7 +144,7 @@ final class SolveReport {
     while (outstanding > 0) {
       answer(Satisfiability.UNKNOWN, null);
     }
-    if (!command.quiet) {
+    if (!command.isQuiet()) {
       for (String line : ReasoningSummary.of(outcome.members())) {
         console.comment(line);
       }
@@ -153,6 +175,10 @@ final class SolveReport {
     }
     ended = true;
     return new SolveResult(status, firstModel, best, ending, outcome, models, nanoseconds);
+  }
+
+  private String statusLine() {
+    return "s " + (best != null && best.isOptimal() ? "OPTIMUM FOUND" : status.name());
   }
 
   /** The referee has seen only the problem's encoding. */

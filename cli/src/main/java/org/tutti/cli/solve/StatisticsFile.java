@@ -36,7 +36,7 @@ final class StatisticsFile {
       json.name("input").value(input == null ? "-" : input.toString());
       Formula formula = job.formula();
       json.name("variables").value(formula == null ? null : (Number) formula.variables());
-      json.name("clauses").value(formula == null ? null : (Number) formula.clauses());
+      json.name("clauses").value(job.constraints());
       json.name("seed").value(command.seed);
       json.name("deterministic").value(command.deterministic);
       json.name("threads").value(job.threads(result.outcome().members()));
@@ -44,11 +44,11 @@ final class StatisticsFile {
       json.name("reason").value(lowerCase(result.ending()));
       json.name("models").value(result.models());
       BestModel best = result.best();
-      json.name("cost").value(best == null ? null : (Number) best.cost());
-      json.name("cost_bound").value(best == null ? null : (Number) best.bound());
+      json.name("cost").value(best == null ? null : best.cost());
+      json.name("cost_bound").value(best == null ? null : best.bound());
       json.name("winner").value(result.outcome().winner());
       json.name("proof_verified")
-          .value(result.ending() == Ending.ANSWERED && job.hasBegunVerifying());
+          .value(result.ending() == Ending.ANSWERED && job.proof().hasBegunChecking());
       json.name("seconds").value(seconds(result.nanoseconds()));
       json.name("parse_seconds").value(seconds(job.parseNanoseconds()));
       json.name("cpu_seconds").value(OwnProcess.cpuSeconds());

@@ -22,12 +22,15 @@ final class Supervisor {
   private static final long GRACE_MILLISECONDS = 50;
 
   private final long timeout;
+  private final MiniSatFlags miniSat;
   private final Console console;
   private final Lifetime process;
   private final SolveReport report;
   private final long start;
 
-  Supervisor(@Nullable Duration timeout, Console console, Lifetime process, SolveReport report) {
+  Supervisor(SolveCommand command, Console console, Lifetime process, SolveReport report) {
+    Duration timeout = command.timeout;
+    miniSat = command.miniSat;
     this.timeout = timeout == null ? Long.MAX_VALUE : timeout.toNanos();
     this.console = console;
     this.process = process;
@@ -61,19 +64,22 @@ final class Supervisor {
 
   /** Returns why the job must be stopped, or null once it has ended by itself. */
   private @Nullable Ending watch(Thread worker, Commentary commentary) throws InterruptedException {
-
     while (worker.isAlive()) {
       long elapsed = System.nanoTime() - start;
       if (process.signalled()) {
         return Ending.SIGNAL;
       }
-      if (elapsed >= timeout) {
+      if (elapsed >= timeout || miniSat.isOutOfProcessorTime()) {
         return Ending.TIMEOUT;
       }
       if (console.failure() != null) {
         return Ending.OUTPUT_FAILED;
       }
-      commentary.update(elapsed);
+      try {
+        commentary.update(elapsed);
+      } catch (OutOfMemoryError full) {
+        // The members will meet this too and say so. A lost comment must not cost their answer.
+      }
       worker.join(POLL_MILLISECONDS);
     }
     return null;
@@ -93,8 +99,9 @@ final class Supervisor {
           case ALL_RETIRED -> Ending.ALL_RETIRED;
           case STOPPED -> stopped;
         };
+    job.proof().writeLrat();
     SolveResult result = report.end(known, ending, System.nanoTime() - start);
-    job.closeProof();
+    job.proof().closeDrat();
     return result;
   }
 }

@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tutti.cli.flags.InputFlags;
 import org.tutti.cli.flags.RunFiles;
-import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.flags.Values.Count;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.Text;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
+import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
 import org.tutti.lab.analyze.Accuracy;
 import org.tutti.lab.analyze.AnalysisExport;
@@ -21,13 +23,14 @@ import org.tutti.lab.analyze.StructureAnalysis;
 import org.tutti.lab.page.HtmlPage;
 import org.tutti.lab.page.TextDocument;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "analyze",
     description = "Show a formula's structure: sizes, degrees, communities and centrality.")
-public final class AnalyzeCommand extends Subcommand {
+public final class AnalyzeCommand extends WritingCommand {
   @Parameters(paramLabel = "FILE|-", description = "The formula.")
   Source input = Source.STANDARD_INPUT;
 
@@ -49,20 +52,19 @@ public final class AnalyzeCommand extends Subcommand {
   @Option(names = "--accuracy", description = "Take all sources, and rate smaller budgets.")
   boolean accuracy;
 
-  @Option(names = "--strict", description = "Treat every warning about the formula as an error.")
-  boolean strict;
+  @Mixin InputFlags reading = new InputFlags();
 
   @Override
   protected int run() throws IOException {
     if (accuracy && sources != null && !sources.equals(Count.ALL)) {
       throw new UserError("--accuracy needs all sources, so leave out --sources");
     }
-    files.reads("input", input.location());
-    Output html = files.claimIfNamed("HTML file", htmlFile);
-    Output json = files.claimIfNamed("JSON file", jsonFile);
-    Output csv = files.claimIfNamed("CSV file", csvFile);
+    files.readsInputs(List.of(input));
+    Output html = files.claimIfNamed("HTML file", htmlFile, FileKind.PAGE);
+    Output json = files.claimIfNamed("JSON file", jsonFile, FileKind.ANALYSIS_JSON);
+    Output csv = files.claimIfNamed("CSV file", csvFile, FileKind.ANALYSIS_CSV);
 
-    Formula formula = input.readFormula(strict, console);
+    Formula formula = input.readFormula(reading.settings(), console);
     Count count = accuracy ? Count.ALL : sources;
     StructureAnalysis analysis =
         count == null

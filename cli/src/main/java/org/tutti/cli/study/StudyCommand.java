@@ -7,9 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.bench.FormulaArguments;
 import org.tutti.cli.config.ConfigFlags;
+import org.tutti.cli.flags.InputFlags;
 import org.tutti.cli.flags.RunFiles;
-import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.flags.Within;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Program;
 import org.tutti.cli.terminal.Progress;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Parameters;
       "Each of the --members runs alone; by default, the one that solves on one",
       "thread. The same command resumes a study that was stopped."
     })
-public final class StudyCommand extends Subcommand {
+public final class StudyCommand extends WritingCommand {
   static final String DEFAULT_FILE = "tutti-study.db";
 
   @Parameters(
@@ -67,6 +68,7 @@ public final class StudyCommand extends Subcommand {
   @Option(names = "--html", paramLabel = "FILE", description = "Write a page with plots.")
   @Nullable Path htmlFile;
 
+  @Mixin InputFlags reading = new InputFlags();
   @Mixin ConfigFlags chosen = new ConfigFlags();
 
   @Option(
@@ -95,10 +97,11 @@ public final class StudyCommand extends Subcommand {
   protected int run() throws IOException {
     Study study =
         samples == 0 ? Studies.named(name) : Studies.sampling(Studies.named(name), samples);
-    files.claim("study", database, FileKind.DATABASE);
-    Output html = files.claimIfNamed("HTML file", htmlFile);
+    files.readsInputs(places);
+    Output data = files.claim("study", database, FileKind.DATABASE);
+    Output html = files.claimIfNamed("HTML file", htmlFile, FileKind.PAGE);
     Plan plan = plan(study, chosen.load(files));
-    try (StudyFile file = StudyFile.open(database)) {
+    try (StudyFile file = StudyFile.open(data.prepareDatabase())) {
       StudyRunner runner = new StudyRunner(file, plan, Machine.describe(Program.version()));
       if (runner.reusesOtherBuild()) {
         console.warning(database + " holds runs from another build, which are reused");
@@ -118,7 +121,7 @@ public final class StudyCommand extends Subcommand {
   private Plan plan(Study study, Configuration configuration) throws IOException {
     return new Plan(
         study,
-        FormulaArguments.read(places, files, console),
+        FormulaArguments.read(places, reading.settings(), files, console),
         chosen.members == null ? List.of(configuration.single()) : configuration.members(),
         seed,
         conflicts == 0 ? study.defaultConflicts() : conflicts,

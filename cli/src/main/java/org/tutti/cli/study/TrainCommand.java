@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.RunFiles;
-import org.tutti.cli.flags.Subcommand;
 import org.tutti.cli.flags.Within;
+import org.tutti.cli.flags.WritingCommand;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Progress;
 import org.tutti.cli.terminal.Source;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "train",
     description = "Learn which clauses a proof needs, as a model for --set model=FILE.")
-public final class TrainCommand extends Subcommand {
+public final class TrainCommand extends WritingCommand {
   // These keep the model under the size that a member reads.
   private static final int MOST_TREES = 200;
   private static final int MOST_DEPTH = 16;
@@ -69,9 +69,9 @@ public final class TrainCommand extends Subcommand {
   @Override
   protected int run() throws IOException {
     List<Path> studies = sources.stream().map(Source::requireFile).toList();
-    files.reads("input", studies);
+    files.readsInputs(sources);
     Output model = files.claim("model", modelFile, FileKind.MODEL);
-    Output html = files.claimIfNamed("HTML file", htmlFile);
+    Output html = files.claimIfNamed("HTML file", htmlFile, FileKind.PAGE);
     Settings settings =
         new Settings(Settings.featuresNamed(List.of(features.split(",", -1))), trees, depth, seed);
     Training training = new Training(Corpus.read(studies), settings);

@@ -14,6 +14,12 @@ public interface Lifetime {
 
   boolean signalled();
 
+  /**
+   * Says whether the process owes an answer. While it does, a signal waits for the answer's last
+   * byte, however slow the reader is.
+   */
+  default void owesAnswer(boolean owes) {}
+
   /** Returns the settings that its runs start from. */
   default RunSettings runDefaults() {
     return RunSettings.defaults();

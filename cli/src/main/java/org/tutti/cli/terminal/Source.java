@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Inputs;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.core.problem.ProblemReader;
 
 /** An input that the command line names: a file, or standard input if that is null. */
@@ -37,8 +38,8 @@ public record Source(@Nullable Path file) {
     return file == null ? Path.of("/dev/stdin") : file;
   }
 
-  public Formula readFormula(boolean strict, Console console) throws IOException {
-    DimacsReader reader = new DimacsReader(strict, console::warning, () -> false);
+  public Formula readFormula(ReadSettings settings, Console console) throws IOException {
+    DimacsReader reader = new DimacsReader(settings, console::warning, () -> false);
     return file == null ? reader.read(console.input(), name()) : reader.read(file);
   }
 

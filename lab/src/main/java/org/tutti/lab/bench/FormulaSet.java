@@ -25,6 +25,9 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
+import org.tutti.core.formula.InputFormat;
+import org.tutti.core.formula.ReadSettings;
+import org.tutti.core.formula.Strictness;
 import org.tutti.lab.results.Instance;
 
 /**
@@ -37,8 +40,8 @@ public final class FormulaSet {
   private FormulaSet() {}
 
   /** Takes files as they are, and searches folders to any depth. */
-  public static List<Instance> read(List<Path> places, Consumer<String> warnings)
-      throws IOException {
+  public static List<Instance> read(
+      List<Path> places, ReadSettings settings, Consumer<String> warnings) throws IOException {
     Map<Path, String> names = new LinkedHashMap<>();
     for (Path place : places) {
       for (Path file : files(place, warnings)) {
@@ -46,7 +49,7 @@ public final class FormulaSet {
         names.putIfAbsent(file, String.valueOf(name));
       }
     }
-    DimacsReader reader = new DimacsReader(false, warnings, () -> false);
+    DimacsReader reader = new DimacsReader(settings, warnings, () -> false);
     Map<String, Instance> formulas = new LinkedHashMap<>();
     for (Map.Entry<Path, String> file : names.entrySet()) {
       Formula formula = reader.read(file.getKey());
@@ -63,6 +66,12 @@ public final class FormulaSet {
       }
     }
     return List.copyOf(formulas.values());
+  }
+
+  /** Reads a formula again, with the leeway that its first reading may have needed. */
+  public static Formula reread(Instance formula) throws IOException {
+    ReadSettings accepted = new ReadSettings(Strictness.RELAXED, InputFormat.CNF);
+    return new DimacsReader(accepted, warning -> {}, () -> false).read(Path.of(formula.path()));
   }
 
   /** Writes plain DIMACS, and returns its SHA-256. */

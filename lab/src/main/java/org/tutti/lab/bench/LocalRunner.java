@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
 import org.tutti.lab.bench.Stopwatch.End;
@@ -126,7 +125,7 @@ public final class LocalRunner implements JobRunner, Closeable {
     Formula read = formula;
     if (read == null || !instance.equals(copied)) {
       formula = null;
-      read = new DimacsReader().read(Path.of(instance.path()));
+      read = FormulaSet.reread(instance);
       provide(instance, read);
     }
     return read;

@@ -58,12 +58,9 @@ final class Transcript {
     Valuation model;
     try {
       ByteArrayInputStream text = new ByteArrayInputStream(values.toByteArray());
-      model = Solution.read(text, "its v lines", formula.variables()).model();
+      model = Solution.read(text, "its v lines", formula.variables()).wholeModel("its v lines");
     } catch (InputException malformed) {
       return Finding.of(BenchOutcome.WRONG, String.valueOf(malformed.getMessage()));
-    }
-    if (model == null) {
-      return Finding.of(BenchOutcome.WRONG, "its v lines hold no model");
     }
     int clause = model.firstFalsifiedClause(formula);
     return clause == 0

@@ -1,15 +1,14 @@
 package org.tutti.lab.study;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.link.StopSignal;
+import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.results.Environment;
 import org.tutti.lab.results.Instance;
@@ -61,8 +60,8 @@ public final class StudyRunner {
     int made = 0;
     try {
       for (Map.Entry<Instance, List<Plan.Job>> formula : missing.entrySet()) {
-        Path path = Path.of(formula.getKey().path());
-        StudiedFormula subject = new StudiedFormula(new DimacsReader().read(path), plan, stop);
+        StudiedFormula subject =
+            new StudiedFormula(FormulaSet.reread(formula.getKey()), plan, stop);
         for (Plan.Job job : formula.getValue()) {
           String description = run(subject, job);
           made++;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.lab.results.Instance;
 
 class FormulaSetTest {
@@ -34,7 +35,8 @@ class FormulaSetTest {
     Files.writeString(folder.resolve("d.cnf.zst"), "packed in a way that Tutti does not read");
     Files.writeString(folder.resolve("._a.cnf"), "what macOS leaves behind");
 
-    List<Instance> found = FormulaSet.read(List.of(folder, first), warnings::add);
+    List<Instance> found =
+        FormulaSet.read(List.of(folder, first), ReadSettings.DEFAULT, warnings::add);
 
     assertThat(found).extracting(Instance::name).containsExactly("a.cnf", "" + Path.of("in/C.CNF"));
     // As sha256sum gives it for a.cnf.
@@ -52,22 +54,22 @@ class FormulaSetTest {
     String script = "echo p cnf 0 0 > \"$(printf '\\377').cnf\"";
     new ProcessBuilder("sh", "-c", script).directory(folder.toFile()).start().waitFor();
     assertThatIOException()
-        .isThrownBy(() -> FormulaSet.read(List.of(folder), warnings::add))
+        .isThrownBy(() -> FormulaSet.read(List.of(folder), ReadSettings.DEFAULT, warnings::add))
         .withMessageContaining("not in this system's encoding");
     Files.createSymbolicLink(folder.resolve("again"), folder);
     assertThatIOException()
-        .isThrownBy(() -> FormulaSet.read(List.of(folder), warnings::add))
+        .isThrownBy(() -> FormulaSet.read(List.of(folder), ReadSettings.DEFAULT, warnings::add))
         .withMessageEndingWith("again: the link leads back to a folder above it");
   }
 
   @Test
   void refusesAnEmptyFolderAndABadFormula() throws IOException {
     assertThatIOException()
-        .isThrownBy(() -> FormulaSet.read(List.of(folder), warnings::add))
+        .isThrownBy(() -> FormulaSet.read(List.of(folder), ReadSettings.DEFAULT, warnings::add))
         .withMessageContaining("holds no .cnf");
     Files.writeString(folder.resolve("bad.cnf"), "p cnf 1 1\n1 x 0");
     assertThatIOException()
-        .isThrownBy(() -> FormulaSet.read(List.of(folder), warnings::add))
+        .isThrownBy(() -> FormulaSet.read(List.of(folder), ReadSettings.DEFAULT, warnings::add))
         .withMessageContaining("bad.cnf: line 2");
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Finding;
@@ -44,7 +45,7 @@ class LocalRunnerTest {
   void writeAFormula() throws IOException {
     Path file = folder.resolve("-$(touch x) 'a'.cnf");
     Files.writeString(file, "c only 1 -2 satisfies it\np cnf 2 2\n1 0\n-2 0\n");
-    formula = FormulaSet.read(List.of(file), warning -> {}).get(0);
+    formula = FormulaSet.read(List.of(file), ReadSettings.DEFAULT, warning -> {}).get(0);
     note = folder.resolve("note");
   }
 
@@ -59,7 +60,7 @@ class LocalRunnerTest {
           echo s UNSATISFIABLE | UNSAT | false |
           exit 20 | UNSAT | false |
           echo v 1 2 0; exit 10 | WRONG | false | its model falsifies clause 2
-          echo v 1 -1 -2 0; exit 10 | WRONG | false | its v lines: line 1: variable 1 is both true and false
+          echo v 1 -1 -2 0; exit 10 | WRONG | false | its v lines: line 1: the model makes variable 1 both true and false
           echo s SATISFIABLE; exit 20 | WRONG | false | it answers both satisfiable and unsatisfiable
           echo s UNKNOWN | UNKNOWN | false | no answer: s UNKNOWN
           echo oh dear >&2; exit 3 | CRASH | false | exit code 3: oh dear

@@ -19,6 +19,8 @@ import org.tutti.core.formula.DimacsReader;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
+import org.tutti.core.formula.ReadSettings;
+import org.tutti.core.formula.Strictness;
 
 /** Any bytes give either an error that names the file, or a formula that survives writing. */
 public final class DimacsTarget {
@@ -66,7 +68,10 @@ public final class DimacsTarget {
   }
 
   private static Formula read(byte[] input, boolean strict) throws IOException {
-    return new DimacsReader(strict, warning -> {}, () -> false)
+    return new DimacsReader(
+            new ReadSettings(strict ? Strictness.STRICT : Strictness.RELAXED, null),
+            warning -> {},
+            () -> false)
         .read(new ByteArrayInputStream(input), NAME);
   }
 

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tutti.core.formula.InputException;
+import org.tutti.core.formula.Strictness;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.BoundedSum;
 import org.tutti.core.problem.LinearProblem;
@@ -36,7 +37,8 @@ public final class ProblemTarget {
         LinearProblem problem = new ProblemReader().read(stream(parts[0]), name).problem();
         if (problem != null) {
           checkInvariants(problem);
-          StatedAnswer.verify(problem, stream(parts[parts.length - 1]), name, false, warning -> {});
+          StatedAnswer.verify(
+              problem, stream(parts[parts.length - 1]), name, Strictness.NORMAL, warning -> {});
         }
       } catch (InputException refusal) {
         assertThat(refusal.getMessage()).startsWith(name).doesNotContain("\n");
@@ -50,6 +52,9 @@ public final class ProblemTarget {
             "c new\n9223372036854775806 1 0\n1 -2 0\nh 1 2 0\n|s OPTIMUM FOUND\nv 1 -2 0",
             "* #variable= 2 #constraint= 1\nmin: +3*x1 -5 ~x2;\n1 x1 -2 x2 >= -1;\n|v x1 -x2",
             "max: 9223372036854775806 x1 -1 x2;\n-9223372036854775806 x1 + x2 < 1;\nx1 = 1;",
+            "p wcnf+ 2 3 9.0\n-4 1 2 0\n9 1 2 <= 1\n9 w 2*1 3*-2 >= 2\n|v 1 0\no 0\nv 1\nv 0",
+            "* #variable= 2 #constraint= 0\n* ind 1 0\n* xor x1 ~x2 0\n|sat\n1 -2",
+            "p cnf+ 3 2\n1 2 3 >= 2\nw 2*1 -3*2 <= 1\n|v 1 -2 3 0\nv 1 2 3 0",
             "p knf 3 3\nx1 -2 0\nk 2 1 2 3 0\n3 0\n|v 1 2 3 0")
         .map(text -> text.getBytes(ISO_8859_1))
         .toList();
@@ -59,7 +64,7 @@ public final class ProblemTarget {
     problem.xors().forEach(xor -> checkLiterals(xor.literals(), problem));
     for (BoundedSum sum : problem.sums()) {
       checkLiterals(sum.literals(), problem);
-      assertThat(Arrays.stream(sum.weights())).allMatch(weight -> weight > 0);
+      assertThat(Arrays.stream(sum.weights())).allMatch(weight -> weight >= 0);
       assertThat(Arrays.stream(sum.weights()).reduce(0, Math::addExact)).isEqualTo(sum.total());
     }
     Penalties penalties = problem.penalties();
@@ -68,7 +73,6 @@ public final class ProblemTarget {
       penalties.forEach(
           (clause, weight) -> {
             checkLiterals(clause, problem);
-            assertThat(weight).isPositive();
             if (Arrays.stream(clause).allMatch(literal -> literal > 0)) {
               paid.add(BigInteger.valueOf(weight));
             }

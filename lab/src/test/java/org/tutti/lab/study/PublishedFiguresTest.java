@@ -11,6 +11,7 @@ import org.eclipse.collections.api.map.primitive.ObjectLongMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.page.TextDocument;
@@ -136,7 +137,7 @@ class PublishedFiguresTest {
     Plan plan =
         new Plan(
             Studies.named(study),
-            FormulaSet.read(List.of(formula), warning -> {}),
+            FormulaSet.read(List.of(formula), ReadSettings.DEFAULT, warning -> {}),
             members,
             0,
             3000,

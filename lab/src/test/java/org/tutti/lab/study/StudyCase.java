@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.formula.Formula;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.lab.bench.FormulaSet;
@@ -52,7 +53,7 @@ final class StudyCase {
     }
     return new Plan(
         Studies.named(study),
-        FormulaSet.read(List.of(file), warning -> {}),
+        FormulaSet.read(List.of(file), ReadSettings.DEFAULT, warning -> {}),
         List.of(members),
         0,
         CONFLICTS,
@@ -81,7 +82,7 @@ final class StudyCase {
   static Plan usefulness(int samples, Path... files) throws IOException {
     return new Plan(
         new UsefulnessStudy(samples),
-        FormulaSet.read(List.of(files), warning -> {}),
+        FormulaSet.read(List.of(files), ReadSettings.DEFAULT, warning -> {}),
         List.of(Configurations.load("chrono").single()),
         0,
         50_000,

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tutti.core.formula.Inputs;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.lab.bench.FormulaSet;
@@ -98,7 +99,8 @@ class StudyFileTest {
 
   private static Plan plan(String study, MemberSettings member) throws IOException {
     List<Instance> formulas =
-        FormulaSet.read(List.of(RELEASED.resolve("formulas/unsat-1.cnf")), warning -> {});
+        FormulaSet.read(
+            List.of(RELEASED.resolve("formulas/unsat-1.cnf")), ReadSettings.DEFAULT, warning -> {});
     return new Plan(Studies.named(study), formulas, List.of(member), 0, 3000, 30);
   }
 }

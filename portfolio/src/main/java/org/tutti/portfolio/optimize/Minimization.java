@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.portfolio.run.Call;
+import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.Portfolio;
 
 /**
@@ -49,30 +50,40 @@ public final class Minimization {
    * Returns the optimum, or the best so far if the call ends first.
    *
    * @param listener hears of the first model and each better one, on the calling thread
+   * @param warnings hears if the heap runs out, which ends the call as a stop does
    */
-  public Standing run(Call call, Consumer<Standing> listener) {
+  public Standing run(Call call, Consumer<Standing> listener, Consumer<String> warnings) {
     call.alsoRun(() -> report(listener));
     report(listener);
     for (int index = 0; index < objectives.size(); index++) {
       if (!incumbent.standing().isProven(index) && !call.stopRequested()) {
-        Stage stage = new Stage(formula, objectives, index, incumbent.standing());
-        List<String> names = portfolio.memberNames();
-        boolean repeatable = portfolio.isDeterministic();
-        portfolio.solveWith(
-            (settings, links, query) -> {
-              int place = names.indexOf(settings.name());
-              MemberBounds bounds =
-                  new MemberBounds(stage, incumbent, place, settings.name(), repeatable);
-              return new Optimizer(stage, bounds, settings, links, place, names.size());
-            },
-            call,
-            assumptions);
+        try {
+          race(new Stage(formula, objectives, index, incumbent.standing()), call);
+        } catch (OutOfMemoryError full) {
+          call.rethrowListenerFailure();
+          call.stop();
+          warnings.accept(Faults.describe(full));
+        }
         incumbent.endStage();
       }
       call.rethrowListenerFailure();
       report(listener);
     }
     return incumbent.standing();
+  }
+
+  private void race(Stage stage, Call call) {
+    List<String> names = portfolio.memberNames();
+    boolean repeatable = portfolio.isDeterministic();
+    portfolio.solveWith(
+        (settings, links, query) -> {
+          int place = names.indexOf(settings.name());
+          MemberBounds bounds =
+              new MemberBounds(stage, incumbent, place, settings.name(), repeatable);
+          return new Optimizer(stage, bounds, settings, links, place, names.size());
+        },
+        call,
+        assumptions);
   }
 
   private void report(Consumer<Standing> listener) {

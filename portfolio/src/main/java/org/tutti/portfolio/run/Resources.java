@@ -1,14 +1,22 @@
 package org.tutti.portfolio.run;
 
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
 import org.tutti.sharing.Exchange;
 
-/** The processors and the heap, in bytes, that a run finds. */
-public record Resources(int processors, long maxHeap, long usedHeap) {
+/**
+ * The processors and the heap, in bytes, that a run finds.
+ *
+ * @param memory the bytes that the whole process may use
+ */
+public record Resources(int processors, long maxHeap, long usedHeap, LongSupplier memory) {
   private static final long MEGABYTE = 1 << 20;
+
+  /** What the JVM needs beside its heap, as the launcher reckons it. */
+  private static final long BESIDE_HEAP = 80 * MEGABYTE;
 
   static long bytesPerMember(Formula formula, Options sharing) {
     return OneShotSolver.estimateBytes(formula) + Exchange.estimateBytes(sharing);
@@ -25,10 +33,16 @@ public record Resources(int processors, long maxHeap, long usedHeap) {
     return resources.chooseThreads(settings.threads(), bytes, settings.notices());
   }
 
-  /** Returns how to give the JVM a heap of at least this size. */
-  static String adviceFor(long heap) {
+  /** Says how to get a heap that holds so many bytes, and names none that the memory lacks. */
+  public String adviceFor(long bytes) {
     // A collector can give only about two thirds of its heap to large, long-lived arrays.
-    return "JAVA_OPTS=-Xmx" + megabytes(heap + heap / 2) + "m";
+    long heap = bytes + bytes / 2;
+    long available = memory.getAsLong();
+    return heap + BESIDE_HEAP <= available
+        ? "set JAVA_OPTS=-Xmx" + megabytes(heap) + "m"
+        : "a heap with room for that would not fit the "
+            + available / MEGABYTE
+            + " MB that this process may use";
   }
 
   /**
@@ -56,7 +70,8 @@ public record Resources(int processors, long maxHeap, long usedHeap) {
   public static Resources current() {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
-    return new Resources(runtime.availableProcessors(), runtime.maxMemory(), used);
+    return new Resources(
+        runtime.availableProcessors(), runtime.maxMemory(), used, new MachineMemory());
   }
 
   /** Returns the given count, or for the default one thread per processor. */
@@ -77,7 +92,7 @@ public record Resources(int processors, long maxHeap, long usedHeap) {
         + megabytes(needed)
         + " MB and the heap has "
         + maxHeap / MEGABYTE
-        + " MB; set "
+        + " MB; "
         + adviceFor(needed);
   }
 

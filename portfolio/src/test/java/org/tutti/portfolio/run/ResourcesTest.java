@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class ResourcesTest {
   private static final long MEGABYTE = 1 << 20;
 
-  private final Resources resources = new Resources(8, 1000 * MEGABYTE, 100 * MEGABYTE);
+  private final Resources resources =
+      new Resources(8, 1000 * MEGABYTE, 100 * MEGABYTE, () -> 4000 * MEGABYTE);
   private final List<String> notices = new ArrayList<>();
 
   @Test
@@ -33,6 +34,12 @@ class ResourcesTest {
   void aGivenCountStaysButIsWarnedOf() {
     assertThat(resources.chooseThreads(4, 250 * MEGABYTE, notices::add)).isEqualTo(4);
     assertThat(notices).singleElement().asString().contains("may run out of memory");
+  }
+
+  @Test
+  void advisesNoHeapThatTheMemoryLacks() {
+    resources.chooseThreads(DEFAULT_THREADS, 400 * MEGABYTE, notices::add);
+    assertThat(notices).singleElement().asString().contains("the 4000 MB").doesNotContain("-Xmx");
   }
 
   @Test

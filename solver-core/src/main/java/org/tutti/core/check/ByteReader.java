@@ -1,7 +1,9 @@
 package org.tutti.core.check;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,12 @@ final class ByteReader {
   /** Returns a copy of all that is left, unless that is more than so many bytes. */
   byte @Nullable [] peekAll(int most) throws IOException {
     return peek(most) == END ? Arrays.copyOfRange(buffer, position, limit) : null;
+  }
+
+  /** Hands over all that is left, after which this reader must not be used. */
+  InputStream rest() {
+    return new SequenceInputStream(
+        new ByteArrayInputStream(buffer, position, limit - position), input);
   }
 
   /** Passes over a byte that has been peeked at. */

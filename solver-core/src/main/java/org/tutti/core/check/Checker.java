@@ -76,7 +76,7 @@ public final class Checker {
   private Verdict run(ByteReader bytes, TextScanner text) throws IOException {
     try {
       return switch (format) {
-        case SOLUTION -> checkSolution(text);
+        case SOLUTION -> checkSolution(bytes, text);
         case TEXT_DRAT -> checkDrat(text);
         case BINARY_DRAT -> checkDrat(new BinaryScanner(bytes));
         case TEXT_LRAT -> checkLrat(text);
@@ -113,8 +113,8 @@ public final class Checker {
     return new LratChecker(formula, proof, settings, findings).run() ? refuted(null) : incomplete();
   }
 
-  private Verdict checkSolution(TextScanner text) throws IOException, Rejection {
-    new SolutionChecker(formula, text, findings).run();
+  private Verdict checkSolution(ByteReader bytes, TextScanner text) throws IOException, Rejection {
+    new SolutionChecker(formula, findings).run(bytes.rest(), text.line());
     return verdict(Outcome.VERIFIED, "the model satisfies the formula", null);
   }
 

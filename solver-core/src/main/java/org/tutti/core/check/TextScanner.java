@@ -108,6 +108,10 @@ final class TextScanner implements StepScanner {
     return negative ? -magnitude : magnitude;
   }
 
+  long line() {
+    return line;
+  }
+
   @Override
   public String place() {
     return "line " + line;

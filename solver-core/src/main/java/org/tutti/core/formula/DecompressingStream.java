@@ -6,6 +6,7 @@ import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.LZMAInputStream;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks a stream, and puts the decoders' many kinds of failure into plain words. */
@@ -55,8 +56,8 @@ final class DecompressingStream extends BulkInputStream {
   }
 
   private InputStream openDecoder() throws IOException {
-    // A damaged header may claim a dictionary of gigabytes.
-    int kibibytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2048);
+    // A damaged header may claim a dictionary of gigabytes. One array gets two thirds of a heap.
+    int kibibytes = (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 1536);
     return switch (compression) {
       // Unlike the JDK's gzip decoder, this one stops exactly at the end of its stream.
       case GZIP -> GzipCompressorInputStream.builder().setInputStream(source).get();
@@ -82,6 +83,12 @@ final class DecompressingStream extends BulkInputStream {
   }
 
   private InputException explain(Exception failure) {
+    if (failure instanceof MemoryLimitException limit) {
+      long bytes = 1024L * limit.getMemoryNeeded();
+      return new HeapShortageException(
+          name + ": not enough memory to unpack it: that takes " + (bytes >> 20) + " MB",
+          bytes + bytes / 4);
+    }
     String problem = source.ended ? "is cut off" : "cannot be unpacked: " + failure.getMessage();
     InputException explained = new InputException(name + ": the compressed stream " + problem);
     explained.initCause(failure);

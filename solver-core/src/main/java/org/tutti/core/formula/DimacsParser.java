@@ -3,19 +3,19 @@ package org.tutti.core.formula;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The DIMACS grammar: what is accepted, what earns a warning and what is refused. */
 final class DimacsParser {
   private static final int BATCH_SIZE = 1 << 10;
-  private static final int NO_HEADER = -1;
+  private static final long NO_HEADER = Complaints.UNDECLARED;
+
+  /** Heap for the formula and one member, in sizes of the formula. A rough figure. */
+  private static final int HEAP_PER_FORMULA = 11;
 
   private final Words words;
-  private final String name;
-  private final boolean strict;
-  private final Consumer<String> warnings;
+  private final Complaints complaints;
   private final Formula.Builder builder = new Formula.Builder();
   private final int[] batch = new int[BATCH_SIZE];
   private final List<Script.Question> questions = new ArrayList<>();
@@ -29,11 +29,9 @@ final class DimacsParser {
   /** Variables up to this one need no warning and no error. */
   private int variableBound = Formula.MAX_VARIABLES;
 
-  DimacsParser(Words words, String name, boolean strict, Consumer<String> warnings) {
+  DimacsParser(Words words, Complaints complaints) {
     this.words = words;
-    this.name = name;
-    this.strict = strict;
-    this.warnings = warnings;
+    this.complaints = complaints;
   }
 
   Script parseScript(ExtraLines extra) throws IOException {
@@ -41,7 +39,7 @@ final class DimacsParser {
     acceptsIncremental = true;
     Formula formula = parse();
     if (!questions.isEmpty() && questions.get(questions.size() - 1).length() < formula.length()) {
-      warn(at(lastLiteralLine) + "no query follows the last clauses");
+      complaints.warn(lastLiteralLine, "no query follows the last clauses");
     }
     return new Script(formula, questions, projection);
   }
@@ -74,7 +72,7 @@ final class DimacsParser {
     String word = words.next();
     long number = Words.parseNumber(word);
     if (number != Words.NOT_A_NUMBER) {
-      addLiteral(number, word);
+      addLiteral(complaints.withinLimit(words.line(), number, word));
     } else if (word.equalsIgnoreCase("c")) {
       readComment();
     } else if (word.equalsIgnoreCase("p")) {
@@ -85,7 +83,9 @@ final class DimacsParser {
       skipTrailer();
     } else if (!readExtraLine(word)) {
       String format = opensLine ? OtherFormats.byFirstWord(word) : null;
-      throw format == null ? error("expected a literal, not '" + word + "'") : notCnf(format);
+      throw format == null
+          ? complaints.unexpected(words.line(), "a literal", word)
+          : notCnf(format);
     }
     return true;
   }
@@ -94,33 +94,23 @@ final class DimacsParser {
   private void readComment() throws IOException {
     String word = acceptsIncremental ? words.next() : "";
     if (word.equals("ind") || (word.equals("p") && words.next().equals("show"))) {
-      readProjection();
+      projection = Projection.read(projection, words, words.line(), complaints);
     }
     words.skipRestOfLine();
   }
 
-  private void readProjection() throws IOException {
-    String first = words.next();
-    if (Words.parseNumber(first) == Words.NOT_A_NUMBER) {
-      return;
-    }
-    Projection extended = projection == null ? new Projection() : projection;
-    String stray = extended.readLine(first, words);
-    if (stray.isEmpty()) {
-      projection = extended;
-    } else {
-      // Not even a strict reader refuses a formula for a comment.
-      warnings.accept(
-          at(words.line()) + "'" + stray + "' is no variable, so this line is no projection");
-    }
-  }
-
   private boolean readExtraLine(String word) throws IOException {
-    if (extra == null || incremental || !extra.readLine(word, words)) {
+    if (extra == null || incremental) {
+      return false;
+    }
+    // Only a header's count shows that no clause before the line has lost its 0.
+    if (ExtraLines.isRelation(word) && declaredClauses != NO_HEADER) {
+      extra.readBound(builder.takeOpenClause(), word);
+    } else if (!extra.readLine(word)) {
       return false;
     }
     if (builder.hasOpenClause()) {
-      throw new InputException(at(lastLiteralLine) + "the clause has no 0 before '" + word + "'");
+      throw complaints.error(lastLiteralLine, "the clause has no 0 before '" + word + "'");
     }
     checkBound(extra.variables());
     builder.declareVariables(extra.variables());
@@ -143,11 +133,12 @@ final class DimacsParser {
       incremental = true;
       String rest = restOfHeader();
       if (!rest.isEmpty()) {
-        throw error("the header must read 'p inccnf', but it has '" + rest + "'");
+        throw complaints.malformedHeader(words.line(), "p inccnf", rest);
       }
       return;
     }
-    if (!kind.equalsIgnoreCase("cnf") && (extra == null || !kind.equalsIgnoreCase("knf"))) {
+    boolean extended = kind.equalsIgnoreCase("knf") || kind.equalsIgnoreCase("cnf+");
+    if (!kind.equalsIgnoreCase("cnf") && (extra == null || !extended)) {
       String format = OtherFormats.byHeader(kind);
       throw format == null ? malformedHeader(kind) : notCnf(format);
     }
@@ -177,23 +168,14 @@ final class DimacsParser {
     }
     IntArrayList assumptions = new IntArrayList();
     for (String word = words.next(); Words.parseNumber(word) != 0; word = words.next()) {
-      long literal = Words.parseNumber(word);
-      if (literal == Words.NOT_A_NUMBER) {
-        throw error(
-            word.isEmpty() ? "the query has no 0" : "expected a literal, not '" + word + "'");
+      if (word.isEmpty()) {
+        throw error("the query has no 0");
       }
-      builder.declareVariables(variableOf(literal, word));
-      assumptions.add((int) literal);
+      int literal = complaints.literal(words.line(), word);
+      builder.declareVariables(Math.abs(literal));
+      assumptions.add(literal);
     }
     questions.add(new Script.Question(builder.length(), assumptions.toArray()));
-  }
-
-  private int variableOf(long literal, String word) throws InputException {
-    if (Math.abs(literal) > Formula.MAX_VARIABLES) {
-      throw error(
-          "literal " + word + " is beyond the limit of " + Formula.MAX_VARIABLES + " variables");
-    }
-    return (int) Math.abs(literal);
   }
 
   private int readCount(String things, int limit) throws IOException {
@@ -220,102 +202,73 @@ final class DimacsParser {
     }
   }
 
-  private void addLiteral(long literal, String word) throws IOException {
-    checkName();
-    checkBound(variableOf(literal, word));
-    batch[0] = (int) literal;
+  private void addLiteral(int literal) throws IOException {
+    checkBound(Math.abs(literal));
+    batch[0] = literal;
     append(1);
   }
 
   private void checkBound(int variable) throws InputException {
     if (variable > variableBound) {
-      warn(at(words.line()) + "variable " + variable + " is above the header's " + variableBound);
+      complaints.compareVariables(words.line(), variableBound, variable);
       variableBound = Formula.MAX_VARIABLES;
     }
   }
 
   private void append(int count) throws IOException {
-    checkName();
     if (count > Formula.MAX_LENGTH - builder.length()) {
       throw error("beyond the limit of " + Formula.MAX_LENGTH + " literals and clauses together");
     }
     try {
       builder.addAll(batch, count);
     } catch (OutOfMemoryError full) {
-      throw new FormulaTooLargeException(name, Integer.BYTES * builder.predictedLength());
+      throw tooLarge(Integer.BYTES * builder.predictedLength());
     }
     lastLiteralLine = words.lastWordLine();
   }
 
-  /** Without a header, only the name can say that the numbers are not all literals of CNF. */
-  private void checkName() throws InputException {
-    boolean first = builder.length() == 0 && declaredClauses == NO_HEADER && !incremental;
-    String format = first ? OtherFormats.byName(name) : null;
-    if (format != null) {
-      throw new InputException(
-          name + ": by its name this is " + format + "; if it is CNF, give it a 'p cnf' header");
-    }
+  private InputException tooLarge(long bytes) {
+    String size = "it takes about " + ((bytes >> 20) + 1) + " MB, solving it several times that";
+    return new HeapShortageException(
+        complaints.message(Complaints.NO_LINE, "not enough memory to read the formula: " + size),
+        Math.max(Runtime.getRuntime().maxMemory(), HEAP_PER_FORMULA * bytes));
   }
 
   private Formula finish() throws IOException {
     if (declaredClauses == NO_HEADER && !incremental) {
       if (builder.length() == 0 && extraLines() == 0) {
         String problem = words.lastWordLine() == 0 ? "is empty" : "has no header and no clauses";
-        throw new InputException(name + ": the file " + problem);
+        throw complaints.error(Complaints.NO_LINE, "the file " + problem);
       }
-      warn(name + ": no header 'p cnf VARIABLES CLAUSES'");
+      complaints.warn(Complaints.NO_LINE, "no header 'p cnf VARIABLES CLAUSES'");
     }
     if (builder.hasOpenClause()) {
       closeLastClause();
     }
-    int clauses = builder.clauses() + extraLines();
-    if (declaredClauses != NO_HEADER && clauses != declaredClauses) {
-      String hint = clauses < declaredClauses ? "; the file may be cut off" : "";
-      warn(
-          name
-              + ": the header declares "
-              + declaredClauses
-              + " clauses, but the file has "
-              + clauses
-              + hint);
-    }
+    complaints.compareCounts(declaredClauses, builder.clauses() + extraLines(), "clauses");
     return builder.build();
   }
 
   private void closeLastClause() throws IOException {
     int clause = builder.clauses() + extraLines() + 1;
     if (clause < declaredClauses) {
-      throw new InputException(
-          at(lastLiteralLine) + "the file ends inside clause " + clause + " of " + declaredClauses);
+      throw complaints.error(
+          lastLiteralLine, "the file ends inside clause " + clause + " of " + declaredClauses);
     }
-    warn(at(lastLiteralLine) + "the last clause has no 0");
+    complaints.warn(lastLiteralLine, "the last clause has no 0");
     batch[0] = 0;
     append(1);
   }
 
-  private void warn(String message) throws InputException {
-    if (strict) {
-      throw new InputException(message);
-    }
-    warnings.accept(message);
-  }
-
   private InputException malformedHeader(String word) {
-    String found = word.isEmpty() ? "it ends early" : "it has '" + word + "'";
-    return error("the header must read 'p cnf VARIABLES CLAUSES', but " + found);
+    return complaints.malformedHeader(words.line(), "p cnf VARIABLES CLAUSES", word);
   }
 
   private InputException notCnf(String format) {
-    boolean elsewhere = extra == null && OtherFormats.canBeSolved(format);
-    String hint = elsewhere ? ", which only 'tutti solve' and 'tutti check' read" : "";
-    return error("this looks like " + format + hint + "; expected plain DIMACS CNF");
+    return error(OtherFormats.refusal(format, /* readsOnlyCnf= */ extra == null));
   }
 
   private InputException error(String problem) {
-    return new InputException(at(words.line()) + problem);
-  }
-
-  private String at(long line) {
-    return name + ": line " + line + ": ";
+    return complaints.error(words.line(), problem);
   }
 }

@@ -60,7 +60,8 @@ public record Extension(Formula simplified, Reconstruction reconstruction) {
       }
       long inputVariables = Words.parseNumber(words.next());
       long steps = Words.parseNumber(words.next());
-      Formula body = new DimacsParser(new Words(input), file.toString(), true, any -> {}).parse();
+      Complaints complaints = new Complaints(file.toString(), Strictness.STRICT, any -> {});
+      Formula body = new DimacsParser(new Words(input), complaints).parse();
       boolean plausible =
           inputVariables >= 0
               && inputVariables <= Formula.MAX_VARIABLES

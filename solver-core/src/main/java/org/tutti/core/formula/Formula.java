@@ -195,6 +195,15 @@ public final class Formula {
       return length > 0 && words[length - 1] != 0;
     }
 
+    /** Removes the literals after the last 0, and returns them. */
+    int[] takeOpenClause() {
+      int end = length;
+      while (hasOpenClause()) {
+        length--;
+      }
+      return Arrays.copyOfRange(words, length, end);
+    }
+
     private void grow(int extra) {
       if (extra > MAX_LENGTH - length) {
         throw new IllegalArgumentException(

@@ -3,7 +3,7 @@ package org.tutti.core.formula;
 import java.io.IOException;
 
 /** An input that cannot be understood. The message names the file and is meant for the user. */
-public final class InputException extends IOException {
+public class InputException extends IOException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {

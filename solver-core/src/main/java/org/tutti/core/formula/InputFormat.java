@@ -1,20 +1,20 @@
 package org.tutti.core.formula;
 
-/**
- * The format that a file's name announces. The name is all that tells MaxSAT without a header and
- * without hard clauses from CNF.
- */
+import org.jspecify.annotations.Nullable;
+
+/** The formats that can be solved. */
 public enum InputFormat {
   CNF,
   WCNF,
   OPB;
 
-  /** Ignores case and a compression suffix. A name that announces nothing means CNF. */
-  public static InputFormat byName(String name) {
+  /** Returns what a file's name announces, if anything. Ignores case and a compression suffix. */
+  static @Nullable InputFormat byName(String name) {
     return switch (Compression.innerSuffix(name)) {
-      case "wcnf" -> WCNF;
-      case "opb" -> OPB;
-      default -> CNF;
+      case "cnf", "cnf+", "dimacs", "icnf", "knf", "xcnf" -> CNF;
+      case "wcnf", "wcnf+" -> WCNF;
+      case "opb", "wbo" -> OPB;
+      default -> null;
     };
   }
 }

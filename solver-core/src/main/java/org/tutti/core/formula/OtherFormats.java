@@ -6,36 +6,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the formats that are mistaken for DIMACS CNF, for a helpful error. */
 final class OtherFormats {
-  private static final String MAX_SAT = "weighted MaxSAT (WCNF)";
-  private static final String CARDINALITY = "cardinality constraints (KNF)";
+  static final String MAX_SAT = "weighted MaxSAT (WCNF)";
+  private static final String CARDINALITY = "cardinality constraints (KNF or CNF+)";
   private static final String XOR = "XOR clauses";
-  private static final String PSEUDO_BOOLEAN = "pseudo-Boolean constraints (OPB)";
-  private static final String DNF = "disjunctive normal form (DNF)";
+  static final String PSEUDO_BOOLEAN = "pseudo-Boolean constraints (OPB)";
 
   private OtherFormats() {}
 
-  static boolean canBeSolved(String format) {
-    return List.of(MAX_SAT, CARDINALITY, XOR, PSEUDO_BOOLEAN).contains(format);
-  }
-
-  /** Goes by the name of a file, for the formats whose lines can pass for clauses. */
-  static @Nullable String byName(String name) {
-    return switch (Compression.innerSuffix(name)) {
-      case "wcnf" -> MAX_SAT;
-      case "dnf" -> DNF;
-      default -> null;
-    };
+  /** Words the error for a text in some format. */
+  static String refusal(String format, boolean readsOnlyCnf) {
+    boolean solvable = List.of(MAX_SAT, CARDINALITY, XOR, PSEUDO_BOOLEAN).contains(format);
+    String hint =
+        readsOnlyCnf && solvable ? ", which only 'tutti solve' and 'tutti check' read" : "";
+    return "this looks like " + format + hint + "; expected plain DIMACS CNF";
   }
 
   /** Goes by the word after a header's {@code p}. */
   static @Nullable String byHeader(String kind) {
     return switch (kind.toLowerCase(Locale.ROOT)) {
-      case "wcnf" -> MAX_SAT;
-      case "knf" -> CARDINALITY;
-      case "cnf+" -> "MiniCard's cardinality constraints (CNF+)";
+      case "wcnf", "wcnf+" -> MAX_SAT;
+      case "knf", "cnf+" -> CARDINALITY;
       case "inccnf" -> "incremental CNF (iCNF), which is only for solving";
       case "gcnf" -> "group CNF (GCNF)";
-      case "dnf" -> DNF;
+      case "dnf" -> "disjunctive normal form (DNF)";
       case "edge", "col" -> "a DIMACS graph";
       default -> null;
     };

@@ -31,10 +31,6 @@ public record Script(Formula formula, List<Question> questions, @Nullable Projec
     }
   }
 
-  public Script(Formula formula, List<Question> questions) {
-    this(formula, questions, null);
-  }
-
   public Script {
     questions = List.copyOf(questions);
   }

@@ -2,56 +2,46 @@ package org.tutti.core.formula;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.BitSet;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solver's answer: {@code s} and {@code v} lines, MiniSat's result file, or bare literals.
+ * A solver's answer: {@code o}, {@code s} and {@code v} lines, MiniSat's result file, Z3's output,
+ * or bare literals.
  *
- * @param model present if the answer is "satisfiable"; a variable that it omits is false
- * @param unsatisfiable whether the answer is "unsatisfiable"
+ * @param word the word that gives the status, or "" if none does
+ * @param model the last of its models, which may give no value at all
+ * @param cost that of the last {@code o} line
  */
-public record Solution(@Nullable Valuation model, boolean unsatisfiable) {
-  /** Reads the answer for a formula with the given number of variables. */
-  public static Solution read(InputStream input, String name, int variables) throws IOException {
-    Words words = new Words(Inputs.text(input));
-    BitSet values = new BitSet();
-    BitSet assigned = new BitSet();
-    for (int first = words.skipToWord(); first != Words.END; first = words.skipToWord()) {
-      if (first == 'c') {
-        words.skipRestOfLine();
-        continue;
-      }
-      String word = words.next();
-      long literal = Words.parseNumber(word);
-      if (literal == 0) {
-        return new Solution(new Valuation(variables, values), false);
-      }
-      if (literal == Words.NOT_A_NUMBER) {
-        switch (word) {
-          case "s", "v", "SAT", "SATISFIABLE" -> {}
-          case "UNSAT", "UNSATISFIABLE", "UNKNOWN", "INDET", "INDETERMINATE" -> {
-            return new Solution(null, word.startsWith("UNSAT"));
-          }
-          default -> throw error(name, words, "expected a literal, not '" + word + "'");
-        }
-        continue;
-      }
-      if (Math.abs(literal) > variables) {
-        throw error(name, words, word + " is beyond the formula's " + variables + " variables");
-      }
-      int variable = (int) Math.abs(literal);
-      if (assigned.get(variable) && values.get(variable) != (literal > 0)) {
-        throw error(name, words, "variable " + variable + " is both true and false");
-      }
-      assigned.set(variable);
-      values.set(variable, literal > 0);
-    }
-    String problem = assigned.isEmpty() ? "holds no model" : "is cut off before the model's last 0";
-    throw new InputException(name + ": the file " + problem);
+public record Solution(Status status, String word, StatedModel model, @Nullable BigInteger cost) {
+  /** What the solver claims. Values alone claim a model. */
+  public enum Status {
+    SATISFIABLE,
+    OPTIMUM,
+    UNSATISFIABLE,
+    UNKNOWN
   }
 
-  private static InputException error(String name, Words words, String problem) {
-    return new InputException(name + ": line " + words.line() + ": " + problem);
+  /** Reads the answer for a formula with the given number of variables. */
+  public static Solution read(InputStream input, String name, int variables) throws IOException {
+    return new SolutionParser(name, variables, /* readsDigits= */ false).parse(input, 1);
+  }
+
+  public boolean claimsModel() {
+    return status == Status.SATISFIABLE || status == Status.OPTIMUM;
+  }
+
+  /**
+   * Returns the model, in which a variable that it omits is false.
+   *
+   * @throws InputException if it is missing, may be cut off, or is one of another formula
+   */
+  public Valuation wholeModel(String name) throws InputException {
+    model.requireOwnVariables(name);
+    if (!model.isClosed()) {
+      String problem = model.isEmpty() ? "holds no model" : "is cut off before the model's last 0";
+      throw new InputException(name + ": the file " + problem);
+    }
+    return model.valuation();
   }
 }

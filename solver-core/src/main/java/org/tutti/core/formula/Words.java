@@ -88,6 +88,31 @@ public final class Words {
     return new String(word, 0, length, UTF_8);
   }
 
+  /** Returns the next word on this line, or "" if there is none before a comment. */
+  public String nextOnLine() throws IOException {
+    String next = next();
+    if (next.length() == 1 && next.equalsIgnoreCase("c")) {
+      skipRestOfLine();
+      return "";
+    }
+    return next;
+  }
+
+  /** Returns the next word that is in no comment, or "" at the end of the input. */
+  public String nextOutsideComments() throws IOException {
+    for (int first = skipToWord(); first != END; first = skipToWord()) {
+      if (line != lastWordLine && (first == 'c' || first == 'C')) {
+        skipRestOfLine();
+      } else {
+        String next = nextOnLine();
+        if (!next.isEmpty()) {
+          return next;
+        }
+      }
+    }
+    return "";
+  }
+
   /**
    * The fast path: moves a run of plainly written numbers into an array and returns their count. It
    * stops before anything that needs a closer look, such as a comment, a number beyond the bound or

@@ -69,6 +69,19 @@ public final class Output {
     }
   }
 
+  /** Returns the path for a database, which is resumed. A file of another kind is emptied first. */
+  public Path prepareDatabase() throws IOException {
+    if (holdsOtherThan(FileKind.DATABASE)) {
+      Files.write(path, new byte[0]);
+    }
+    return path;
+  }
+
+  /** A file that is already open, as /dev/stdout is, is appended to and so loses nothing. */
+  boolean holdsOtherThan(FileKind kind) throws IOException {
+    return !destination.descriptor() && Files.isRegularFile(path) && !kind.isIn(path);
+  }
+
   Destination destination() {
     return destination;
   }

@@ -10,13 +10,18 @@ import org.tutti.core.formula.Compression;
 /**
  * Refuses, before any work is done, an output that cannot be written or would destroy something.
  *
- * <p>An output never replaces another file of the same run, nor a file whose content shows it to be
- * of a {@link FileKind} other than its own. One guard serves one run, on one thread.
+ * <p>An output never replaces another file of the same run. Unless it is forced, it replaces only
+ * an empty file or one of its own {@link FileKind}. One guard serves one run, on one thread.
  */
 public final class OutputGuard {
   private record Use(String role, Path path, boolean written) {}
 
   private final List<Use> uses = new ArrayList<>();
+  private final boolean force;
+
+  public OutputGuard(boolean force) {
+    this.force = force;
+  }
 
   /**
    * Notes a file that the run reads, before or after the outputs are claimed.
@@ -44,7 +49,10 @@ public final class OutputGuard {
       Output output = new Output(role, path, Destination.of(path));
       checkWritable(output);
       checkUnused(output);
-      checkContent(output, kind);
+      if (!force && output.holdsOtherThan(kind)) {
+        throw output.refusal(
+            "the file holds something other than " + kind.description() + "; --force replaces it");
+      }
       if (kind != FileKind.DATABASE) {
         checkCompression(output);
       }
@@ -75,15 +83,6 @@ public final class OutputGuard {
     for (Use use : uses) {
       if (isSameFile(output.path(), use.path())) {
         throw output.refusal("it is also the " + use.role());
-      }
-    }
-  }
-
-  private static void checkContent(Output output, FileKind kind) throws IOException {
-    if (Files.isRegularFile(output.path()) && Files.size(output.path()) > 0) {
-      FileKind held = Recogniser.kindOf(output.path());
-      if (held != FileKind.OTHER && held != kind) {
-        throw output.refusal("it holds " + held.description() + "; delete it first if it may go");
       }
     }
   }

@@ -26,6 +26,12 @@ public record LinearProblem(
     return clauses.variables();
   }
 
+  /** Counts the clauses, hard and soft, and the other constraints, but no objective's terms. */
+  int constraints() {
+    int soft = notation == Notation.WCNF && penalties != null ? penalties.clauses().clauses() : 0;
+    return clauses.clauses() + soft + xors.size() + sums.size();
+  }
+
   /** Fails on a solver's model that is none, which is an internal error and never an answer. */
   public void requireModel(Valuation model) {
     String broken = firstBroken(model);

@@ -1,13 +1,13 @@
 package org.tutti.core.problem;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Complaints;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.InputException;
 import org.tutti.core.formula.Words;
@@ -15,6 +15,7 @@ import org.tutti.core.formula.Words;
 /** The grammar of linear OPB: an optional objective, and constraints that end in semicolons. */
 final class OpbParser {
   private final OpbScanner scanner;
+  private final OpbComments comments;
   private final Complaints complaints;
   private final List<BoundedSum> sums = new ArrayList<>();
   private final IntArrayList literals = new IntArrayList();
@@ -22,49 +23,54 @@ final class OpbParser {
   private @Nullable Penalties penalties;
   private int highestVariable;
 
-  OpbParser(OpbScanner scanner, Complaints complaints) {
-    this.scanner = scanner;
+  OpbParser(InputStream text, Complaints complaints) {
     this.complaints = complaints;
+    comments = new OpbComments(complaints);
+    scanner = new OpbScanner(text, comments);
   }
 
-  LinearProblem parse() throws IOException {
+  ProblemReader.Content parse() throws IOException {
     scanner.advance();
-    if (scanner.token().isEmpty() && scanner.header().isEmpty()) {
+    comments.endHeader();
+    long variables = comments.declared("variable");
+    if (isAt("") && variables == Complaints.UNDECLARED && comments.xors().isEmpty()) {
       throw complaints.error(Complaints.NO_LINE, "the file has no header and no constraints");
     }
-    long variables = declared("variable");
     complaints.withinLimit(Complaints.NO_LINE, variables, "#variable= " + variables);
-    while (!scanner.token().isEmpty()) {
+    while (!isAt("")) {
       readStatement();
     }
-    complaints.compareVariables(variables, highestVariable);
-    complaints.compareCounts(declared("constraint"), sums.size(), "constraints");
+    int highest = Math.max(highestVariable, comments.highestVariable());
+    complaints.compareCounts(comments.declared("constraint"), sums.size(), "constraints");
+    complaints.compareVariables(Complaints.NO_LINE, variables, highest);
     Formula.Builder noClauses = new Formula.Builder();
-    noClauses.declareVariables((int) Math.max(variables, highestVariable));
-    return new LinearProblem(Notation.OPB, noClauses.build(), List.of(), sums, penalties);
-  }
-
-  private long declared(String thing) {
-    Matcher count = Pattern.compile("#" + thing + "\\s*=\\s*(\\d+)").matcher(scanner.header());
-    return count.find() ? Words.parseNumber(count.group(1)) : Complaints.UNDECLARED;
+    noClauses.declareVariables((int) Math.max(variables, highest));
+    return new ProblemReader.Content(
+        new LinearProblem(Notation.OPB, noClauses.build(), comments.xors(), sums, penalties),
+        comments.projection());
   }
 
   private void readStatement() throws IOException {
     long line = scanner.line();
     String first = scanner.token();
     if (first.equalsIgnoreCase("soft") || first.equals("[")) {
-      throw complaints.error(line, "this looks like WBO; Tutti reads OPB with a 'min:' objective");
+      throw unsupported(line, "this looks like WBO; Tutti reads OPB with a 'min:' objective");
     }
+    boolean isObjective = first.equalsIgnoreCase("min") || first.equalsIgnoreCase("max");
     try {
-      if (first.equalsIgnoreCase("min") || first.equalsIgnoreCase("max")) {
+      if (isObjective) {
         readObjective(first.equalsIgnoreCase("max"));
       } else {
         readConstraint(line);
       }
     } catch (ArithmeticException tooLarge) {
-      throw complaints.overflow(line, "the numbers of this sum add up to a size");
+      throw unsupported(line, isObjective ? Weights.COSTS_OVERFLOW : Weights.SUM_OVERFLOWS);
     }
-    expect(";");
+    // A missing semicolon shows only within the next statement.
+    if (!accept(";")) {
+      throw complaints.unexpected(
+          line, "';' after the statement that starts here", scanner.token());
+    }
   }
 
   private void readObjective(boolean maximises) throws IOException {
@@ -77,7 +83,7 @@ final class OpbParser {
     Penalties.Builder builder = new Penalties.Builder();
     for (int index = 0; index < literals.size(); index++) {
       long coefficient = coefficients.get(index);
-      builder.addTerm(literals.get(index), maximises ? -coefficient : coefficient);
+      builder.add(new int[] {-literals.get(index)}, maximises ? -coefficient : coefficient);
     }
     penalties = builder.build(maximises);
   }
@@ -89,32 +95,8 @@ final class OpbParser {
       throw unexpected("a term, '>=', '<=' or '='");
     }
     scanner.advance();
-    long bound = Math.addExact(readSign() * readNumber(), makeWeightsPositive());
-    long least = relation.equals(">") ? Math.incrementExact(bound) : bound;
-    long most = relation.equals("<") ? bound - 1 : bound;
-    sums.add(
-        new BoundedSum(
-            literals.toArray(),
-            coefficients.toArray(),
-            relation.startsWith("<") ? 0 : least,
-            relation.startsWith(">") ? Long.MAX_VALUE : most,
-            line));
-  }
-
-  /** Rewrites each -w x as w ~x - w, and returns what the bound grows by. */
-  private long makeWeightsPositive() {
-    long shift = 0;
-    long total = 0;
-    for (int index = 0; index < literals.size(); index++) {
-      long coefficient = coefficients.get(index);
-      total = Math.addExact(total, Math.abs(coefficient));
-      if (coefficient < 0) {
-        shift -= coefficient;
-        coefficients.set(index, -coefficient);
-        literals.set(index, -literals.get(index));
-      }
-    }
-    return shift;
+    long bound = readSign() * readNumber();
+    sums.add(BoundedSum.of(literals.toArray(), coefficients.toArray(), relation, bound, line));
   }
 
   private void readTerms() throws IOException {
@@ -140,7 +122,7 @@ final class OpbParser {
   private void refuseProduct() throws IOException {
     accept("*");
     readLiteral();
-    throw complaints.error(
+    throw unsupported(
         scanner.line(), "a product of variables is not linear; Tutti reads only linear OPB");
   }
 
@@ -160,7 +142,7 @@ final class OpbParser {
       scanner.advance();
       return number;
     } catch (NumberFormatException tooLarge) {
-      throw complaints.overflow(scanner.line(), "the number " + digits + " is");
+      throw unsupported(scanner.line(), Weights.beyond("the number " + digits + " is"));
     }
   }
 
@@ -202,6 +184,10 @@ final class OpbParser {
     if (!accept(token)) {
       throw unexpected("'" + token + "'");
     }
+  }
+
+  private InputException unsupported(long line, String problem) {
+    return new UnsupportedOpbException(complaints.message(line, problem));
   }
 
   private InputException unexpected(String expected) {

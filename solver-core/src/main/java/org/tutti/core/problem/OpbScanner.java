@@ -10,10 +10,15 @@ import java.nio.charset.StandardCharsets;
 final class OpbScanner {
   private static final int END = -1;
   private static final int LONGEST_TOKEN = 40;
-  private static final int LONGEST_COMMENT = 400;
   private static final String RELATION_SIGNS = "<>=!≥≤";
 
+  /** Takes what follows the star of a comment that has a line of its own. */
+  interface Comments {
+    void read(String text, long line) throws IOException;
+  }
+
   private final Reader input;
+  private final Comments comments;
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder text = new StringBuilder();
   private int position;
@@ -21,9 +26,9 @@ final class OpbScanner {
   private long line = 1;
   private long tokenLine;
   private String token = "";
-  private String header = "";
 
-  OpbScanner(InputStream bytes) {
+  OpbScanner(InputStream bytes, Comments comments) {
+    this.comments = comments;
     input = new InputStreamReader(bytes, StandardCharsets.UTF_8);
   }
 
@@ -35,11 +40,6 @@ final class OpbScanner {
   /** Returns the line of the current token, or at the end that of the last one. */
   long line() {
     return tokenLine;
-  }
-
-  /** Returns the comment before the first token that gives the sizes, or "". */
-  String header() {
-    return header;
   }
 
   void advance() throws IOException {
@@ -81,12 +81,12 @@ final class OpbScanner {
 
   private void skipComment() throws IOException {
     text.setLength(0);
+    position++;
     for (int next = peek(); next != END && next != '\n' && next != '\r'; next = peek()) {
       take();
-      text.setLength(Math.min(text.length(), LONGEST_COMMENT));
     }
-    if (tokenLine == 0 && header.isEmpty() && text.indexOf("#variable") >= 0) {
-      header = text.toString();
+    if (line != tokenLine) {
+      comments.read(text.toString().strip(), line);
     }
   }
 

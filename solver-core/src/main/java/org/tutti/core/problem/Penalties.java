@@ -1,14 +1,16 @@
 package org.tutti.core.problem;
 
+import java.math.BigInteger;
 import java.util.function.ObjLongConsumer;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 
 /**
- * What is minimised: an offset, plus the weight of each soft clause that a model falsifies.
+ * What is minimised: the weight, of either sign, of each soft clause that a model falsifies.
  *
- * <p>No soft clause is empty, the weights are positive, and their total and every cost fit a long.
+ * <p>Without their signs the weights may add up to 2^64 - 2. A cost is counted from an {@link
+ * #offset} that makes it fit a long even then, and is {@link #stated} without it.
  */
 public final class Penalties {
   private final Formula clauses;
@@ -19,12 +21,12 @@ public final class Penalties {
   private Penalties(Builder builder, boolean negated) {
     clauses = builder.clauses.build();
     weights = builder.weights.toArray();
-    offset = builder.offset;
+    offset = builder.offset();
     this.negated = negated;
   }
 
-  public int softClauses() {
-    return weights.length;
+  public Formula clauses() {
+    return clauses;
   }
 
   /** Hands over each soft clause with its weight. */
@@ -56,31 +58,39 @@ public final class Penalties {
   }
 
   /** Returns a cost in the file's terms: a file that maximises has the opposite sign. */
-  public long stated(long cost) {
-    return negated ? -cost : cost;
+  public BigInteger stated(long cost) {
+    BigInteger own = BigInteger.valueOf(cost).subtract(BigInteger.valueOf(offset));
+    return negated ? own.negate() : own;
   }
 
   /** Collects penalties. It throws an {@link ArithmeticException} once they overflow. */
   static final class Builder {
+    private static final long WIDEST_SPAN = Long.MAX_VALUE << 1;
+
     private final Formula.Builder clauses = new Formula.Builder();
     private final LongArrayList weights = new LongArrayList();
-    private long offset;
-    private long total;
 
-    void addSoftClause(int[] literals, long weight) {
-      total = Math.addExact(total, weight);
-      if (literals.length == 0) {
-        offset += weight;
-      } else if (weight > 0) {
-        clauses.addClause(literals);
-        weights.add(weight);
+    // The sums of the positive weights and of the negative ones, both as unsigned longs.
+    private long losses;
+    private long gains;
+
+    void add(int[] softClause, long weight) {
+      long magnitude = Math.absExact(weight);
+      if (Long.compareUnsigned(magnitude, WIDEST_SPAN - losses - gains) > 0) {
+        throw new ArithmeticException("the costs span more than a long");
       }
+      losses += weight > 0 ? magnitude : 0;
+      gains += weight < 0 ? magnitude : 0;
+      clauses.addClause(softClause);
+      weights.add(weight);
     }
 
-    /** Adds what a literal costs if it is true, which may be negative. */
-    void addTerm(int literal, long coefficient) {
-      addSoftClause(new int[] {coefficient < 0 ? literal : -literal}, Math.absExact(coefficient));
-      offset += Math.min(coefficient, 0);
+    /** At most one of the two sums is beyond a signed long, and the offset takes its excess. */
+    private long offset() {
+      if (losses < 0) {
+        return Long.MAX_VALUE - losses;
+      }
+      return gains < 0 ? gains - Long.MAX_VALUE : 0;
     }
 
     Penalties build(boolean negated) {

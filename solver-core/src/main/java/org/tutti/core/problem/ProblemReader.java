@@ -7,14 +7,19 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.formula.Complaints;
 import org.tutti.core.formula.DimacsReader;
+import org.tutti.core.formula.InputFormat;
+import org.tutti.core.formula.PeekedText;
+import org.tutti.core.formula.Projection;
+import org.tutti.core.formula.ReadSettings;
 import org.tutti.core.formula.Script;
 import org.tutti.core.formula.Words;
 
 /**
- * Reads whatever can be solved: CNF, also incremental or with {@code x} and {@code k} lines, WCNF
- * and OPB. It passes over the input once, so pipes work. It unpacks, warns, fails and stops as a
- * {@link DimacsReader} does.
+ * Reads whatever can be solved: CNF, also incremental or with XOR and cardinality lines, WCNF and
+ * OPB. It passes over the input once, so pipes work. It unpacks, warns, fails and stops as a {@link
+ * DimacsReader} does.
  */
 public final class ProblemReader {
   /**
@@ -23,21 +28,30 @@ public final class ProblemReader {
    * @param script its clauses, which are all of it only if there is no problem
    * @param problem null for plain and incremental CNF
    */
-  public record Content(Script script, @Nullable LinearProblem problem) {}
+  public record Content(Script script, @Nullable LinearProblem problem) {
+    Content(LinearProblem problem, @Nullable Projection projection) {
+      this(new Script(problem.clauses(), List.of(), projection), problem);
+    }
 
-  private final boolean strict;
+    /** Counts as a header does: clauses, hard and soft, and the constraints of other kinds. */
+    public int constraints() {
+      return problem == null ? script.formula().clauses() : problem.constraints();
+    }
+  }
+
+  private final ReadSettings settings;
   private final Consumer<String> warnings;
   private final DimacsReader dimacs;
 
   /** Makes a reader that is never stopped and reports no warnings. */
   public ProblemReader() {
-    this(false, warning -> {}, () -> false);
+    this(ReadSettings.DEFAULT, warning -> {}, () -> false);
   }
 
-  public ProblemReader(boolean strict, Consumer<String> warnings, BooleanSupplier stop) {
-    this.strict = strict;
+  public ProblemReader(ReadSettings settings, Consumer<String> warnings, BooleanSupplier stop) {
+    this.settings = settings;
     this.warnings = warnings;
-    dimacs = new DimacsReader(strict, warnings, stop);
+    dimacs = new DimacsReader(settings, warnings, stop);
   }
 
   public Content read(Path file) throws IOException {
@@ -54,19 +68,20 @@ public final class ProblemReader {
   }
 
   private Content parse(InputStream unread, String name) throws IOException {
-    PeekedText lookahead = new PeekedText(unread);
-    Notation notation = lookahead.notation(name);
+    PeekedText lookahead = new PeekedText(unread, name);
+    InputFormat format = lookahead.format(settings);
     InputStream text = lookahead.wholeText();
-    Complaints complaints = new Complaints(name, strict, warnings);
-    if (notation == Notation.EXTENDED_CNF) {
-      XorAndCardinalityLines extra = new XorAndCardinalityLines(complaints);
-      Script script = dimacs.readText(text, name, extra);
-      return new Content(script, extra.count() == 0 ? null : extra.joinedWith(script.formula()));
-    }
-    LinearProblem problem =
-        notation == Notation.WCNF
-            ? new WcnfParser(new Words(text), complaints).parse()
-            : new OpbParser(new OpbScanner(text), complaints).parse();
-    return new Content(new Script(problem.clauses(), List.of()), problem);
+    Complaints complaints = new Complaints(name, settings.strictness(), warnings);
+    return switch (format) {
+      case CNF -> parseCnf(new Words(text), complaints);
+      case WCNF -> new Content(new WcnfParser(new Words(text), complaints).parse(), null);
+      case OPB -> new OpbParser(text, complaints).parse();
+    };
+  }
+
+  private static Content parseCnf(Words words, Complaints complaints) throws IOException {
+    XorAndCardinalityLines extra = new XorAndCardinalityLines(words, complaints);
+    Script script = DimacsReader.readScript(words, complaints, extra);
+    return new Content(script, extra.count() == 0 ? null : extra.joinedWith(script.formula()));
   }
 }

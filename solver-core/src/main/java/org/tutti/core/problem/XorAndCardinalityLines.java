@@ -2,26 +2,35 @@ package org.tutti.core.problem;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.tutti.core.formula.Complaints;
 import org.tutti.core.formula.ExtraLines;
 import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Words;
 
-/** CryptoMiniSat's {@code x} lines and the {@code k} lines of KNF, among the clauses of a file. */
+/**
+ * CryptoMiniSat's {@code x} lines, the {@code k} lines of KNF and the inequalities of PySAT's CNF+,
+ * among the clauses of a file.
+ */
 final class XorAndCardinalityLines implements ExtraLines {
+  private final Words words;
   private final Complaints complaints;
   private final LiteralRuns runs;
   private final List<XorLine> xors = new ArrayList<>();
   private final List<BoundedSum> sums = new ArrayList<>();
 
-  XorAndCardinalityLines(Complaints complaints) {
+  XorAndCardinalityLines(Words words, Complaints complaints) {
+    this.words = words;
     this.complaints = complaints;
-    runs = new LiteralRuns(complaints);
+    runs = new LiteralRuns(words, complaints);
   }
 
   @Override
-  public boolean readLine(String word, Words words) throws IOException {
+  public boolean readLine(String word) throws IOException {
+    if (word.equalsIgnoreCase("w")) {
+      sums.add(runs.readWeighted());
+      return true;
+    }
     char kind = Character.toLowerCase(word.charAt(0));
     String attached = word.substring(1);
     boolean wellFormed = attached.isEmpty() || Words.parseNumber(attached) != Words.NOT_A_NUMBER;
@@ -29,13 +38,18 @@ final class XorAndCardinalityLines implements ExtraLines {
       return false;
     }
     long line = words.line();
-    String first = attached.isEmpty() ? LiteralRuns.nextWord(words) : attached;
+    String first = attached.isEmpty() ? runs.nextWord() : attached;
     if (kind == 'x') {
-      xors.add(new XorLine(runs.read(first, words), line));
+      xors.add(new XorLine(runs.readClosed(first), line));
     } else {
-      readCardinality(first, words, line);
+      readCardinality(first, line);
     }
     return true;
+  }
+
+  @Override
+  public void readBound(int[] literals, String relation) throws IOException {
+    sums.add(runs.readCount(literals, relation));
   }
 
   @Override
@@ -52,14 +66,12 @@ final class XorAndCardinalityLines implements ExtraLines {
     return new LinearProblem(Notation.EXTENDED_CNF, clauses, xors, sums, null);
   }
 
-  private void readCardinality(String bound, Words words, long line) throws IOException {
+  private void readCardinality(String bound, long line) throws IOException {
     long least = Words.parseNumber(bound);
     if (least == Words.NOT_A_NUMBER) {
       throw complaints.unexpected(line, "a bound after 'k'", bound);
     }
-    int[] literals = runs.read(LiteralRuns.nextWord(words), words);
-    long[] ones = new long[literals.length];
-    Arrays.fill(ones, 1);
-    sums.add(new BoundedSum(literals, ones, least, Long.MAX_VALUE, line));
+    int[] literals = runs.readClosed(runs.nextWord());
+    sums.add(BoundedSum.of(literals, BoundedSum.ones(literals.length), ">=", least, line));
   }
 }

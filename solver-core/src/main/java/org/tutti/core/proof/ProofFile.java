@@ -6,13 +6,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.output.FileKind;
 import org.tutti.core.output.Output;
-import org.tutti.core.output.OutputGuard;
 
 /**
  * One DRAT proof, to which the solvers of one run append whole lines. Any thread may call it.
@@ -41,11 +38,6 @@ public final class ProofFile implements Closeable {
     ProofFile proof = new ProofFile(file.openInPlace(), format);
     proof.marksUnfinished = format == ProofFormat.TEXT;
     return proof;
-  }
-
-  /** Does the same for a run that has no other files to guard. */
-  public static ProofFile create(Path path, ProofFormat format) throws IOException {
-    return create(new OutputGuard().claim("proof", path, FileKind.OTHER), format);
   }
 
   /**

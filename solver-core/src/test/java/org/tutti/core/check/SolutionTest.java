@@ -25,6 +25,8 @@ class SolutionTest {
         "c solver output\rs SATISFIABLE\rv 1 -2\rv 3 4 0\r\032",
         "SAT\n1 -2 3 -4 0\n",
         "1 -2 3 4 0",
+        "sat\n1 -2 3 4 \n",
+        "s SATISFIABLE\nv 1 2 3 4 0\nv 1 -2\nv 3 4 0\n",
         "1\n-2\n3\n4\n0\nc 1 0\n",
         "\uFEFFs SATISFIABLE\nv 1 -2 3 4 0\n"
       })
@@ -44,10 +46,12 @@ class SolutionTest {
         "v 1 3 0            | has no true literal: the model gives variable 2 no value",
         "v 1 -2 3;v 2 0     | line 2: the model makes variable 2 both true and false",
         "1 -2 99 -99 0      | the model makes variable 99 both true and false",
-        "v -1 2 0;v 3 0     | line 2: the model goes on after its closing 0",
+        "c;v -1 2 0 3 0     | line 2: the model goes on after its closing 0",
+        "v 1 -2 3 0;v 1 2 0 | clause 2",
+        "unsat              | the answer is unsat, which only a proof can show",
         "s SATISFIABLE      | clause 1, '1 2 0', has no true literal",
         "s UNSATISFIABLE    | the answer is UNSATISFIABLE, which only a proof can show",
-        "c time;s UNKNOWN   | line 2: the answer is UNKNOWN, so there is no model",
+        "c time;s UNKNOWN   | the answer is UNKNOWN, so there is no model",
         "p cnf 2 1;1 -2 0   | this is a formula",
         "hello              | 'hello' belongs in neither a solution nor a proof"
       })

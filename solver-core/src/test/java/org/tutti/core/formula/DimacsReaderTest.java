@@ -59,14 +59,13 @@ class DimacsReaderTest {
 
   @Test
   void takesTheLargestHeaderWithoutAllocatingForIt() throws IOException {
-    Formula formula = Reading.of("p cnf 200000000 1000000000\n" + "3 0\n".repeat(999)).formula();
+    Formula formula = relaxed("p cnf 200000000 1000000000\n" + "3 0\n".repeat(999)).formula();
     assertThat(formula.variables()).isEqualTo(Formula.MAX_VARIABLES);
     assertThat(formula.highestUsedVariable()).isEqualTo(3);
   }
 
   static List<Arguments> warnings() {
     return List.of(
-        arguments("p cnf 3 5\n3 0\n", "3 0", "5 clauses, but the file has 1; the file may be cut"),
         arguments("p cnf 3 2\n3 0\n2 0\n1 0\n", "3 0 2 0 1 0", "2 clauses, but the file has 3"),
         arguments("p cnf 3 2\n3 0\n-8 9 0\n", "3 0 -8 9 0", "line 3: variable 8 is above"),
         arguments("c bare\n3 -1 0\n", "3 -1 0", "no header"),
@@ -79,13 +78,29 @@ class DimacsReaderTest {
     Reading reading = Reading.of(text + PADDING);
     assertThat(reading.words()).isEqualTo(words);
     assertThat(reading.warnings()).singleElement().asString().contains(warning);
-    assertThatThrownBy(() -> Reading.of(new ByteArrayInputStream(text.getBytes(UTF_8)), true))
+    assertThatThrownBy(
+            () -> Reading.of(new ByteArrayInputStream(text.getBytes(UTF_8)), Strictness.STRICT))
         .isInstanceOf(InputException.class)
         .hasMessage(reading.warnings().get(0));
   }
 
+  @Test
+  void readsWhatIsThereWhenRelaxed() throws IOException {
+    Reading reading = relaxed("p cnf 3 5\n3 0\n");
+    assertThat(reading.words()).isEqualTo("3 0");
+    assertThat(reading.warnings()).singleElement().asString().contains("5 clauses", "has 1");
+  }
+
+  private static Reading relaxed(String text) throws IOException {
+    return Reading.of(new ByteArrayInputStream(text.getBytes(UTF_8)), Strictness.RELAXED);
+  }
+
   static List<Arguments> errors() {
     return List.of(
+        arguments(
+            "p cnf 3 5\n3 0\n",
+            "5 clauses, but the file has 1; the file may be cut off, and --relaxed"),
+        arguments("p cnf+ 2 1\n1 2 <= 1", "CNF+), which only 'tutti solve'"),
         arguments("", "the file is empty"),
         arguments("c nothing here", "no header and no clauses"),
         arguments("p cnf 4 7\n1 0\n2 0\n3 -4", "line 4: the file ends inside clause 3 of 7"),
@@ -96,7 +111,7 @@ class DimacsReaderTest {
         arguments("p cnf 4 1\n1 - 2 0", "not '-'"),
         arguments("p cnf 4 1\n1 -0", "not '-0'"),
         arguments("p cnf 4 1\n" + "z".repeat(99), "z...'"),
-        arguments("p cnf 4 1\n200000001 0", "line 2: literal 200000001 is beyond the limit"),
+        arguments("p cnf 4 1\n200000001 0", "line 2: '200000001' is beyond the limit"),
         arguments("p cnf 4 1\n4294967297 0", "limit of 200000000 variables"),
         arguments("p cnf 4 1\n-2147483648 0", "limit of 200000000 variables"),
         arguments("p cnf 4 1\n18446744073709551617 0", "limit of 200000000 variables"),
@@ -137,7 +152,8 @@ class DimacsReaderTest {
   void stopsWhileTheInputBlocks() throws IOException {
     Pipe pipe = Pipe.open();
     AtomicInteger polls = new AtomicInteger();
-    DimacsReader reader = new DimacsReader(false, warning -> {}, () -> polls.incrementAndGet() > 3);
+    DimacsReader reader =
+        new DimacsReader(ReadSettings.DEFAULT, warning -> {}, () -> polls.incrementAndGet() > 3);
     try (InputStream silent = Channels.newInputStream(pipe.source())) {
       assertThatThrownBy(() -> reader.read(silent, "pipe"))
           .isInstanceOf(InterruptedIOException.class);
@@ -157,7 +173,8 @@ class DimacsReaderTest {
           }
         };
     AtomicInteger polls = new AtomicInteger();
-    DimacsReader reader = new DimacsReader(false, warning -> {}, () -> polls.incrementAndGet() > 9);
+    DimacsReader reader =
+        new DimacsReader(ReadSettings.DEFAULT, warning -> {}, () -> polls.incrementAndGet() > 9);
     assertThatThrownBy(() -> reader.read(endless, "pipe"))
         .isInstanceOf(InterruptedIOException.class);
   }

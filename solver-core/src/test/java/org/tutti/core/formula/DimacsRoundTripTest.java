@@ -59,7 +59,7 @@ class DimacsRoundTripTest {
     assertThat(text.toString(UTF_8).lines())
         .allMatch(line -> line.startsWith("v ") && line.length() <= 78);
     Valuation read =
-        Solution.read(new ByteArrayInputStream(text.toByteArray()), "", variables).model();
+        Solution.read(new ByteArrayInputStream(text.toByteArray()), "", variables).wholeModel("");
     for (int variable = 1; variable <= variables; variable++) {
       assertThat(read.literal(variable)).isEqualTo(model.literal(variable));
     }
@@ -75,7 +75,7 @@ class DimacsRoundTripTest {
 
   private static String outcome(InputStream input) {
     try {
-      Reading reading = Reading.of(input, false);
+      Reading reading = Reading.of(input, Strictness.RELAXED);
       return reading.words() + reading.warnings();
     } catch (IOException refusal) {
       return refusal.getMessage();

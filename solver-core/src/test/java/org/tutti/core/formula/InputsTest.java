@@ -30,7 +30,7 @@ class InputsTest {
     byte[] packed = pack(format, TEXT);
     Path file = Files.write(folder.resolve("looks-plain.cnf"), packed);
     assertThat(Reading.words(new DimacsReader().read(file))).isEqualTo(WORDS);
-    assertThat(Reading.of(Reading.trickle(packed), true).words()).isEqualTo(WORDS);
+    assertThat(Reading.of(Reading.trickle(packed), Strictness.STRICT).words()).isEqualTo(WORDS);
   }
 
   @ParameterizedTest
@@ -39,7 +39,8 @@ class InputsTest {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
     both.write(pack(format, "p cnf 7 2\n4 -7 0\n"));
     both.write(pack(format, "-5 0\n"));
-    assertThat(Reading.of(Reading.trickle(both.toByteArray()), true).words()).isEqualTo(WORDS);
+    assertThat(Reading.of(Reading.trickle(both.toByteArray()), Strictness.STRICT).words())
+        .isEqualTo(WORDS);
   }
 
   @ParameterizedTest

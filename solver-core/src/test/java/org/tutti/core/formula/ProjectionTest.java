@@ -48,7 +48,7 @@ class ProjectionTest {
   }
 
   private Script read(String text) throws IOException {
-    return new ProblemReader(true, warnings::add, () -> false)
+    return new ProblemReader(new ReadSettings(Strictness.STRICT, null), warnings::add, () -> false)
         .read(new ByteArrayInputStream(text.getBytes(UTF_8)), "f")
         .script();
   }

@@ -17,13 +17,15 @@ record Reading(Formula formula, List<String> warnings) {
   }
 
   static Reading of(byte[] bytes) throws IOException {
-    return of(new ByteArrayInputStream(bytes), false);
+    return of(new ByteArrayInputStream(bytes), Strictness.NORMAL);
   }
 
-  static Reading of(InputStream input, boolean strict) throws IOException {
+  static Reading of(InputStream input, Strictness strictness) throws IOException {
     List<String> warnings = new ArrayList<>();
     return new Reading(
-        new DimacsReader(strict, warnings::add, () -> false).read(input, "f.cnf"), warnings);
+        new DimacsReader(new ReadSettings(strictness, null), warnings::add, () -> false)
+            .read(input, "f.cnf"),
+        warnings);
   }
 
   static String words(Formula formula) {

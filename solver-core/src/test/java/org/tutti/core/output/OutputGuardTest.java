@@ -1,7 +1,6 @@
 package org.tutti.core.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -26,51 +25,58 @@ import org.tutti.core.formula.Inputs;
 class OutputGuardTest {
   @TempDir Path folder;
 
+  /** The kind is null for what no output may replace. */
   static Stream<Arguments> contents() {
     return Stream.of(
-        arguments(FileKind.FORMULA, "c precious\rp cnf 1 2\r1 0\r0\r"),
-        arguments(FileKind.FORMULA, "c " + "long ".repeat(2000) + "\np inccnf\na 1 0\n"),
-        arguments(FileKind.FORMULA, "1 2 0\n-1 0\n"),
-        arguments(FileKind.FORMULA, "1 2\n0\n"),
-        arguments(FileKind.FORMULA, "1 2 0\n%\n0\n"),
-        arguments(FileKind.FORMULA, "h 1 2 0\n3 -1 0\n"),
-        arguments(FileKind.FORMULA, "* #variable= 1 #constraint= 1\n"),
-        arguments(FileKind.FORMULA, "* note\n+1 x1 +2 x2 >= 1 ;\n"),
-        arguments(FileKind.FORMULA, "aig 3 2 0 1 1\n6\n\2\0"),
+        arguments(null, "# Notes\n\nTry 3 threads.\n"),
+        arguments(null, "a list\ndone\n"),
+        arguments(null, "a\0 \0l\0i\0s\0t\0"),
+        arguments(null, "2024\nd 1 0\n"),
+        arguments(null, "1 2 0\n-1 0\n"),
+        arguments(null, "1 2\n0\n"),
+        arguments(null, "1 2 0\n%\n0\n"),
+        arguments(null, "h 1 2 0\n3 -1 0\n"),
+        arguments(null, "p inccnf\na 1 0\n"),
+        arguments(null, "aig 3 2 0 1 1\n6\n\2\0"),
+        arguments(null, "version = 1\nnodes = []\n"),
+        arguments(null, "SAT solvers that I have tried\n"),
+        arguments(null, "{\n  \"version\": 1,\n  \"name\": \"mine\"\n}"),
+        arguments(null, "<!DOCTYPE html>\n<p>Mine"),
+        arguments(null, "<svg xmlns=\"http://www.w3.org/2000/svg\"/>"),
+        arguments(null, "version,cost\r\n1,0.5\r\n"),
+        arguments(FileKind.FORMULA, "c " + "long ".repeat(2000) + "\rp cnf 1 2\r1 0\r0\r"),
         arguments(FileKind.DATABASE, "SQLite format 3\0\20\0"),
-        arguments(FileKind.CONFIGURATION, "# mine\n\nversion = 1\n"),
-        arguments(FileKind.CONFIGURATION, "[[member]]\nname = \"a\"\n"),
-        arguments(FileKind.CLUSTER_FILE, "version = 1\nnodes = []\n"),
+        arguments(FileKind.CONFIGURATION, "# mine\n\nversion = 1\n[[member]]\nname = \"a\"\n"),
         arguments(FileKind.MODEL, "tutti-model 1\n"),
         arguments(FileKind.EXTENSION, "tutti-extension 1 2 0\np cnf 2 1\n1 2 0\n"),
-        arguments(FileKind.OTHER, "a=\2\0"),
-        arguments(FileKind.OTHER, "a\0"),
-        arguments(FileKind.OTHER, "1 2 0\nd 1 2 0\n"),
-        arguments(FileKind.OTHER, "1 ".repeat(500) + "0\n0\n"),
-        arguments(FileKind.OTHER, "0\n"),
-        arguments(FileKind.OTHER, "1 2 0\n" + Output.UNFINISHED_PROOF + "\n"),
-        arguments(FileKind.OTHER, "5 1 0 1 2 0\n6 0 5 3 4 0\n"),
-        arguments(FileKind.OTHER, "SAT\n1 -2 0\n"),
-        arguments(FileKind.OTHER, "{\n  \"version\": 1\n}"),
-        arguments(FileKind.OTHER, "<!DOCTYPE html>\n"),
-        arguments(FileKind.OTHER, "variable,centrality\r\n1,0.5\r\n"));
+        arguments(FileKind.PROOF, "a=\2\0d\4\6\0".repeat(20_000) + "a\2"),
+        arguments(FileKind.PROOF, "a" + "\202\201\1".repeat(30_000) + "\0"),
+        arguments(FileKind.PROOF, "a\0"),
+        arguments(FileKind.PROOF, "1 2 0\n".repeat(20_000) + "d 1 2 0\n3"),
+        arguments(FileKind.PROOF, "1 ".repeat(50_000) + "0\n0\n"),
+        arguments(FileKind.PROOF, "0\n"),
+        arguments(FileKind.PROOF, "1 2 0\n" + Output.UNFINISHED_PROOF + "\n"),
+        arguments(FileKind.PROOF, "5 1 0 1 2 0\n6 0 5 3 4 0\n"),
+        arguments(FileKind.ANSWER, "SAT\n1 -2 0\n"),
+        arguments(FileKind.ANSWER, "INDET\n"),
+        arguments(FileKind.ANSWER, "o -3\ns OPTIMUM FOUND\nv 01\n"));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("contents")
-  void replacesOnlyItsOwnKindWhateverTheName(FileKind held, String content) throws IOException {
+  void replacesOnlyItsOwnKindUnlessForced(FileKind held, String content) throws IOException {
     byte[] bytes = content.getBytes(ISO_8859_1);
     Path plain = Files.write(folder.resolve("plain"), bytes);
     claim(folder.resolve("packed.gz")).write(stream -> stream.write(bytes));
     Path packed = Files.move(folder.resolve("packed.gz"), folder.resolve("packed"));
     for (Path file : List.of(plain, packed)) {
       for (FileKind written : FileKind.values()) {
-        if (held == FileKind.OTHER || held == written) {
-          assertThat(new OutputGuard().claim("result", file, written).path()).isEqualTo(file);
-        } else {
-          assertThatThrownBy(() -> new OutputGuard().claim("result", file, written))
+        assertThat(new OutputGuard(held != written).claim("result", file, written).path())
+            .isEqualTo(file);
+        if (held != written) {
+          assertThatThrownBy(() -> new OutputGuard(false).claim("result", file, written))
               .hasMessageStartingWith("cannot write the result to " + file)
-              .hasMessageContaining("it holds " + held.description());
+              .hasMessageContainingAll("other than " + written.description(), "--force");
         }
       }
     }
@@ -78,16 +84,27 @@ class OutputGuardTest {
   }
 
   @Test
-  void looksThroughAnEncodingAndHeedsTheNameInDoubt() throws IOException {
-    assertRefused(
-        Files.writeString(folder.resolve("wide"), "version = 1", UTF_16), "configuration");
-    assertRefused(Files.writeString(folder.resolve("broken.cnf"), "1 two 0\n"), "a formula");
-    assertRefused(Files.writeString(folder.resolve("notes.toml"), "# later"), "a configuration");
-    assertRefused(Files.writeString(folder.resolve("cut.cnf.xz"), "\3757zXZ\0", ISO_8859_1), "a f");
-    assertThat(Recogniser.kindOf(Files.writeString(folder.resolve("p.drat"), "1 0\n")))
-        .isEqualTo(FileKind.OTHER);
-    assertThat(Recogniser.kindOf(Files.writeString(folder.resolve("proof.cnf"), "a\2\0")))
-        .isEqualTo(FileKind.OTHER);
+  void everyKindReplacesAnEmptyFile() throws IOException {
+    Path packed = folder.resolve("empty.gz");
+    claim(packed).writeText("");
+    for (Path file : List.of(packed, Files.createFile(folder.resolve("empty")))) {
+      for (FileKind kind : FileKind.values()) {
+        assertThat(kind.isIn(file)).as("%s", kind).isTrue();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "p.drat, 1 0, true",
+    "p.drat, notes, false",
+    "p.drat.xz, \3757zXZ\0a, true",
+    "p.cnf.xz, \3757zXZ\0a, false"
+  })
+  void heedsAProofsNameOnlyInDoubt(String name, String content, boolean replaced)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve(name), content, ISO_8859_1);
+    assertThat(FileKind.PROOF.isIn(file)).isEqualTo(replaced);
   }
 
   @Test
@@ -96,18 +113,18 @@ class OutputGuardTest {
     Path twin = Files.createLink(folder.resolve("twin"), input);
     Path link = Files.createSymbolicLink(folder.resolve("link"), input);
     for (Path name : List.of(input, twin, link)) {
-      OutputGuard early = new OutputGuard().reads("model", input);
-      assertThatThrownBy(() -> early.claim("proof", name, FileKind.OTHER))
+      OutputGuard early = new OutputGuard(true).reads("model", input);
+      assertThatThrownBy(() -> early.claim("proof", name, FileKind.PROOF))
           .hasMessageEndingWith("it is also the model");
-      OutputGuard late = new OutputGuard();
-      late.claim("proof", name, FileKind.OTHER);
+      OutputGuard late = new OutputGuard(true);
+      late.claim("proof", name, FileKind.PROOF);
       assertThatThrownBy(() -> late.reads("model", input))
           .hasMessageEndingWith("it is also the model");
     }
-    OutputGuard guard = new OutputGuard();
-    guard.claim("proof", folder.resolve("fresh"), FileKind.OTHER);
+    OutputGuard guard = new OutputGuard(true);
+    guard.claim("proof", folder.resolve("fresh"), FileKind.PROOF);
     Path alias = Files.createSymbolicLink(folder.resolve("alias"), Path.of("fresh"));
-    assertThatThrownBy(() -> guard.claim("statistics", alias, FileKind.OTHER))
+    assertThatThrownBy(() -> guard.claim("statistics", alias, FileKind.PROOF))
         .hasMessageEndingWith("it is also the proof");
   }
 
@@ -161,7 +178,7 @@ class OutputGuardTest {
   }
 
   private static Output claim(Path file) throws OutputException {
-    return new OutputGuard().claim("result", file, FileKind.OTHER);
+    return new OutputGuard(true).claim("result", file, FileKind.ANSWER);
   }
 
   private static void assertRefused(Path file, String reason) {

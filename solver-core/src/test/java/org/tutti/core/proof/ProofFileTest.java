@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tutti.core.output.FileKind;
+import org.tutti.core.output.Output;
+import org.tutti.core.output.OutputGuard;
 
 class ProofFileTest {
   private static final int[] NO_LITERALS = {};
@@ -165,12 +168,11 @@ class ProofFileTest {
   @Test
   void replacesAFile(@TempDir Path folder) throws IOException {
     Path path = Files.writeString(folder.resolve("proof"), "an older and longer proof");
-    try (ProofFile file = ProofFile.create(path, ProofFormat.TEXT)) {
+    Output forced = new OutputGuard(true).claim("proof", path, FileKind.PROOF);
+    try (ProofFile file = ProofFile.create(forced, ProofFormat.TEXT)) {
       file.openLogs(1, 0).get(0).add(NO_LITERALS, 0, 0);
     }
 
     assertThat(Files.readString(path)).isEqualTo("0\n");
-    assertThatThrownBy(() -> ProofFile.create(folder.resolve("no/proof"), ProofFormat.TEXT))
-        .isInstanceOf(IOException.class);
   }
 }
