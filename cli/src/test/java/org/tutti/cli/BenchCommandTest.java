@@ -131,14 +131,15 @@ class BenchCommandTest {
           bench @set -o @new --solver a=@nothing | there is no program
           bench @set -o @new --solver chrono=sh | two contenders are named 'chrono'
           bench @set -o @new --html @new | it is also the results
-          bench @set -o @set/queens.cnf | it holds a formula
-          bench @set -o @mine.toml | it holds a configuration
+          bench @set -o @set/queens.cnf | other than a database
+          bench @set -o @set/queens.cnf --force | it is also the input
+          bench @set -o @mine.toml | other than a database
           bench @set -o @r?.db --timeout 5 | its runs had --timeout 60
           report @new | new: no such file
           report @set | not a results file
           report @set/queens.cnf | not a results file
           report @r?.db --html @r?.db | it is also the input
-          report @new --csv @r?.db | it holds a database
+          report @r?.db --csv @mine.toml | other than a bench's CSV
           report @r?.db --only vmft | did you mean 'vmtf'?
           report @r?.db --plot cactus | --svg FILE, which is missing
           pick @r?.db --threads 0 | --threads takes a whole number from 1

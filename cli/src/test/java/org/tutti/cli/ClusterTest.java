@@ -214,7 +214,7 @@ class ClusterTest {
         .assertError("--deterministic works");
     Run.tutti("--cluster", file, queries).assertError("an incremental file works on one machine");
     Run.tutti("--cluster", file, Run.QUEENS, "--stats", file)
-        .assertError("holds a cluster's configuration");
+        .assertError("holds something other than");
     Run.tutti("node").assertError("a node needs --cluster FILE");
     Run.tutti("node", "--cluster", file).assertError("is in use");
     assertThat(proof).doesNotExist();

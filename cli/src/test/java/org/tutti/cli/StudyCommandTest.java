@@ -106,8 +106,8 @@ class StudyCommandTest {
     tutti("study", "glue", notes, "-o", data).assertError("notes.txt");
     tutti("study", "glue", formula, "--members=papers/glukose", "-o", data)
         .assertError("papers/glucose");
-    tutti("study", "glue", formula, "-o", notes).assertError("not a file of tutti study");
-    tutti("study", "glue", folder, "-o", formula).assertError("it holds a formula");
+    tutti("study", "glue", formula, "-o", notes).assertError("other than a database");
+    tutti("study", "glue", folder, "-o", formula, "--force").assertError("it is also the input");
     assertThat(data).doesNotExist();
     assertThat(notes).hasContent("mine");
   }

@@ -74,9 +74,9 @@ class SolverBuilderTest {
   void warningsGoToTheListener() throws IOException {
     List<String> warnings = new ArrayList<>();
     try (Solver solver = Solver.builder().onWarning(warnings::add).build()) {
-      solver.addDimacs(Files.writeString(folder.resolve("short.cnf"), "p cnf 1 2\n1 0\n"));
+      solver.addDimacs(Files.writeString(folder.resolve("long.cnf"), "p cnf 1 0\n1 0\n"));
     }
-    assertThat(warnings).singleElement().asString().contains("short.cnf");
+    assertThat(warnings).singleElement().asString().contains("long.cnf");
   }
 
   @Test
