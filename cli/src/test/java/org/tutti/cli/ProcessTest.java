@@ -41,7 +41,7 @@ class ProcessTest {
     start("-Djava.io.tmpdir=" + scratch, endless(), "--verify", "--stats", stats);
     BufferedReader output = process.inputReader(UTF_8);
     String line = output.readLine();
-    while (!line.contains(" learned kept")) {
+    while (!line.contains(" learned kept, mean LBD")) {
       line = output.readLine();
     }
     assertThat(line)
