@@ -74,6 +74,10 @@ final class Problem {
     return result(call, ask(call, assumed));
   }
 
+  Result solveLast(Call call) {
+    return result(call, portfolio.solveLast(call, assumed(NONE)));
+  }
+
   Result solvePreferring(Call call, int[] order, int[] assumptions) {
     Numbering.requireValid(assumptions);
     int[] inner = numbering.inner(order);

@@ -224,6 +224,23 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
+   * Looks for a model as {@link #solve} does, and then closes the solver, whatever the result. As
+   * no call can follow, it may use all that the {@code tutti} command uses: it breaks symmetries,
+   * for one, and forgets what it eliminates. Hints are not used. While there are rules, it is an
+   * ordinary call, since a core must be able to blame them.
+   *
+   * @throws UncheckedIOException if the proof cannot be written
+   */
+  public Result solveLast() {
+    return run(
+        (open, call) -> {
+          turnstile.closeBehind();
+          problem = null;
+          return open.solveLast(call);
+        });
+  }
+
+  /**
    * Starts {@link #solve} on a new daemon thread. The solver is busy until the future is done.
    * Cancelling the future, or completing it in any other way, stops the search.
    */

@@ -54,6 +54,11 @@ final class Turnstile {
     }
   }
 
+  /** Lets no call follow the running one, which then does the closing. */
+  synchronized void closeBehind() {
+    closed = true;
+  }
+
   /** Stops the running call and waits for it. Returns false if it was closed already. */
   synchronized boolean close() {
     if (running != null && running.runsOnThisThread()) {

@@ -1,6 +1,7 @@
 package org.tutti.api;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Problems for the tests of the library, and a look at its threads. */
@@ -24,12 +25,16 @@ final class Problems {
 
   /** Adds one pigeon more than there are holes. */
   static void addPigeons(Solver solver, int holes) {
+    forEachPigeonClause(holes, solver::addClause);
+  }
+
+  static void forEachPigeonClause(int holes, Consumer<int[]> action) {
     for (int pigeon = 0; pigeon <= holes; pigeon++) {
       int first = 2 + pigeon * holes;
       IntStream somewhere = IntStream.range(first, first + holes);
-      solver.addClause(IntStream.concat(IntStream.of(-PIGEONS), somewhere).toArray());
+      action.accept(IntStream.concat(IntStream.of(-PIGEONS), somewhere).toArray());
       for (int other = 2; other < first; other++) {
-        solver.addClause(-other, -(first + (other - 2) % holes));
+        action.accept(new int[] {-other, -(first + (other - 2) % holes)});
       }
     }
   }

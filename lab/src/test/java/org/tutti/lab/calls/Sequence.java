@@ -84,7 +84,7 @@ final class Sequence implements CallSequence {
         step();
       }
       addPending(1);
-      check(solver.solve(), new int[0]);
+      check(random.nextBoolean() ? solver.solve() : solver.solveLast(), new int[0]);
       counts.putAll(solver.statistics().counters());
     }
     if (setup.proves()) {

@@ -172,10 +172,15 @@ public final class Portfolio implements AutoCloseable {
     return Outcome.of(solveLast(new Call(Call.NO_LIMIT, settings.conflictLimit())), progress());
   }
 
-  /** Looks for any model with all techniques, as no query will follow, and closes the portfolio. */
-  public Answer solveLast(Call call) {
+  /**
+   * Looks for a model and closes the portfolio. Without assumptions all techniques may help, as no
+   * query will follow.
+   */
+  public Answer solveLast(Call call, int... assumptions) {
     try (Portfolio closing = this) {
-      return closing.answer(call, lastQuery());
+      return assumptions.length == 0
+          ? closing.answer(call, lastQuery())
+          : closing.solve(call, assumptions, NO_LITERALS);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure.getMessage(), failure);
     }
