@@ -2,25 +2,40 @@ package org.tutti.core.proof;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.output.Output;
 
 /**
  * One DRAT proof, to which the solvers of one run append whole lines. Any thread may call it.
  *
+ * <p>Lines join a backlog, which fixes their order. Whoever finds the stream free then writes the
+ * backlog, while the others go on searching. A solver waits only with the empty clause, or if the
+ * disk has fallen far behind.
+ *
  * <p>Nothing is written after the empty clause, nor after a failed write, which may have left half
  * a line. Such a failure is thrown again by every later write and by {@link #close}.
  */
 public final class ProofFile implements Closeable {
+  private static final int MOST_BACKLOG_BYTES = 1 << 22;
+
   private final OutputStream output;
   private final ProofFormat format;
   private boolean marksUnfinished;
-  private boolean started;
 
+  /** The turn at the stream and at the {@link #spare}. */
+  private final Semaphore turn = new Semaphore(1);
+
+  private ByteArrayOutputStream spare = new ByteArrayOutputStream();
+
+  // Guarded by this object's monitor, which is never held during a write.
+  private ByteArrayOutputStream backlog = new ByteArrayOutputStream();
+  private boolean started;
   private boolean refuted;
   private boolean closed;
   private @Nullable IOException failure;
@@ -49,7 +64,7 @@ public final class ProofFile implements Closeable {
 
   /** Returns whether the empty clause has been written. */
   public synchronized boolean isRefuted() {
-    return refuted;
+    return refuted && failure == null;
   }
 
   /** Returns whether a write has failed, which makes the proof worthless. */
@@ -64,47 +79,90 @@ public final class ProofFile implements Closeable {
 
   /** Closes the stream, once, and throws the first failure. It does not flush the logs. */
   @Override
-  public synchronized void close() throws IOException {
-    if (!closed) {
-      closed = true;
-      try (OutputStream closing = output) {
-        if (marksUnfinished && started && !refuted && failure == null) {
-          closing.write((Output.UNFINISHED_PROOF + "\n").getBytes(US_ASCII));
+  public void close() throws IOException {
+    turn.acquireUninterruptibly();
+    try {
+      if (endLines()) {
+        writeBacklog();
+        try (output) {
+          output.flush();
         }
-        closing.flush();
-      } catch (IOException | RuntimeException problem) {
-        remember(problem);
+      }
+    } catch (IOException | RuntimeException problem) {
+      remember(problem);
+    } finally {
+      turn.release();
+    }
+    IOException failed = failure();
+    if (failed != null) {
+      throw new IOException(describe(failed), failed);
+    }
+  }
+
+  void append(byte[] lines, int length, boolean endsWithEmptyClause) {
+    boolean waits = enqueue(lines, length, endsWithEmptyClause);
+    if (waits) {
+      turn.acquireUninterruptibly();
+    }
+    if (waits || turn.tryAcquire()) {
+      try {
+        writeBacklog();
+      } finally {
+        turn.release();
       }
     }
-    if (failure != null) {
-      throw new IOException(describe(failure), failure);
+    IOException failed = failure();
+    if (failed != null) {
+      throw new UncheckedIOException(describe(failed), failed);
     }
   }
 
-  synchronized void append(byte[] lines, int length, boolean endsWithEmptyClause) {
+  /** Returns whether the caller must see the backlog written. */
+  private synchronized boolean enqueue(byte[] lines, int length, boolean endsWithEmptyClause) {
+    if (closed && !refuted) {
+      remember(new IOException("it is closed"));
+    }
     if (failure == null && !refuted) {
+      backlog.write(lines, 0, length);
       started = true;
-      write(lines, length);
-      refuted = endsWithEmptyClause && failure == null;
+      refuted = endsWithEmptyClause;
     }
-    if (failure != null) {
-      throw new UncheckedIOException(describe(failure), failure);
-    }
+    return endsWithEmptyClause || backlog.size() > MOST_BACKLOG_BYTES;
   }
 
-  private void write(byte[] lines, int length) {
-    if (closed) {
-      failure = new IOException("it is closed");
-      return;
+  /** Lets no further line in, and returns whether the proof was still open. */
+  private synchronized boolean endLines() {
+    boolean wasOpen = !closed;
+    closed = true;
+    if (wasOpen && marksUnfinished && started && !refuted) {
+      backlog.writeBytes((Output.UNFINISHED_PROOF + "\n").getBytes(US_ASCII));
     }
+    return wasOpen;
+  }
+
+  /** Needs the turn. */
+  private void writeBacklog() {
+    ByteArrayOutputStream lines;
+    synchronized (this) {
+      lines = backlog;
+      backlog = spare;
+    }
+    spare = lines;
     try {
-      output.write(lines, 0, length);
+      if (lines.size() > 0 && !hasFailed()) {
+        lines.writeTo(output);
+      }
     } catch (IOException | RuntimeException | OutOfMemoryError problem) {
       remember(problem);
     }
+    lines.reset();
   }
 
-  private void remember(Throwable problem) {
+  private synchronized @Nullable IOException failure() {
+    return failure;
+  }
+
+  private synchronized void remember(Throwable problem) {
     if (failure == null) {
       failure = problem instanceof IOException known ? known : new IOException(problem);
     }

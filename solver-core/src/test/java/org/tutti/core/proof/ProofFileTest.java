@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +87,7 @@ class ProofFileTest {
   }
 
   @Test
-  void threadsKeepTheirLinesWholeAndInOrder() {
+  void threadsKeepTheirLinesWholeAndInOrder() throws IOException {
     int lines = 20_000;
     List<ProofLog> logs = sharedLogs(text, 4);
     IntStream.range(0, 4)
@@ -98,12 +100,44 @@ class ProofFileTest {
               logs.get(solver).flush();
             });
 
+    text.close();
+
     int[] seen = new int[4];
     for (String line : bytes.toString(US_ASCII).lines().toList()) {
       int solver = line.charAt(0) - '1';
       assertThat(line).isEqualTo((solver + 1) + " -" + ++seen[solver] + " 0");
     }
     assertThat(seen).containsOnly(lines);
+  }
+
+  @Test
+  void nobodyWaitsForAnothersWrite() throws InterruptedException, IOException {
+    Semaphore entered = new Semaphore(0);
+    Semaphore disk = new Semaphore(0);
+    OutputStream slow =
+        new FilterOutputStream(bytes) {
+          @Override
+          public void write(byte[] lines, int from, int length) {
+            entered.release();
+            disk.acquireUninterruptibly();
+            bytes.write(lines, from, length);
+          }
+        };
+    ProofFile file = new ProofFile(slow, ProofFormat.TEXT);
+    List<ProofLog> logs = sharedLogs(file, 2);
+    logs.get(0).add(new int[] {1}, 0, 1);
+    Thread writer = new Thread(logs.get(0)::flush);
+    writer.start();
+    entered.acquire();
+
+    logs.get(1).add(new int[] {2}, 0, 1);
+    logs.get(1).flush();
+    assertThat(bytes.size()).isZero();
+    disk.release(2);
+    writer.join();
+    file.close();
+
+    assertThat(bytes.toString(US_ASCII)).isEqualTo("1 0\n2 0\n");
   }
 
   @Test
