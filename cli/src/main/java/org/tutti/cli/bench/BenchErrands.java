@@ -37,7 +37,7 @@ final class BenchErrands implements Errands {
 
   /** A job, with its configuration spelled out so that it names no file of the client. */
   private record Request(
-      Job job, double timeout, List<Named> members, int single, Recipe sharing) {}
+      Job job, double timeout, List<Named> members, int single, int repeat, Recipe sharing) {}
 
   private record Named(String name, Recipe options) {}
 
@@ -81,7 +81,12 @@ final class BenchErrands implements Errands {
     int single = members.stream().map(Named::name).toList().indexOf(configuration.single().name());
     return GSON.toJson(
         new Request(
-            job, timeout, members, Math.max(0, single), Recipe.of(configuration.sharing())));
+            job,
+            timeout,
+            members,
+            Math.max(0, single),
+            configuration.repeat(),
+            Recipe.of(configuration.sharing())));
   }
 
   /** Returns null if the node was stopped during the run. */
@@ -126,6 +131,11 @@ final class BenchErrands implements Errands {
     Options sharing = request.sharing().toOptions(SharingOptions.TABLE);
     return asked.withDefinition(
         ConfigurationWriter.toToml(
-            new Configuration(members, members.get(request.single()), sharing)));
+            new Configuration(
+                members,
+                members.get(request.single()),
+                sharing,
+                request.repeat(),
+                Configuration.ANY_THREADS)));
   }
 }

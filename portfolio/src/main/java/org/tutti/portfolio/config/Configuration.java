@@ -12,10 +12,11 @@ import org.tutti.core.options.SolverOptions;
  * @param members in the order in which they get threads; never empty
  * @param single the member that runs when there is only one thread
  * @param sharing values for {@link org.tutti.sharing.SharingOptions#TABLE}
+ * @param repeat how many of the first members take the threads that are left after all have one
  * @param threads how many members run unless the caller says otherwise, or {@link #ANY_THREADS}
  */
 public record Configuration(
-    List<MemberSettings> members, MemberSettings single, Options sharing, int threads) {
+    List<MemberSettings> members, MemberSettings single, Options sharing, int repeat, int threads) {
   public static final int ANY_THREADS = 0;
   public static final int MAX_THREADS = 1024;
 
@@ -26,13 +27,13 @@ public record Configuration(
     members = List.copyOf(members);
   }
 
-  /** Makes a configuration for any number of threads. */
+  /** Makes a configuration for any number of threads, in which all members repeat. */
   public Configuration(List<MemberSettings> members, MemberSettings single, Options sharing) {
-    this(members, single, sharing, ANY_THREADS);
+    this(members, single, sharing, members.size(), ANY_THREADS);
   }
 
   public Configuration withThreads(int count) {
-    return new Configuration(members, single, sharing, count);
+    return new Configuration(members, single, sharing, repeat, count);
   }
 
   /** Returns the files that the members' models were read from. */

@@ -27,7 +27,7 @@ final class ConfigurationFile {
   static final String SHARING = "sharing";
 
   private static final List<String> TOP_KEYS =
-      List.of("version", "threads", "single", SHARING, "member");
+      List.of("version", "threads", "single", "repeat", SHARING, "member");
   private static final List<String> MEMBER_KEYS = List.of("name", "extends", "description");
 
   private final String file;
@@ -87,17 +87,19 @@ final class ConfigurationFile {
       checkKeys(sharing.table(), table, List.of());
       sharing = withOptions(sharing, table, List.of());
     }
-    return new Configuration(chosen, single, sharing, threads());
+    int repeat = count("repeat", chosen.size(), members.isEmpty() ? base.repeat() : chosen.size());
+    int threads = count("threads", Configuration.MAX_THREADS, Configuration.ANY_THREADS);
+    return new Configuration(chosen, single, sharing, repeat, threads);
   }
 
-  private int threads() {
-    Entry entry = top.get("threads");
+  private int count(String key, int most, int ifAbsent) {
+    Entry entry = top.get(key);
     if (entry == null) {
-      return Configuration.ANY_THREADS;
+      return ifAbsent;
     }
     boolean whole = entry.kind() == Kind.NUMBER && entry.text().matches("[1-9][0-9]{0,8}");
-    if (!whole || Integer.parseInt(entry.text()) > Configuration.MAX_THREADS) {
-      throw wrongType(entry, "a whole number from 1 to " + Configuration.MAX_THREADS);
+    if (!whole || Integer.parseInt(entry.text()) > most) {
+      throw wrongType(entry, "a whole number from 1 to " + most);
     }
     return Integer.parseInt(entry.text());
   }

@@ -14,6 +14,9 @@ public final class ConfigurationWriter {
       line(toml, "threads", Integer.toString(configuration.threads()));
     }
     line(toml, "single", TomlSyntax.quote(configuration.single().name()));
+    if (configuration.repeat() < configuration.members().size()) {
+      line(toml, "repeat", Integer.toString(configuration.repeat()));
+    }
     toml.append("\n[sharing]\n");
     options(toml, configuration.sharing());
     for (MemberSettings member : configuration.members()) {

@@ -22,7 +22,7 @@ public record MemberSettings(String name, Options options, long seed) {
     this(name, options, 0);
   }
 
-  /** Gives the threads the first members, and goes round again if there are too few. */
+  /** Gives the threads the first members, and any further ones to those that repeat. */
   public static List<MemberSettings> forThreads(
       Configuration configuration, int threads, long seed) {
     List<MemberSettings> members =
@@ -30,8 +30,10 @@ public record MemberSettings(String name, Options options, long seed) {
     List<MemberSettings> chosen = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (int index = 0; index < threads; index++) {
-      MemberSettings member = members.get(index % members.size());
-      Options options = varied(member.options(), index / members.size());
+      int beyond = index - members.size();
+      MemberSettings member = members.get(beyond < 0 ? index : beyond % configuration.repeat());
+      Options options =
+          varied(member.options(), beyond < 0 ? 0 : 1 + beyond / configuration.repeat());
       chosen.add(
           new MemberSettings(claimName(member.name(), names), options, seed + index * SEED_STRIDE));
     }

@@ -41,7 +41,11 @@ public final class Overrides {
       selected.add(member);
     }
     return new Configuration(
-        selected, selected.get(0), configuration.sharing(), configuration.threads());
+        selected,
+        selected.get(0),
+        configuration.sharing(),
+        selected.size(),
+        configuration.threads());
   }
 
   /** Applies {@code option=value}, {@code member.option=value} or {@code sharing.option=value}. */
@@ -60,6 +64,7 @@ public final class Overrides {
             configuration.members(),
             configuration.single(),
             configuration.sharing().with(option, value),
+            configuration.repeat(),
             configuration.threads());
       }
       return setInMembers(configuration, owner, option, value);
@@ -97,7 +102,8 @@ public final class Overrides {
       members.add(changed(member, owner, option, value));
     }
     MemberSettings single = changed(configuration.single(), owner, option, value);
-    return new Configuration(members, single, configuration.sharing(), configuration.threads());
+    return new Configuration(
+        members, single, configuration.sharing(), configuration.repeat(), configuration.threads());
   }
 
   private static MemberSettings changed(

@@ -1,6 +1,7 @@
 package org.tutti.portfolio.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,6 +19,22 @@ class MemberSettingsTest {
     assertThat(MemberSettings.forThreads(named("a", "b"), 1, 0))
         .extracting(MemberSettings::name)
         .containsExactly("single");
+  }
+
+  @Test
+  void threadsBeyondTheListGoToTheMembersThatRepeat() {
+    Configuration strongest = Configurations.parse("version = 2\nrepeat = 2", "file");
+    Configuration changed = Overrides.set(strongest, "walk=false");
+
+    assertThat(Configurations.parse(ConfigurationWriter.toToml(changed), "file").repeat())
+        .isEqualTo(2);
+    assertThat(MemberSettings.forThreads(changed, changed.members().size() + 3, 0))
+        .extracting(MemberSettings::name)
+        .startsWith("vsids-gb", "chrono", "lrb-hc", "online-deletion")
+        .endsWith("vsids-gb#2", "chrono#2", "vsids-gb#3");
+    assertThatThrownBy(() -> Configurations.parse("version = 2\nrepeat = 99", "file"))
+        .hasMessageContaining("line 2")
+        .hasMessageContaining("from 1 to " + strongest.members().size());
   }
 
   @Test
