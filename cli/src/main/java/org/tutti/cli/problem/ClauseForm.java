@@ -1,9 +1,10 @@
 package org.tutti.cli.problem;
 
-import java.util.List;
+import java.io.InterruptedIOException;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Script;
 import org.tutti.core.problem.BoundedSum;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.portfolio.encoding.ClauseSink;
@@ -12,8 +13,8 @@ import org.tutti.portfolio.encoding.Sum;
 import org.tutti.portfolio.encoding.SumBound;
 
 /**
- * Turns a problem without an objective into clauses. It then gets all that a plain formula gets:
- * the reasoning about parity and counting, every flag, and the cluster.
+ * Turns a problem's hard constraints into clauses. Without an objective it then gets all that a
+ * plain formula gets: the reasoning about parity and counting, every flag, and the cluster.
  */
 public final class ClauseForm implements ClauseSink {
   private final Formula.Builder builder = new Formula.Builder();
@@ -24,13 +25,25 @@ public final class ClauseForm implements ClauseSink {
     builder.declareVariables(variables);
   }
 
-  /** Numbers the encodings' own variables after those of the problem. */
-  public static Script of(LinearProblem problem, Script read) {
-    ClauseForm form = new ClauseForm(problem.variables());
-    problem.clauses().forEachClause(0, problem.clauses().length(), form::define);
-    problem.xors().forEach(xor -> ParityRelation.odd(xor.literals()).encode(form));
-    problem.sums().forEach(form::encode);
-    return new Script(form.builder.build(), List.of(), read.projection());
+  /**
+   * Numbers the encodings' own variables after those of the problem.
+   *
+   * @param variables how many the problem has after the renaming
+   */
+  public static Formula of(
+      LinearProblem problem, int variables, UnaryOperator<int[]> renaming, BooleanSupplier stopped)
+      throws InterruptedIOException {
+    ClauseForm form = new ClauseForm(variables);
+    Formula clauses = problem.clauses();
+    clauses.forEachClause(0, clauses.length(), clause -> form.define(renaming.apply(clause)));
+    problem.xors().forEach(xor -> ParityRelation.odd(renaming.apply(xor.literals())).encode(form));
+    for (BoundedSum sum : problem.sums()) {
+      if (stopped.getAsBoolean()) {
+        throw new InterruptedIOException("stopped while encoding the constraints");
+      }
+      form.encode(sum, renaming.apply(sum.literals()));
+    }
+    return form.builder.build();
   }
 
   @Override
@@ -49,8 +62,8 @@ public final class ClauseForm implements ClauseSink {
     builder.addClause(clause);
   }
 
-  private void encode(BoundedSum bounded) {
-    Sum sum = Sum.of(bounded.weights(), bounded.literals());
+  private void encode(BoundedSum bounded, int[] literals) {
+    Sum sum = Sum.of(bounded.weights(), literals);
     if (bounded.least() > 0) {
       SumBound.atLeast(sum, bounded.least()).encode(this);
     }

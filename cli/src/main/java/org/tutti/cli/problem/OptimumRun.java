@@ -1,132 +1,116 @@
 package org.tutti.cli.problem;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.tutti.api.Optimum;
-import org.tutti.api.Solver;
-import org.tutti.api.Statistics;
-import org.tutti.api.StopReason;
-import org.tutti.api.StoppedException;
+import java.util.stream.LongStream;
 import org.tutti.core.engine.Satisfiability;
+import org.tutti.core.formula.Formula;
 import org.tutti.core.formula.Valuation;
 import org.tutti.core.problem.LinearProblem;
 import org.tutti.core.problem.Penalties;
-import org.tutti.portfolio.config.Configuration;
-import org.tutti.portfolio.run.MemberReport;
+import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.optimize.CostFunction;
+import org.tutti.portfolio.optimize.Minimization;
+import org.tutti.portfolio.optimize.Standing;
+import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Outcome.Reason;
-import org.tutti.portfolio.run.RunSettings;
+import org.tutti.portfolio.run.Portfolio;
 
-/**
- * Optimises a problem with the library. The thread that makes it runs it, while another may stop it
- * and ask for its progress.
- */
+/** Puts a file's objective to a portfolio, and the models that come back into the file's terms. */
 public final class OptimumRun {
+  private static final int[] NO_HINTS = {};
+
   private final LinearProblem problem;
   private final Penalties penalties;
-  private final Solver solver;
-  private final Thread worker = Thread.currentThread();
-  private final long start = System.nanoTime();
-  private volatile MemberReport.State state = MemberReport.State.RUNNING;
+  private final UsedVariables used;
+  private final int[] assumptions;
+  private final Formula formula;
 
-  public OptimumRun(LinearProblem problem, Configuration configuration, RunSettings settings)
-      throws IOException {
+  /** Takes a problem with an objective, and encodes its hard constraints unless it is stopped. */
+  public OptimumRun(LinearProblem problem, int[] assumptions, BooleanSupplier stopped)
+      throws InterruptedIOException {
     this.problem = problem;
     penalties = Objects.requireNonNull(problem.penalties());
-    solver = ProblemSolvers.create(configuration, settings);
+    used = new UsedVariables(problem, penalties, assumptions);
+    this.assumptions = used.dense(assumptions);
+    formula = ClauseForm.of(problem, used.count(), used::dense, stopped);
+  }
+
+  /** Returns the clauses that the portfolio must hold. */
+  public Formula formula() {
+    return formula;
   }
 
   /**
-   * Returns an outcome without a model. However it ends, it frees the solver's memory.
+   * Returns an outcome without a model. However it ends, it closes the portfolio.
    *
    * @param best hears of each better model, and of the last once more with its final bound
    * @param core hears of the assumptions that fail, if there is no model
    */
-  public Outcome run(int[] assumptions, Consumer<BestModel> best, Consumer<int[]> core) {
-    try (solver) {
-      return search(new UsedVariables(problem, penalties, assumptions), assumptions, best, core);
-    }
-  }
-
-  private Outcome search(
-      UsedVariables used, int[] assumptions, Consumer<BestModel> best, Consumer<int[]> core) {
-    ProblemSolvers.load(problem, used, solver);
-    if (worker.isInterrupted()) {
-      return outcome(Satisfiability.UNKNOWN, Reason.STOPPED);
-    }
-    Optimum optimum =
-        solver.minimize(
-            List.of(ProblemSolvers.objective(penalties, used)),
-            better -> best.accept(priced(better, used)),
-            used.dense(assumptions));
-    try {
-      if (!optimum.result().isSatisfiable()) {
-        core.accept(Arrays.stream(optimum.result().core()).map(used::original).toArray());
-        return outcome(Satisfiability.UNSATISFIABLE, Reason.ANSWERED);
+  public Outcome run(
+      Portfolio portfolio,
+      Call call,
+      Consumer<BestModel> best,
+      Consumer<int[]> core,
+      Consumer<String> warnings)
+      throws IOException {
+    try (portfolio) {
+      Answer first = portfolio.solve(call, assumptions, NO_HINTS);
+      boolean settled = first.status() == Satisfiability.UNSATISFIABLE;
+      if (settled) {
+        core.accept(Arrays.stream(first.core()).map(used::original).toArray());
+      } else if (first.status() == Satisfiability.SATISFIABLE) {
+        BestModel last =
+            priced(
+                new Minimization(
+                        portfolio,
+                        formula,
+                        assumptions,
+                        List.of(cost()),
+                        first.model(),
+                        any -> true)
+                    .run(call, better -> best.accept(priced(better)), warnings));
+        best.accept(last);
+        settled = last.isOptimal();
       }
-    } catch (StoppedException stopped) {
-      return outcome(Satisfiability.UNKNOWN, reason(stopped.reason()));
+      Reason reason = settled ? Reason.ANSWERED : Reason.of(call);
+      return new Outcome(first.status(), null, null, reason, call.fault(), portfolio.progress());
     }
-    best.accept(priced(optimum, used));
-    return outcome(
-        Satisfiability.SATISFIABLE,
-        optimum.isProven() ? Reason.ANSWERED : reason(optimum.stopReason()));
   }
 
-  /** An interrupt also reaches a search that has not begun yet. */
-  public void stop() {
-    worker.interrupt();
+  private CostFunction cost() {
+    LongStream.Builder weights = LongStream.builder().add(penalties.offset());
+    List<int[]> clauses = new ArrayList<>();
+    clauses.add(new int[0]);
+    penalties.forEach(
+        (clause, weight) -> {
+          weights.add(weight);
+          clauses.add(used.dense(clause));
+        });
+    return new CostFunction(weights.build().toArray(), clauses.toArray(int[][]::new));
   }
 
-  public int threads() {
-    return solver.statistics().memberCount();
-  }
-
-  /** Returns one report for all members, as the library tells only their sums. */
-  public List<MemberReport> progress() {
-    Statistics statistics = solver.statistics();
-    return statistics.memberCount() == 0
-        ? List.of()
-        : List.of(
-            new MemberReport("all", state, System.nanoTime() - start, statistics.counters(), null));
-  }
-
-  /** The library has checked what it was given; this checks what the file says. */
-  private BestModel priced(Optimum optimum, UsedVariables used) {
+  /** The portfolio has checked the model against its clauses; this checks what the file says. */
+  private BestModel priced(Standing best) {
     BitSet values = new BitSet();
-    for (int literal : optimum.result().model().literals()) {
-      values.set(used.original(Math.abs(literal)), literal > 0);
+    for (int variable = 1; variable <= used.count(); variable++) {
+      values.set(used.original(variable), best.model().holds(variable));
     }
     Valuation model = new Valuation(problem.variables(), values);
     problem.requireModel(model);
     long cost = penalties.cost(model);
-    if (cost != optimum.cost()) {
+    if (cost != best.costs()[0]) {
       throw new IllegalStateException(
           "the optimiser has mistaken the cost " + cost + " of a model");
     }
-    return new BestModel(model, penalties.stated(cost), penalties.stated(optimum.lowerBound()));
-  }
-
-  private Reason reason(StopReason stop) {
-    if (stop == StopReason.CONFLICT_LIMIT) {
-      return Reason.CONFLICT_LIMIT;
-    }
-    return worker.isInterrupted() ? Reason.STOPPED : Reason.ALL_RETIRED;
-  }
-
-  /** Ends the run with this outcome. */
-  public Outcome outcome(Satisfiability status, Reason reason) {
-    state =
-        switch (reason) {
-          case ANSWERED -> MemberReport.State.ANSWERED;
-          case CONFLICT_LIMIT -> MemberReport.State.CONFLICT_LIMIT;
-          case STOPPED -> MemberReport.State.STOPPED;
-          case ALL_RETIRED -> MemberReport.State.RETIRED;
-        };
-    return new Outcome(status, null, null, reason, null, progress());
+    return new BestModel(model, penalties.stated(cost), penalties.stated(best.lowerBounds()[0]));
   }
 }

@@ -23,6 +23,7 @@ import org.tutti.core.problem.ProblemReader;
 import org.tutti.core.problem.UnsupportedOpbException;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.portfolio.config.Configuration;
+import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;
@@ -45,7 +46,6 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   private volatile ProblemReader.@Nullable Content content;
   private volatile long parseNanoseconds;
   private volatile @Nullable Portfolio portfolio;
-  private volatile @Nullable OptimumRun optimiser;
 
   SolveJob(
       SolveCommand command,
@@ -83,7 +83,8 @@ final class SolveJob implements Callable<@Nullable Outcome> {
         if (problem.penalties() != null) {
           return optimise(problem, settings);
         }
-        script = ClauseForm.of(problem, script);
+        Formula clauses = ClauseForm.of(problem, problem.variables(), same -> same, () -> stopped);
+        script = new Script(clauses, List.of(), script.projection());
       }
       return cluster == null
           ? solve(script, settings)
@@ -104,10 +105,6 @@ final class SolveJob implements Callable<@Nullable Outcome> {
     Portfolio running = portfolio;
     if (running != null) {
       running.stop();
-    }
-    OptimumRun optimising = optimiser;
-    if (optimising != null) {
-      optimising.stop();
     }
   }
 
@@ -131,18 +128,9 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   }
 
   List<MemberReport> progress() {
-    OptimumRun optimising = optimiser;
-    if (optimising != null) {
-      return optimising.progress();
-    }
+
     Portfolio running = portfolio;
     return cluster != null ? cluster.progress() : running == null ? List.of() : running.progress();
-  }
-
-  /** Takes the final reports, of which an optimiser has one for all its threads. */
-  int threads(List<MemberReport> members) {
-    OptimumRun optimising = optimiser;
-    return optimising == null ? members.size() : optimising.threads();
   }
 
   void verify(Formula refuted) throws IOException {
@@ -157,10 +145,7 @@ final class SolveJob implements Callable<@Nullable Outcome> {
           plain
               ? new Portfolio(script.formula(), configuration, settings)
               : new Portfolio(configuration, settings);
-      portfolio = running;
-      if (stopped) {
-        running.stop();
-      }
+      start(running);
       if (!plain) {
         report.expect(command.goal.cubes ? 1 : Math.max(1, script.questions().size()));
       }
@@ -179,34 +164,37 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   }
 
   private Outcome optimise(LinearProblem weighted, RunSettings settings) throws IOException {
-    OptimumRun running = new OptimumRun(weighted, configuration, settings);
-    optimiser = running;
-    if (stopped) {
-      running.stop();
-    }
-    announceInput();
+    OptimumRun run = new OptimumRun(weighted, command.goal.assumptions(), () -> stopped);
+    Portfolio running = new Portfolio(run.formula(), configuration, settings);
+    start(running);
+    announce(running.memberNames());
+    Call call = new Call(Call.NO_LIMIT, settings.conflictLimit());
     try {
-      return running.run(command.goal.assumptions(), report::improve, report::refute);
+      return run.run(running, call, report::improve, report::refute, report::warning);
     } catch (OutOfMemoryError full) {
       if (!report.hasBestModel()) {
         throw full;
       }
       report.warning(Faults.describe(full));
-      return running.outcome(Satisfiability.UNKNOWN, Outcome.Reason.ALL_RETIRED);
+      return new Outcome(
+          Satisfiability.UNKNOWN, null, null, Outcome.Reason.ALL_RETIRED, null, running.progress());
     }
   }
 
-  private void announceInput() {
+  private void start(Portfolio running) {
+    portfolio = running;
+    if (stopped) {
+      running.stop();
+    }
+  }
+
+  private void announce(List<String> members) {
     LinearProblem problem = Objects.requireNonNull(content).problem();
     String size =
         problem == null ? Text.size(Objects.requireNonNull(formula())) : ProblemText.size(problem);
     report.comment("Tutti " + Program.version());
     report.comment(
         command.input().name() + ": " + size + ", read in " + Text.time(parseNanoseconds));
-  }
-
-  private void announce(List<String> members) {
-    announceInput();
     report.comment(Text.count(members.size(), "thread") + ": " + String.join(", ", members));
     String leftOut = cluster == null ? PortfolioFlags.leftOut(configuration, members.size()) : "";
     if (!leftOut.isEmpty() && command.portfolio.members != null) {

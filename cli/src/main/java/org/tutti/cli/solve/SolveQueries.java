@@ -160,8 +160,7 @@ final class SolveQueries {
     Call call = new Call(Call.NO_LIMIT, command.conflicts);
     Answer answer = query.apply(call);
     if (answer.status() == Satisfiability.UNKNOWN) {
-      boolean stopped = call.cause() == Call.Cause.STOPPED;
-      reason = stopped ? Reason.STOPPED : Outcome.of(answer, portfolio.progress()).reason();
+      reason = Reason.of(call);
     }
     return answer;
   }

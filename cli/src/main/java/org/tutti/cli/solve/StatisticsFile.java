@@ -39,7 +39,7 @@ final class StatisticsFile {
       json.name("clauses").value(job.constraints());
       json.name("seed").value(command.seed);
       json.name("deterministic").value(command.deterministic);
-      json.name("threads").value(job.threads(result.outcome().members()));
+      json.name("threads").value(result.outcome().members().size());
       json.name("status").value(result.status().name());
       json.name("reason").value(lowerCase(result.ending()));
       json.name("models").value(result.models());

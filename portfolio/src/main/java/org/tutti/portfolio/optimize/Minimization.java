@@ -70,7 +70,7 @@ public final class Minimization {
           race(new Stage(formula, frozen, objectives, index, incumbent.standing()), call);
         } catch (OutOfMemoryError full) {
           call.rethrowListenerFailure();
-          call.stop();
+          call.giveUp(full);
           warnings.accept(Faults.describe(full));
         }
         incumbent.endStage();

@@ -106,7 +106,7 @@ public final class Call implements StopSignal {
   /**
    * Ends a call that nobody has stopped: by the fault that cost it all members, or by its limit.
    */
-  void giveUp(@Nullable Throwable lastFault) {
+  public void giveUp(@Nullable Throwable lastFault) {
     fault = lastFault;
     end(lastFault == null ? Cause.CONFLICT_LIMIT : Cause.ALL_RETIRED);
   }

@@ -1,6 +1,7 @@
 package org.tutti.portfolio.run;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
 import org.tutti.core.formula.Valuation;
@@ -26,7 +27,16 @@ public record Outcome(
     /** By {@link Portfolio#stop} or an interrupt. */
     STOPPED,
     CONFLICT_LIMIT,
-    ALL_RETIRED
+    ALL_RETIRED;
+
+    /** Returns why a call has ended without an answer. */
+    public static Reason of(Call call) {
+      return switch (Objects.requireNonNull(call.cause())) {
+        case CONFLICT_LIMIT -> CONFLICT_LIMIT;
+        case ALL_RETIRED -> ALL_RETIRED;
+        case TIME_LIMIT, INTERRUPTED, STOPPED -> STOPPED;
+      };
+    }
   }
 
   public Outcome {
