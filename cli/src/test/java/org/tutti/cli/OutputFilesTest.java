@@ -167,6 +167,10 @@ class OutputFilesTest {
     Run.stoppedAfter("DRAT proof to", Run.endlessFormula(), "-", proof).assertAnswer(0, "UNKNOWN");
     assertThat(Run.withInput(Run.endlessFormula(), "check", "-", proof).output())
         .containsPattern("without the empty clause|no step of a proof");
+
+    Run.withInput(Run.endlessFormula(), "-", proof, "--conflicts=300").assertAnswer(0, "UNKNOWN");
+    assertThat(Run.withInput(Run.endlessFormula(), "check", "-", proof).output())
+        .contains("without the empty clause");
   }
 
   private Object[] words(String command) throws IOException {

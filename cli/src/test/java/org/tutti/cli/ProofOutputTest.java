@@ -25,13 +25,18 @@ class ProofOutputTest {
   @Test
   void writesEitherEncodingOverAnEarlierProof() throws IOException {
     Path proof = folder.resolve("out");
-    tutti(PIGEONS, "--proof", proof, "--proof-format", "text").assertAnswer(20, "UNSATISFIABLE");
-    assertThat(Files.readString(proof)).endsWith("\n0\n");
-    tutti("check", PIGEONS, proof).assertAnswer(0, "VERIFIED");
-    for (int round = 0; round < 2; round++) {
-      tutti(PIGEONS, proof).assertAnswer(20, "UNSATISFIABLE");
+    // The reasoning would refute pigeons, and no member would write a line.
+    Path formula = Files.writeString(folder.resolve("f.cnf"), Run.refutableFormula(180, 1));
+    tutti(formula, "--proof", proof, "--proof-format", "text").assertAnswer(20, "UNSATISFIABLE");
+    assertThat(Files.readString(proof))
+        .contains("\nd ")
+        .endsWith("\n0\n")
+        .hasSizeGreaterThan(20_000);
+    tutti("check", formula, proof).assertAnswer(0, "VERIFIED");
+    for (Path refuted : List.of(formula, PIGEONS)) {
+      tutti(refuted, proof).assertAnswer(20, "UNSATISFIABLE");
       assertThat(Files.readAllBytes(proof)).endsWith('a', 0);
-      tutti("check", PIGEONS, proof).assertAnswer(0, "VERIFIED");
+      tutti("check", refuted, proof).assertAnswer(0, "VERIFIED");
     }
   }
 

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,13 +54,23 @@ class SolverBuilderTest {
   void theProofRefutesClausesOfSeveralCalls() throws IOException {
     Path proof = folder.resolve("proof.drat");
     Formula.Builder formula = new Formula.Builder();
-    try (Solver solver = Solver.builder().textProof(proof).build()) {
-      for (int[] clause : new int[][] {{1, 2}, {1, -2}, {-1, 2}, {-1, -2}}) {
-        assertThat(solver.solve().isSatisfiable()).isTrue();
-        solver.addClause(clause);
-        formula.addClause(clause);
+    SolverBuilder builder = Solver.builder().threads(2).deterministic(true).textProof(proof);
+    try (Solver solver = builder.option("sharing.solo-conflicts", "10").build()) {
+      Random random = new Random(1);
+      while (solver.solve().isSatisfiable()) {
+        for (int added = 0; added < 100; added++) {
+          int[] clause =
+              random
+                  .ints(1, 151)
+                  .distinct()
+                  .limit(3)
+                  .map(variable -> random.nextBoolean() ? variable : -variable)
+                  .toArray();
+          solver.addClause(clause);
+          formula.addClause(clause);
+        }
       }
-      assertThat(solver.solve().isSatisfiable()).isFalse();
+      assertThat(solver.statistics().counters().get("imports_used")).isPositive();
       assertThatIllegalStateException()
           .isThrownBy(() -> solver.addAtMost(1, 1, 2))
           .withMessageContaining("plain clauses only");

@@ -19,13 +19,16 @@ public final class Coverage {
 
   private final ObjectLongHashMap<Satisfiability> answers = new ObjectLongHashMap<>();
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private long brokenWithoutProof;
 
-  void add(Outcome outcome) {
+  void add(Outcome outcome, boolean proves) {
     answers.addToValue(outcome.status(), 1);
     Map<String, Long> sums = new LinkedHashMap<>();
     for (MemberReport member : outcome.members()) {
       member.counts().forEach((counter, count) -> sums.merge(counter, count, Long::sum));
     }
+    boolean broken = sums.getOrDefault("symmetry_units", 0L) > 0 && !proves;
+    brokenWithoutProof += broken && outcome.status() == Satisfiability.SATISFIABLE ? 1 : 0;
     sums.forEach(
         (counter, sum) -> {
           Tally tally = tallies.computeIfAbsent(counter, unused -> new Tally());
@@ -36,6 +39,11 @@ public final class Coverage {
 
   public long answers(Satisfiability status) {
     return answers.get(status);
+  }
+
+  /** Counts the models found after breaking a symmetry that no proof has vouched for. */
+  long modelsAfterUnprovedSymmetry() {
+    return brokenWithoutProof;
   }
 
   /** Returns the counters that were above zero in some case. */

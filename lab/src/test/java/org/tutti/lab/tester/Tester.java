@@ -35,7 +35,7 @@ public final class Tester {
     CaseChecker.Ruling ruling = judge.judge(testCase);
     Outcome outcome = ruling.outcome();
     if (outcome != null) {
-      coverage.add(outcome);
+      coverage.add(outcome, testCase.proofFormat() != null);
     }
     Fault fault = ruling.fault();
     if (fault != null) {

@@ -35,6 +35,7 @@ class TesterTest {
           .containsAll(counters)
           .contains("sent", "received", "filtered_by_lbd", "filtered_by_centrality")
           .contains("filtered_by_budget", "filtered_as_duplicate", "dropped_as_duplicate");
+      assertThat(tester.coverage().modelsAfterUnprovedSymmetry()).isGreaterThan(5);
       assertThat(tester.coverage().answers(Satisfiability.SATISFIABLE)).isGreaterThan(CASES / 3);
       assertThat(tester.coverage().answers(Satisfiability.UNSATISFIABLE)).isGreaterThan(CASES / 3);
     }

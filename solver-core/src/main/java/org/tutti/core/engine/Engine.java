@@ -172,6 +172,8 @@ public final class Engine {
   /** Brings the solver to the query, and returns whether there is reason to go on. */
   boolean begin(Query query, boolean reusesTrail) {
     clock.resume();
+    counters.journal.begin();
+
     return parts.watchMode.isOpen() && ((reusesTrail && goesOn(query)) || prepare(query));
   }
 
