@@ -49,9 +49,18 @@ public record Address(String text, InetAddress host, int port) {
     return canBind(port) && canBind(port + SECOND_PORT_OFFSET);
   }
 
+  /** Returns where the node takes jobs and clauses. */
+  public InetSocketAddress second() {
+    return new InetSocketAddress(host, port + SECOND_PORT_OFFSET);
+  }
+
   public boolean answers() {
+    return takesConnections(new InetSocketAddress(host, port));
+  }
+
+  public static boolean takesConnections(InetSocketAddress address) {
     try (Socket socket = new Socket()) {
-      socket.connect(new InetSocketAddress(host, port), PROBE_MILLISECONDS);
+      socket.connect(address, PROBE_MILLISECONDS);
       return true;
     } catch (IOException silent) {
       return false;

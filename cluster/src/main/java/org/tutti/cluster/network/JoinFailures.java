@@ -25,14 +25,18 @@ final class JoinFailures {
     List<String> answering =
         file.nodes().parallelStream().filter(Address::answers).map(Address::text).toList();
     // Only a failure of the conversation itself can be the keys' fault.
-    if (answering.isEmpty()
-        || chain(failure).stream().noneMatch(IgniteSpiException.class::isInstance)) {
+    if (answering.isEmpty() || !isInTransit(failure)) {
       return "cannot join the cluster of " + file.path() + ": " + rootMessage(failure);
     }
     return "cannot join the cluster through "
         + String.join(", ", answering)
         + "; do both sides have the same [tls] table and keys? Ignite says: "
         + rootMessage(failure);
+  }
+
+  /** Returns whether the connection failed, and not the work at either of its ends. */
+  static boolean isInTransit(Throwable failure) {
+    return chain(failure).stream().anyMatch(IgniteSpiException.class::isInstance);
   }
 
   /** Returns whether a call failed because its node left or is leaving. */

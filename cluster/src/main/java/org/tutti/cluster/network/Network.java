@@ -26,6 +26,7 @@ import org.apache.ignite.events.DiscoveryEvent;
 import org.apache.ignite.events.EventType;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cluster.ClusterException;
+import org.tutti.cluster.file.Address;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.wire.JobMessage;
 
@@ -36,6 +37,9 @@ public final class Network implements Closeable {
   private static final long POLL_MILLISECONDS = 20;
   private static final int WAITING_MESSAGES = 64;
   private static final long COURIER_IDLE_SECONDS = 5;
+
+  /** Each call of a slow node takes half of the file's {@code failure-seconds}. */
+  private static final int MOST_ATTEMPTS = 30;
 
   private final Ignite ignite;
   private final Path folder;
@@ -97,11 +101,7 @@ public final class Network implements Closeable {
   }
 
   public boolean knows(UUID node) {
-    try {
-      return !cutOff && ignite.cluster().node(node) != null;
-    } catch (IllegalStateException stopping) {
-      return false;
-    }
+    return member(node) != null;
   }
 
   /** Hears the name of each node that vanishes without leaving. */
@@ -145,18 +145,18 @@ public final class Network implements Closeable {
    */
   public RemoteCall.@Nullable Reply call(
       Peer peer, boolean isErrand, byte[] request, byte[] formula) throws ClusterException {
-    try {
-      return ignite
-          .compute(ignite.cluster().forNodeId(peer.id()))
-          .withNoFailover()
-          .call(new RemoteCall(id, isErrand, request, formula));
-    } catch (IgniteException | IllegalStateException failure) {
-      if (knows(peer.id())
-          && ignite.cluster().pingNode(peer.id())
-          && !JoinFailures.isLoss(failure)) {
-        throw new ClusterException(JoinFailures.rootMessage(failure), failure);
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return ignite
+            .compute(ignite.cluster().forNodeId(peer.id()))
+            .withNoFailover()
+            .call(new RemoteCall(id, isErrand, request, formula));
+      } catch (IgniteException | IllegalStateException failure) {
+        if (attempt == MOST_ATTEMPTS || !isOnlySlow(peer, failure)) {
+          requireLoss(peer, failure);
+          return null;
+        }
       }
-      return null;
     }
   }
 
@@ -166,6 +166,31 @@ public final class Network implements Closeable {
     couriers.values().forEach(ThreadPoolExecutor::shutdownNow);
     Ignition.stop(ignite.name(), /* cancel= */ true);
     discard(folder);
+  }
+
+  /**
+   * A node is a member before it has finished starting, and a busy one can outlast Ignite's wait
+   * for a handshake. While it is a member and its port is open, it is worth calling again.
+   */
+  private boolean isOnlySlow(Peer peer, RuntimeException failure) {
+    ClusterNode node = member(peer.id());
+    return node != null
+        && (JoinFailures.isInTransit(failure) || JoinFailures.isLoss(failure))
+        && Address.takesConnections(node.attribute(NetworkSettings.JOB_ADDRESS));
+  }
+
+  private void requireLoss(Peer peer, RuntimeException failure) throws ClusterException {
+    if (knows(peer.id()) && ignite.cluster().pingNode(peer.id()) && !JoinFailures.isLoss(failure)) {
+      throw new ClusterException(JoinFailures.rootMessage(failure), failure);
+    }
+  }
+
+  private @Nullable ClusterNode member(UUID node) {
+    try {
+      return cutOff ? null : ignite.cluster().node(node);
+    } catch (IllegalStateException stopping) {
+      return null;
+    }
   }
 
   private void onEvent(int type, Consumer<ClusterNode> listener) {

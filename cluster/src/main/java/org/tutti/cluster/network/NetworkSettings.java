@@ -1,5 +1,6 @@
 package org.tutti.cluster.network;
 
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -22,9 +23,9 @@ public final class NetworkSettings {
   // The attributes of a node.
   static final String VERSION = "tutti.version";
   static final String NAME = "tutti.name";
+  static final String JOB_ADDRESS = "tutti.job-address";
   static final String THREADS = "tutti.threads";
 
-  private static final long CLIENT_JOIN_MILLISECONDS = 2000;
   private static final int HEARTBEATS_PER_FAILURE = 5;
 
   // A client is in the cluster through one node. If that one is cut off, the client must notice and
@@ -54,19 +55,21 @@ public final class NetworkSettings {
 
   public static IgniteConfiguration forNode(
       ClusterFile file, Address address, int threads, String version, Consumer<String> log) {
+    InetSocketAddress second = address.second();
     return common(file, file.failureMilliseconds())
         .setClientFailureDetectionTimeout(CLIENT_GRACE * file.failureMilliseconds())
         .setLocalHost(address.host().getHostAddress())
-        .setUserAttributes(Map.of(VERSION, version, NAME, address.text(), THREADS, threads))
+        .setUserAttributes(
+            Map.of(VERSION, version, NAME, address.text(), JOB_ADDRESS, second, THREADS, threads))
         .setPluginProviders(new VersionGate(address.text(), version, log))
         .setPublicThreadPoolSize(2 * CallHandler.MOST_CALLS)
         .setDiscoverySpi(discovery(file).setLocalPort(address.port()).setLocalPortRange(0))
-        .setCommunicationSpi(communication(address.port() + Address.SECOND_PORT_OFFSET));
+        .setCommunicationSpi(communication(second.getPort()));
   }
 
   /** A client listens nowhere: nodes answer over the connections that it opens. */
   public static IgniteConfiguration forClient(ClusterFile file, String version) {
-    TcpDiscoverySpi discovery = discovery(file).setJoinTimeout(CLIENT_JOIN_MILLISECONDS);
+    TcpDiscoverySpi discovery = discovery(file).setJoinTimeout(file.failureMilliseconds());
     discovery.setClientReconnectDisabled(true);
     long haste = file.failureMilliseconds() / CLIENT_HASTE;
     discovery

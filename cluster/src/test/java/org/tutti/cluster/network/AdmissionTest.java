@@ -10,12 +10,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.Ignition;
+import org.apache.ignite.configuration.IgniteConfiguration;
+import org.apache.ignite.spi.IgniteSpiMultipleInstancesSupport;
+import org.apache.ignite.spi.discovery.DiscoverySpiOrderSupport;
+import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,6 +33,7 @@ import org.tutti.cluster.client.ClusterPortfolio;
 import org.tutti.cluster.file.Address;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.node.Node;
+import org.tutti.cluster.wire.JobMessage;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.run.Outcome;
@@ -38,6 +44,7 @@ import org.tutti.portfolio.run.RunSettings;
 class AdmissionTest {
   private static final BlockingQueue<String> LOG = new LinkedBlockingQueue<>();
   private static final AtomicBoolean STOP = new AtomicBoolean();
+  private static final long HANDSHAKE_MILLISECONDS = 2000;
 
   @TempDir static Path folder;
   private static Address address;
@@ -125,6 +132,27 @@ class AdmissionTest {
   }
 
   @Test
+  void aNodeThatStartsSlowlyIsCalledUntilItAnswers() throws Exception {
+    IgniteConfiguration hasty = NetworkSettings.forClient(right, "1");
+    hasty.setFailureDetectionTimeout(HANDSHAKE_MILLISECONDS);
+    try (Network client = Network.join(hasty, right)) {
+      FutureTask<Network> starting = new FutureTask<>(AdmissionTest::startSlowly);
+      Daemons.start("slow node", starting);
+      while (client.peers().size() < 2 && !starting.isDone()) {
+        Thread.sleep(10);
+      }
+      byte[] request = {42};
+      try {
+        RemoteCall.Reply reply = client.call(client.peers().get(1), false, request, new byte[0]);
+
+        assertThat(reply).extracting(echo -> echo.body).isEqualTo(request);
+      } finally {
+        starting.get().close();
+      }
+    }
+  }
+
+  @Test
   void aPeerLearnsNothingOfTheNodesEnvironment() {
     Ignite ignite = Ignition.allGrids().get(0);
 
@@ -145,6 +173,41 @@ class AdmissionTest {
       assertThat(client.cluster().nodes())
           .hasSize(2)
           .allSatisfy(each -> assertThat(each.attributes().toString()).doesNotContain(arguments));
+    }
+  }
+
+  /** Starts a node that is a member for some time before it shakes hands, and then echoes. */
+  private static Network startSlowly() throws IOException {
+    Address own = freeAddress();
+    IgniteConfiguration settings = NetworkSettings.forNode(right, own, 1, "1", text -> {});
+    TcpDiscoverySpi usual = (TcpDiscoverySpi) settings.getDiscoverySpi();
+    settings.setDiscoverySpi(
+        new SlowDiscovery().setIpFinder(usual.getIpFinder()).setLocalPort(own.port()));
+    Network network = Network.join(settings, right);
+    network.employ(
+        new CallHandler() {
+          @Override
+          public RemoteCall.Reply answer(RemoteCall call) {
+            return new RemoteCall.Reply(call.request, null);
+          }
+
+          @Override
+          public void receive(JobMessage message) {}
+        });
+    return network;
+  }
+
+  @IgniteSpiMultipleInstancesSupport(true)
+  @DiscoverySpiOrderSupport(true)
+  private static final class SlowDiscovery extends TcpDiscoverySpi {
+    @Override
+    public void spiStart(String instance) {
+      super.spiStart(instance);
+      try {
+        Thread.sleep(2 * HANDSHAKE_MILLISECONDS);
+      } catch (InterruptedException interrupt) {
+        throw new IllegalStateException(interrupt);
+      }
     }
   }
 
