@@ -317,6 +317,10 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <enableAssertions>true</enableAssertions>
+            <environmentVariables>
+              <!-- Or the tests' clusters would put their key into the developer's home. -->
+              <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ClusterTest {
   private static final String SENT_CLASSES =
       "java.**;javax.cache.**;org.apache.ignite.**;org.tutti.**";
+  private static final int PLANTED_VARIABLES = 300;
   private static final List<Spawned> NODES = new ArrayList<>();
   private static final List<String> ADDRESSES = new ArrayList<>();
 
@@ -106,7 +109,8 @@ class ClusterTest {
     Path planted = Files.writeString(folder.resolve("planted.cnf"), plantedFormula());
     Spawned other = solving(endless);
 
-    Run.tutti("--cluster", file, planted).assertAnswer(10, "SATISFIABLE");
+    Run.tutti("--cluster", file, planted, "--stats", stats).assertAnswer(10, "SATISFIABLE");
+    assertThat(counts("members", "conflicts")).hasSize(3).anyMatch(conflicts -> conflicts > 1000);
     Run.tutti("--cluster", file, refutable).assertAnswer(20, "UNSATISFIABLE");
 
     other.signal("TERM");
@@ -230,6 +234,31 @@ class ClusterTest {
   }
 
   @Test
+  void aUserWithAnotherKeyCannotJoin() throws IOException, InterruptedException {
+    Path home = folder.resolve("stranger");
+    Spawned client =
+        Spawned.startWith(
+            Map.of("XDG_STATE_HOME", home.toString()), folder, "--cluster", file, Run.QUEENS);
+    clients.add(client);
+
+    assertThat(client.process().waitFor()).isEqualTo(1);
+    assertThat(client.text()).contains("cannot join", "the same user's key, " + home);
+  }
+
+  @Test
+  void aNodeWhoseHostNameHidesLoopbackDoesNotStart() throws IOException, InterruptedException {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.1.1 alpha\n");
+    String text = "version = 1\nnodes = ['alpha:27400']\n" + Keys.make(folder);
+    Path named = Files.writeString(folder.resolve("named.toml"), text);
+    Spawned node =
+        Spawned.start(folder, "node", "--cluster", named, "-Djdk.net.hosts.file=" + hosts);
+    clients.add(node);
+
+    assertThat(node.process().waitFor()).isEqualTo(1);
+    assertThat(node.text()).contains("'alpha:27400' stands for 127.0.1.1").doesNotContain("ready");
+  }
+
+  @Test
   void withNoNodeInReachTheClientSaysSo() throws IOException {
     int port = IntStream.range(27_500, 28_000).filter(Ports::isFree).findFirst().orElseThrow();
     Path empty = clusterFile("empty.toml", List.of("127.0.0.1:" + port));
@@ -265,14 +294,24 @@ class ClusterTest {
             .formatted(String.join("', '", addresses)));
   }
 
-  /** Returns the refutable formula without the clauses that have no positive literal. */
-  private static String plantedFormula() throws IOException {
-    List<String> kept =
-        Files.readAllLines(refutable).stream()
-            .skip(1)
-            .filter(line -> !line.matches("(-\\d+ )+0"))
-            .toList();
-    return "p cnf 200 " + kept.size() + "\n" + String.join("\n", kept) + "\n";
+  /**
+   * Returns random 3-SAT that a hidden assignment and its opposite both satisfy. So the signs give
+   * nothing away, and only a search finds a model.
+   */
+  private static String plantedFormula() {
+    Random random = new Random(1);
+    int[] hidden = random.ints(PLANTED_VARIABLES + 1, 0, 2).map(bit -> 2 * bit - 1).toArray();
+    int clauses = 9 * PLANTED_VARIABLES / 2;
+    StringBuilder text = new StringBuilder("p cnf " + PLANTED_VARIABLES + " " + clauses + "\n");
+    for (int clause = 0; clause < clauses; clause++) {
+      int[] variables = random.ints(1, PLANTED_VARIABLES + 1).distinct().limit(3).toArray();
+      int[] agreement = {1, -1, random.nextBoolean() ? 1 : -1};
+      for (int place = 0; place < variables.length; place++) {
+        text.append(agreement[place] * hidden[variables[place]] * variables[place]).append(' ');
+      }
+      text.append("0\n");
+    }
+    return text.toString();
   }
 
   private static List<Long> counts(String list, String counter) throws IOException {

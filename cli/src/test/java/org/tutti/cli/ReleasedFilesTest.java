@@ -49,12 +49,7 @@ class ReleasedFilesTest {
 
   @Test
   void aClusterFileKeepsEverySetting() throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("password"), "secret\n");
-    List<String> keytool = new ArrayList<>();
-    keytool.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-    keytool.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=tutti"));
-    keytool.addAll(List.of("-keystore", "cluster.p12", "-storepass", "secret"));
-    assertThat(new ProcessBuilder(keytool).directory(folder.toFile()).start().waitFor()).isZero();
+    Keys.make(folder);
 
     ClusterFile cluster = new ClusterFile(copy("cluster.toml"));
     assertThat(cluster.nodes())

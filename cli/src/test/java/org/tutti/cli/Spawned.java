@@ -7,12 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The command in a JVM of its own, with all that it prints in one file. */
 record Spawned(Process process, Path log) {
   /** Words that begin with -D go to the JVM. */
   static Spawned start(Path folder, Object... words) throws IOException {
+    return startWith(Map.of(), folder, words);
+  }
+
+  static Spawned startWith(Map<String, String> variables, Path folder, Object... words)
+      throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-ea:org.tutti..."));
@@ -22,9 +28,9 @@ record Spawned(Process process, Path log) {
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     Run.strings(words).stream().filter(word -> !word.startsWith("-D")).forEach(command::add);
     Path log = Files.createTempFile(folder, "process", ".log");
-    return new Spawned(
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start(),
-        log);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(variables);
+    return new Spawned(builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
   }
 
   String text() throws IOException {

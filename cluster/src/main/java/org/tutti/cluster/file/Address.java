@@ -21,6 +21,8 @@ public record Address(String text, InetAddress host, int port) {
   private static final int HIGHEST_PORT = 65_535 - SECOND_PORT_OFFSET;
   private static final int PROBE_MILLISECONDS = 500;
   private static final Pattern FORM = Pattern.compile("(\\[.+]|[^:\\s]+):([0-9]{1,5})");
+  private static final Pattern PLAINLY_LOCAL =
+      Pattern.compile("(?i)(\\[.+]|[0-9.]+|.*localhost.*):[0-9]+");
 
   public static Address parse(String text) throws InputException {
     Matcher parts = FORM.matcher(text);
@@ -42,6 +44,11 @@ public record Address(String text, InetAddress host, int port) {
 
   public boolean isLoopback() {
     return host.isLoopbackAddress();
+  }
+
+  /** Returns whether a name hides that it is loopback. Debian gives a machine's own 127.0.1.1. */
+  boolean isLoopbackByHostName() {
+    return isLoopback() && !PLAINLY_LOCAL.matcher(text).matches();
   }
 
   /** Returns whether this machine has the address, and both its ports are free. */

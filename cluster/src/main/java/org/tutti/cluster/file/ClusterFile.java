@@ -40,9 +40,10 @@ public final class ClusterFile {
   private final Rounds rounds;
   private final int failureSeconds;
   private final boolean outsideSolvers;
-  private final @Nullable SSLContext tls;
+  private final @Nullable PersonalKey personalKey;
+  private final SSLContext tls;
 
-  /** Reads the file, and the keys that it names. */
+  /** Reads the file, and the keys that it names. If it names none, the user's own key serves. */
   public ClusterFile(Path path) throws IOException {
     this.path = path;
     filesRead.add(path);
@@ -65,8 +66,15 @@ public final class ClusterFile {
     outsideSolvers =
         outside != null && expect(outside, Entry.Kind.FLAG, "true or false").text().equals("true");
     Entry keys = find(entries, "tls");
-    tls = keys == null ? null : loadKeys(expect(keys, Entry.Kind.TABLE, "a table"));
+    PersonalKey own = PersonalKey.of(System.getenv());
+    personalKey = keys == null ? own : null;
     readNodes(find(entries, "nodes"));
+    if (keys == null) {
+      filesRead.add(own.file());
+      tls = own.load();
+    } else {
+      tls = loadKeys(expect(keys, Entry.Kind.TABLE, "a table"));
+    }
   }
 
   /** Returns how many members a node runs, unless its command says otherwise. */
@@ -100,14 +108,37 @@ public final class ClusterFile {
     return TimeUnit.SECONDS.toMillis(failureSeconds);
   }
 
-  public @Nullable SSLContext tls() {
+  public SSLContext tls() {
     return tls;
+  }
+
+  /** Returns what both ends of a connection must have in common, in words for an error. */
+  public String describeKeys() {
+    return personalKey == null
+        ? "the same [tls] table and keys"
+        : "no [tls] table and the same user's key, " + personalKey.file();
+  }
+
+  /**
+   * Refuses an address for a node to listen on, if the machines that need it could not reach it.
+   */
+  public void requireReachable(Address own) throws InputException {
+    if (personalKey == null && own.isLoopbackByHostName()) {
+      throw new InputException(
+          "'%s' stands for %s on this machine, which no other can reach; list the node by its network address, or as localhost"
+              .formatted(own.text(), own.host().getHostAddress()));
+    }
+    if (own.isLoopback() && !nodes.stream().allMatch(Address::isLoopback)) {
+      throw new InputException(
+          "'%s' is a loopback address, which the other machines of %s cannot reach"
+              .formatted(own.text(), path));
+    }
   }
 
   /** Parses an address that this file's nodes may use. */
   public Address address(String text) throws InputException {
     Address address = Address.parse(text);
-    if (tls == null && !address.isLoopback()) {
+    if (personalKey != null && !address.isLoopback()) {
       throw new InputException(
           "'"
               + text

@@ -19,12 +19,12 @@ final class Tls {
   private Tls() {}
 
   static SSLContext load(Path keyStore, Path trustStore, Path passwordFile) throws IOException {
-    char[] password =
-        new String(Files.readAllBytes(passwordFile), UTF_8)
-            .lines()
-            .findFirst()
-            .orElse("")
-            .toCharArray();
+    String text = new String(Files.readAllBytes(passwordFile), UTF_8);
+    return load(keyStore, trustStore, text.lines().findFirst().orElse(""));
+  }
+
+  static SSLContext load(Path keyStore, Path trustStore, String secret) throws IOException {
+    char[] password = secret.toCharArray();
     try {
       KeyStore own = read(keyStore, password);
       if (!hasKey(own)) {

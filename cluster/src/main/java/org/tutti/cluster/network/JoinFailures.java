@@ -30,7 +30,9 @@ final class JoinFailures {
     }
     return "cannot join the cluster through "
         + String.join(", ", answering)
-        + "; do both sides have the same [tls] table and keys? Ignite says: "
+        + "; do both sides have "
+        + file.describeKeys()
+        + "? Ignite says: "
         + rootMessage(failure);
   }
 

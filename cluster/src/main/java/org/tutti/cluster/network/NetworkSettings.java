@@ -93,32 +93,31 @@ public final class NetworkSettings {
   }
 
   private static IgniteConfiguration common(ClusterFile file, long failure) {
-    IgniteConfiguration settings =
-        new IgniteConfiguration()
-            .setIgniteInstanceName("tutti-" + UUID.randomUUID())
-            .setConsistentId(UUID.randomUUID())
-            .setGridLogger(new IgniteLog())
-            .setConnectorConfiguration(null)
-            .setClientConnectorConfiguration(null)
-            .setPeerClassLoadingEnabled(false)
-            // Or each machine would hand its environment, secrets included, to every other.
-            .setIncludeProperties()
-            .setIncludeEventTypes(EventType.EVT_NODE_SEGMENTED, EventType.EVT_NODE_FAILED)
-            .setFailureHandler(new NoOpFailureHandler())
-            .setSegmentationPolicy(SegmentationPolicy.NOOP)
-            .setFailureDetectionTimeout(failure)
-            .setMetricsUpdateFrequency(failure / HEARTBEATS_PER_FAILURE)
-            .setMetricsLogFrequency(0)
-            .setStripedPoolSize(SMALL_POOL)
-            .setDataStreamerThreadPoolSize(1)
-            .setDataStorageConfiguration(
-                new DataStorageConfiguration()
-                    .setDefaultDataRegionConfiguration(
-                        new DataRegionConfiguration()
-                            .setInitialSize(REGION_BYTES)
-                            .setMaxSize(REGION_BYTES)));
     SSLContext tls = file.tls();
-    return tls == null ? settings : settings.setSslContextFactory(() -> tls);
+    return new IgniteConfiguration()
+        .setSslContextFactory(() -> tls)
+        .setIgniteInstanceName("tutti-" + UUID.randomUUID())
+        .setConsistentId(UUID.randomUUID())
+        .setGridLogger(new IgniteLog())
+        .setConnectorConfiguration(null)
+        .setClientConnectorConfiguration(null)
+        .setPeerClassLoadingEnabled(false)
+        // Or each machine would hand its environment, secrets included, to every other.
+        .setIncludeProperties()
+        .setIncludeEventTypes(EventType.EVT_NODE_SEGMENTED, EventType.EVT_NODE_FAILED)
+        .setFailureHandler(new NoOpFailureHandler())
+        .setSegmentationPolicy(SegmentationPolicy.NOOP)
+        .setFailureDetectionTimeout(failure)
+        .setMetricsUpdateFrequency(failure / HEARTBEATS_PER_FAILURE)
+        .setMetricsLogFrequency(0)
+        .setStripedPoolSize(SMALL_POOL)
+        .setDataStreamerThreadPoolSize(1)
+        .setDataStorageConfiguration(
+            new DataStorageConfiguration()
+                .setDefaultDataRegionConfiguration(
+                    new DataRegionConfiguration()
+                        .setInitialSize(REGION_BYTES)
+                        .setMaxSize(REGION_BYTES)));
   }
 
   private static TcpDiscoverySpi discovery(ClusterFile file) {

@@ -77,6 +77,7 @@ public final class Node {
   }
 
   private Network join(Address address) throws IOException {
+    file.requireReachable(address);
     return Network.join(
         NetworkSettings.forNode(file, address, settings.threads(), version, log), file);
   }
@@ -87,7 +88,8 @@ public final class Node {
       Worker worker = new Worker(network, settings, errands, log);
       network.employ(worker);
       network.onNodeLost(strays::onLost);
-      log.accept(address.text() + " is ready; threads: " + settings.threads());
+      String reach = address.isLoopback() ? ", for this machine only" : "";
+      log.accept(address.text() + " is ready" + reach + "; threads: " + settings.threads());
       List<String> known = List.of();
       for (long poll = 0; !stop.getAsBoolean() && !network.isCutOff(); poll++) {
         List<String> nodes = network.peers().stream().map(Peer::name).toList();

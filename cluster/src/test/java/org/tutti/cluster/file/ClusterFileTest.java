@@ -1,9 +1,11 @@
 package org.tutti.cluster.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,35 @@ class ClusterFileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "localhost:5000, true",
+    "127.0.1.1:5000, true",
+    "[::1]:5000, true",
+    "alpha:5000, false"
+  })
+  void withKeysANodeListensOnLoopbackOnlyIfItsNameSaysSo(String text, boolean listens)
+      throws IOException {
+    Address own = new Address(text, InetAddress.getByName("127.0.1.1"), 5000);
+    ClusterFile file = readWithKeys("'127.0.0.1:5000'");
+
+    if (listens) {
+      assertThatNoException().isThrownBy(() -> file.requireReachable(own));
+    } else {
+      assertThatThrownBy(() -> file.requireReachable(own))
+          .hasMessageContaining("'alpha:5000' stands for 127.0.1.1 on this machine");
+    }
+  }
+
+  @Test
+  void aNodeOnLoopbackCannotServeOtherMachines() throws IOException {
+    ClusterFile file = readWithKeys("'localhost:5000', '192.0.2.1:5000'");
+
+    file.requireReachable(file.nodes().get(1));
+    assertThatThrownBy(() -> file.requireReachable(file.nodes().get(0)))
+        .hasMessageContaining("'localhost:5000' is a loopback address, which the other machines");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
@@ -65,6 +96,13 @@ class ClusterFileTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  private ClusterFile readWithKeys(String nodes) throws IOException {
+    Files.copy(read(NODES).filesRead().get(1), folder.resolve("keys"));
+    Files.writeString(folder.resolve("password"), PersonalKey.PASSWORD);
+    return read(
+        "version = 1;nodes = [" + nodes + "];[tls];key-store = 'keys';password-file = 'password'");
   }
 
   private ClusterFile read(String lines) throws IOException {

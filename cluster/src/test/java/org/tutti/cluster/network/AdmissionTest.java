@@ -102,7 +102,8 @@ class AdmissionTest {
   @ValueSource(strings = {"", "[tls]\nkey-store = 'wrong.p12'\npassword-file = 'password'"})
   void aClientWithoutThemIsRefused(String table) throws IOException {
     try (ClusterClient connection = ClusterClient.open(file(table), "1")) {
-      assertThatThrownBy(connection::peers).hasMessageContaining("the same [tls] table and keys?");
+      assertThatThrownBy(connection::peers)
+          .hasMessageContainingAll("both sides have", "[tls] table");
     }
   }
 
