@@ -5,6 +5,8 @@
 # Sets $archive, after making it on first use, or sets it to nothing.
 choose_archive() {
   archive='' class_list=''
+  # The JVM refuses an archive beside the user's AOT cache.
+  [ -z "$archive_is_set" ] || return
   case ${TUTTI_CACHE-} in
     none) return ;;
     '') set -- "$root/class-data" ;;
@@ -16,6 +18,7 @@ choose_archive() {
   for cache; do
     find_archive && return
   done
+  has_room_to_archive || return
   for cache; do
     if mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
       # Runs that start meanwhile do without.
@@ -25,6 +28,11 @@ choose_archive() {
       return
     fi
   done
+}
+
+# Under a tighter ulimit the JVM may crash while it makes one, and no later run would try again.
+has_room_to_archive() {
+  [ -z "$limit" ] || [ "$limit" -ge 6000 ]
 }
 
 find_archive() {
@@ -108,7 +116,7 @@ announce() {
 choose_cluster_archive() {
   [ -s "$archive" ] || return
   folder=${archive%/*}
-  if [ ! -e "$folder/cluster.jsa" ] && [ -w "$folder" ]; then
+  if [ ! -e "$folder/cluster.jsa" ] && [ -w "$folder" ] && has_room_to_archive; then
     archive_cluster_list || class_list=$folder/cluster-$$
   fi
   [ ! -s "$folder/cluster.jsa" ] || archive=$folder/cluster.jsa

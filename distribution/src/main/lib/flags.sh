@@ -7,9 +7,15 @@ system=
 most_heap_percent=85
 least_heap_percent=25
 
+# In megabytes.
+least_heap=16
+
 # Megabytes that a process needs beside its heap: a solver, and one that runs Ignite or SQLite too.
 solver_reserve=80
 service_reserve=224
+
+# Megabytes of address space that the JVM maps beside those, and that it mostly leaves untouched.
+mapped_reserve=352
 
 # From this many megabytes of heap on, the JVM cannot compress its pointers.
 wide_heap=32766
@@ -19,12 +25,14 @@ choose_flags() {
   chosen_flags=
   collector=-XX:+UseSerialGC # G1's threads would compete with the members.
   pointers=narrow
-  memory='' heap='' percent='' small_share_is_set='' noted_files=''
+  memory='' heap='' percent='' small_share_is_set='' archive_is_set='' noted_files=''
   choose_huge_pages
   read_user_flags
   chosen_flags="$huge_pages $chosen_flags $collector"
   [ -n "$memory" ] || find_memory
-  [ -n "$percent" ] || choose_heap_share "$@"
+  choose_reserve "$@"
+  [ -n "$percent" ] || choose_heap_share
+  [ -z "$limit" ] || [ -n "$heap" ] || fit_heap_to_limit
   [ "${heap:-$((${memory:-0} * percent / 100))}" -lt "$wide_heap" ] || pointers=wide
 }
 
@@ -82,6 +90,7 @@ note_flag() {
     -XX:MaxRAMPercentage=*) to_number "${flag#*=}" && percent=$number ;;
     -XX:MaxRAMFraction=*) to_number "${flag#*=}" && percent=$((100 / number)) ;;
     -XX:MinRAMPercentage=*) small_share_is_set=yes ;;
+    -XX:AOT* | -XX:SharedArchiveFile=*) archive_is_set=yes ;;
     -XX:*) [ -z "$comes_early" ] || repeat_if_overridden ;;
   esac
 }
@@ -131,11 +140,14 @@ lower_memory() {
   to_megabytes "$1" && [ "$megabytes" -le "${memory:-$megabytes}" ] && memory=$megabytes
 }
 
-choose_heap_share() {
+choose_reserve() {
   reserve=$solver_reserve
   if is_measuring "$@" || is_clustered "$@"; then
     reserve=$service_reserve
   fi
+}
+
+choose_heap_share() {
   percent=$most_heap_percent
   [ "${memory:-0}" -eq 0 ] || percent=$((100 * (memory - reserve) / memory))
   [ "$percent" -le "$most_heap_percent" ] || percent=$most_heap_percent
@@ -143,6 +155,30 @@ choose_heap_share() {
   chosen_flags="$chosen_flags -XX:MaxRAMPercentage=$percent"
   # This is the JVM's name for the most that a heap under about 125 MB may take.
   [ -n "$small_share_is_set" ] || chosen_flags="$chosen_flags -XX:MinRAMPercentage=$percent"
+}
+
+# Sets $limit to the megabytes that `ulimit -v` and `ulimit -d` let a JVM use, or to nothing.
+# shellcheck disable=SC2046
+find_limit() {
+  limit=
+  set -- $({ ulimit -v && ulimit -d; } 2>/dev/null)
+  if to_megabytes "${1-}k"; then
+    limit=$((megabytes - mapped_reserve))
+    # Or glibc would map 64 MB for each thread.
+    export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-1}"
+  fi
+  to_megabytes "${2-}k" && [ "$megabytes" -le "${limit:-$megabytes}" ] && limit=$megabytes
+}
+
+# Left alone, the JVM takes half of -v whether the rest fits or not, and crashes on reaching -d.
+fit_heap_to_limit() {
+  room=$(((limit - reserve) * most_heap_percent / 100))
+  [ "$room" -ge "$least_heap" ] ||
+    fail "ulimit -v or -d leaves Java too little memory; raise it by $((2 * least_heap + reserve - limit)) MB or more"
+  if [ "$room" -lt "$((${memory:-0} * percent / 100))" ]; then
+    heap=$room
+    chosen_flags="$chosen_flags -Xmx${heap}m"
+  fi
 }
 
 # Sets $value to a file's first line.

@@ -101,6 +101,7 @@ find_jars() {
 launch() {
   find_java
   find_jars
+  find_limit
   choose_flags "$@"
   choose_archive
   clustered=

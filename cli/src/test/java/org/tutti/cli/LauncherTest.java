@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +87,18 @@ class LauncherTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void solvesOnManyThreadsUnderALimitOnTheAddressSpace() throws Exception {
+    Files.writeString(folder.resolve("hard.cnf"), Run.endlessFormula());
+    String script = "ulimit -v 2500000 && exec ./link hard.cnf --threads 32 --conflicts 200";
+
+    Run run = Launch.run(Map.of(), List.of("sh", "-c", script)).finish();
+
+    run.assertAnswer(0, "UNKNOWN");
+    assertThat(run.errors()).isEmpty();
+  }
+
+  @Test
   void explainsAWrongJavaHome() throws Exception {
     Launch.start(Map.of("JAVA_HOME", folder.toString())).finish().assertError("has no bin/java");
   }
@@ -143,6 +156,10 @@ class LauncherTest {
     static Launch start(Map<String, String> variables, String... words) throws IOException {
       List<String> command = new ArrayList<>(List.of("./link"));
       command.addAll(List.of(words));
+      return run(variables, command);
+    }
+
+    static Launch run(Map<String, String> variables, List<String> command) throws IOException {
       ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
       Map<String, String> environment = builder.environment();
       String maven = System.getProperty("maven.home") + "/bin";

@@ -26,6 +26,7 @@ class LaunchFlagsTest {
   private static final String HUGE_PAGES = "sys/kernel/mm/transparent_hugepage/enabled";
   private static final String SCRIPT =
       """
+      [ -z "$LIMIT" ] || ulimit $LIMIT
       library=$1 && shift && . "$library/launch.sh"
       root=$PWD system=$PWD main_class=-version
       choose_locale
@@ -148,6 +149,72 @@ class LaunchFlagsTest {
     write("sys/fs/cgroup/" + limitFile, (256 << 20) + "\n");
 
     assertFlags(launch(0), "MaxRAMPercentage = 68.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-v 2500000, solve, 1707",
+    "-v 2500000, node, 1585",
+    "-v 600000, solve, 130",
+    "-d 500000, solve, 346"
+  })
+  void theHeapFitsUnderAUlimit(String limit, String word, long megabytes) throws Exception {
+    variables.put("LIMIT", limit);
+
+    // The JVM rounds up to 2 MB.
+    assertFlags(launch(0, word), "MaxHeapSize = " + ((megabytes + megabytes % 2) << 20));
+  }
+
+  @Test
+  void theUsersHeapWinsUnderAUlimit() throws Exception {
+    variables.put("LIMIT", "-v 2500000");
+    variables.put("JAVA_TOOL_OPTIONS", "-Xmx100m");
+
+    assertFlags(launch(0), "MaxHeapSize = " + (100 << 20));
+  }
+
+  @Test
+  void aUlimitThatIsTooLowIsNamed() throws Exception {
+    variables.put("LIMIT", "-v 300000");
+
+    assertThat(launch(1)).hasLineCount(1).contains("error: ulimit -v or -d", "by 172 MB");
+  }
+
+  @Test
+  void aRunUnderAUlimitLeavesTheArchiveToALaterOne() throws Exception {
+    variables.put("LIMIT", "-v 2500000");
+    variables.put("TUTTI_CACHE", folder.resolve("cache").toString());
+    launch(0);
+
+    assertThat(folder.resolve("cache")).doesNotExist();
+  }
+
+  /** JDK 17 has no AOT cache, so it is told to pass over the flag. */
+  @ParameterizedTest
+  @CsvSource({
+    "-XX:AOTCache=mine, false",
+    "-XX:AOTMode=off, false",
+    "-XX:SharedArchiveFile=mine, false",
+    "-Xss2m, true"
+  })
+  void theUsersArchiveOrAotCacheReplacesOurs(String flag, boolean usesOurs) throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    write("cache/class-data/narrow-1/classes.jsa", "an archive");
+    Path link = record("java", java);
+    record("jar", folder.resolve("lib/cli-1.jar"));
+    variables.put("TUTTI_CACHE", folder.resolve("cache").toString());
+    variables.put("JAVA_TOOL_OPTIONS", "-XX:+IgnoreUnrecognizedVMOptions " + flag);
+
+    assertThat(launch(0).contains("classes.jsa")).isEqualTo(usesOurs);
+    Files.delete(link); // JUnit warns of a link that leaves its folder.
+  }
+
+  /** Notes that the made-up archive fits a file, as the launcher does. */
+  private Path record(String name, Path file) throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("cache/class-data/narrow-1/" + name), file);
+    Path time = Files.createFile(link.resolveSibling(name + ".time"));
+    Files.setLastModifiedTime(time, Files.getLastModifiedTime(file));
+    return link;
   }
 
   private static void assertFlags(String output, String... flags) {
