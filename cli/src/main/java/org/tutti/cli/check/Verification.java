@@ -21,7 +21,7 @@ public final class Verification {
    * Returns only if the solver's own proof refutes the formula.
    *
    * @throws InterruptedIOException soon after a stop
-   * @throws IOException if the proof fails, or cannot be read
+   * @throws IOException if the proof fails, cannot be read, or is too large to check
    */
   public static void requireRefutation(
       Formula formula, Path proof, Consumer<String> comments, BooleanSupplier stop)

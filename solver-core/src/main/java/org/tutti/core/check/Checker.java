@@ -30,7 +30,7 @@ public final class Checker {
    * Checks uncompressed evidence, and leaves the stream open. Malformed evidence is rejected like
    * wrong evidence.
    *
-   * @throws IOException only if the stream does
+   * @throws IOException if the stream does, or if a DRAT proof is beyond the checker's capacity
    */
   public static Verdict check(Formula formula, InputStream evidence, CheckSettings settings)
       throws IOException {
@@ -98,7 +98,7 @@ public final class Checker {
   }
 
   private Verdict checkDrat(StepScanner proof) throws IOException, Rejection {
-    CheckerParts parts = CheckerParts.emptyFor(formula);
+    CheckerParts parts = CheckerParts.emptyFor(formula, settings.capacity());
     ForwardPass forward = new ForwardPass(parts, settings, findings);
     if (!forward.run(formula, proof)) {
       return incomplete();

@@ -8,8 +8,8 @@ record CheckerParts(
     ClauseStore store,
     Assignment assignment,
     CoreFirstPropagator propagator) {
-  static CheckerParts emptyFor(Formula formula) {
-    ClauseStore store = new ClauseStore();
+  static CheckerParts emptyFor(Formula formula, int capacity) {
+    ClauseStore store = new ClauseStore(capacity);
     Assignment assignment = new Assignment();
     return new CheckerParts(
         new DenseVariables(formula), store, assignment, new CoreFirstPropagator(store, assignment));

@@ -29,11 +29,16 @@ final class ClauseStore {
   static final int LITERALS = 6;
 
   private static final int FIRST = 1;
-  private static final int MAX_WORDS = Integer.MAX_VALUE - 16;
 
+  private final int capacity;
   private int[] words = new int[1 << 10];
   private int end = FIRST;
-  private int firstLemma = MAX_WORDS;
+  private int firstLemma = Integer.MAX_VALUE;
+
+  /** Makes a store of at most so many words. */
+  ClauseStore(int capacity) {
+    this.capacity = capacity;
+  }
 
   /** Returns the array, which {@link #add} may replace. */
   int[] words() {
@@ -41,7 +46,7 @@ final class ClauseStore {
   }
 
   /** Stores one copy of an idle clause, from that clause of the input or that step of the proof. */
-  int add(ClauseBuffer buffer, int origin) throws Rejection {
+  int add(ClauseBuffer buffer, int origin) throws LimitException {
     int clause = end;
     reserve((long) clause + LITERALS + buffer.size());
     words[clause + ORIGIN] = origin;
@@ -133,12 +138,12 @@ final class ClauseStore {
     return literals;
   }
 
-  private void reserve(long length) throws Rejection {
-    if (length > MAX_WORDS) {
-      throw new Rejection("formula and proof are beyond the checker's limit of 2^31 words");
+  private void reserve(long length) throws LimitException {
+    if (length > capacity) {
+      throw new LimitException(capacity, "words of clauses");
     }
     if (length > words.length) {
-      words = Arrays.copyOf(words, (int) Math.min(MAX_WORDS, length + length / 2));
+      words = Arrays.copyOf(words, (int) Math.min(capacity, length + length / 2));
     }
   }
 }

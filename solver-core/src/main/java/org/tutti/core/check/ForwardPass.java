@@ -81,8 +81,8 @@ final class ForwardPass {
 
   /** Returns whether the step added the empty clause. */
   private boolean applyStep(StepScanner proof) throws IOException, Rejection {
-    if (++step == Integer.MAX_VALUE) {
-      throw new Rejection("the proof is beyond the checker's limit of 2^31 steps");
+    if (++step > settings.capacity()) {
+      throw new LimitException(settings.capacity(), "steps");
     }
     if (step % STEPS_PER_REPORT == 0) {
       settings.progress().stepsRead(step);
@@ -99,7 +99,7 @@ final class ForwardPass {
     return buffer.size() == 0;
   }
 
-  private void add(int origin) throws Rejection {
+  private void add(int origin) throws LimitException, Rejection {
     int hash = buffer.hash();
     int clause = index.find(buffer, hash);
     if (clause != NONE) {

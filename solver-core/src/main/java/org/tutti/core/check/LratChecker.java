@@ -4,9 +4,7 @@ import static org.tutti.core.check.ClauseStore.NONE;
 import static org.tutti.core.check.DenseVariables.negate;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.formula.Formula;
@@ -19,18 +17,6 @@ final class LratChecker {
   private static final int LEMMAS_PER_REPORT = 1 << 10;
   private static final int RECENT_CLAUSES = 1 << 16;
 
-  private static final class Clause {
-    final long number;
-    final int[] literals;
-    boolean deleted;
-    long lastResolvedInStep;
-
-    Clause(long number, int[] literals) {
-      this.number = number;
-      this.literals = literals;
-    }
-  }
-
   private final Formula formula;
   private final StepScanner proof;
   private final CheckSettings settings;
@@ -38,15 +24,14 @@ final class LratChecker {
   private final DenseVariables variables;
   private final ClauseBuffer buffer;
   private final Assignment assignment = new Assignment();
-  private final LongObjectHashMap<Clause> clauses = new LongObjectHashMap<>();
+  private final LongObjectHashMap<LratClause> clauses = new LongObjectHashMap<>();
 
   /** By a number's low bits, the clause that was last used. That spares most hints the map. */
-  private final @Nullable Clause[] recent = new Clause[RECENT_CLAUSES];
+  private final @Nullable LratClause[] recent = new LratClause[RECENT_CLAUSES];
 
   /** Built at the first RAT step. */
-  private final IntObjectHashMap<List<Clause>> occurrences = new IntObjectHashMap<>();
+  private @Nullable LratOccurrences occurrences;
 
-  private boolean hasOccurrences;
   private long lemma;
 
   /** The hint that has been read but not used. */
@@ -114,14 +99,14 @@ final class LratChecker {
     int clashing = negate(buffer.get(0));
     int assumed = assignment.size();
     while (hint != 0) {
-      Clause candidate = find(-hint);
+      LratClause candidate = find(-hint);
       if (!followChain(!assumeFalse(candidate.literals, clashing))) {
         throw rejection("has no conflict in its resolvent with clause " + candidate.number);
       }
       candidate.lastResolvedInStep = findings.lemmas;
       assignment.shrink(assumed);
     }
-    for (Clause candidate : clausesWith(clashing)) {
+    for (LratClause candidate : clausesWith(clashing)) {
       if (candidate.lastResolvedInStep != findings.lemmas
           && assumeFalse(candidate.literals, clashing)) {
         throw rejection(
@@ -142,7 +127,7 @@ final class LratChecker {
   }
 
   /** Returns whether the clause is falsified. */
-  private boolean applyHint(Clause clause) throws Rejection {
+  private boolean applyHint(LratClause clause) throws Rejection {
     int unit = 0;
     for (int literal : clause.literals) {
       if (!assignment.isFalse(literal)) {
@@ -178,30 +163,33 @@ final class LratChecker {
   }
 
   private void store(long number) {
-    Clause clause = new Clause(number, buffer.toArray());
+    LratClause clause = new LratClause(number, buffer.toArray());
     clauses.put(number, clause);
-    if (hasOccurrences) {
-      addOccurrences(clause);
+    if (occurrences != null) {
+      occurrences.add(clause);
     }
   }
 
   private void delete() throws IOException, Rejection {
     for (long number = proof.number(); number != 0; number = proof.number()) {
       findings.deletions++;
-      Clause clause = clauses.remove(number);
+      LratClause clause = clauses.remove(number);
       if (clause == null) {
         long absent = number;
         findings.absentDeletion(
             () -> proof.place() + ": the deleted clause " + absent + " is not there");
       } else {
         clause.deleted = true;
+        if (occurrences != null) {
+          occurrences.noteDeletion(clause);
+        }
       }
     }
   }
 
-  private Clause find(long number) throws Rejection {
+  private LratClause find(long number) throws Rejection {
     int slot = (int) number & (RECENT_CLAUSES - 1);
-    Clause clause = recent[slot];
+    LratClause clause = recent[slot];
     if (clause == null || clause.number != number || clause.deleted) {
       clause = clauses.get(number);
       if (clause == null) {
@@ -212,20 +200,12 @@ final class LratChecker {
     return clause;
   }
 
-  private List<Clause> clausesWith(int literal) {
-    if (!hasOccurrences) {
-      hasOccurrences = true;
-      clauses.forEachValue(this::addOccurrences);
+  private List<LratClause> clausesWith(int literal) {
+    if (occurrences == null) {
+      occurrences = new LratOccurrences();
+      clauses.forEachValue(occurrences::add);
     }
-    List<Clause> list = occurrences.getIfAbsentPut(literal, ArrayList::new);
-    list.removeIf(clause -> clause.deleted);
-    return list;
-  }
-
-  private void addOccurrences(Clause clause) {
-    for (int literal : clause.literals) {
-      occurrences.getIfAbsentPut(literal, ArrayList::new).add(clause);
-    }
+    return occurrences.liveWith(literal);
   }
 
   private Rejection rejection(String fault) {

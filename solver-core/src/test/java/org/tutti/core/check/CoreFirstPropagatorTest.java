@@ -8,7 +8,7 @@ import org.tutti.core.formula.Formula;
 class CoreFirstPropagatorTest {
   /** Each blade of a fan implies the hub and its negation, and the hub rules out every blade. */
   @Test
-  void findsANearbyConflictWithoutRunningThroughTheCore() throws Rejection {
+  void findsANearbyConflictWithoutRunningThroughTheCore() throws LimitException {
     int lastBlade = 100;
     Formula.Builder builder = new Formula.Builder();
     for (int blade = 2; blade <= lastBlade; blade++) {
@@ -16,7 +16,7 @@ class CoreFirstPropagatorTest {
       builder.addClause(-blade, -1);
     }
     Formula fan = builder.build();
-    CheckerParts parts = CheckerParts.emptyFor(fan);
+    CheckerParts parts = CheckerParts.emptyFor(fan, Integer.MAX_VALUE);
     CoreFirstPropagator propagator = parts.propagator();
     propagator.reserve(parts.variables().literalLimit());
     ClauseBuffer buffer = new ClauseBuffer(parts.variables());

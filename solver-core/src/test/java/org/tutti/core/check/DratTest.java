@@ -1,6 +1,8 @@
 package org.tutti.core.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tutti.core.check.Checks.FORK;
 import static org.tutti.core.check.Checks.FORK_PROOF;
@@ -8,6 +10,7 @@ import static org.tutti.core.check.Checks.SQUARE;
 import static org.tutti.core.check.Checks.check;
 import static org.tutti.core.check.Checks.formula;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -207,6 +210,26 @@ class DratTest {
     assertThat(refutation.coreClauses().stream()).containsExactly(2, 3, 5, 7);
     assertThat(refutation.core().clauses()).isEqualTo(4);
     assertThat(refutation.core().length()).isEqualTo(13);
+  }
+
+  /** Copies of a lemma take steps but no words, and lemmas over new variables take both. */
+  @ParameterizedTest
+  @CsvSource({"'1 2 0', 300, 200 steps", "'%d 1 0', 30, 200 words"})
+  void aRightProofBeyondTheCapacityIsAnErrorAndNoVerdict(String lemma, int count, String limit) {
+    StringBuilder proof = new StringBuilder();
+    for (int fresh = 10; fresh < 10 + count; fresh++) {
+      proof.append(lemma.formatted(fresh)).append('\n');
+    }
+    byte[] bytes = proof.append(FORK_PROOF).toString().getBytes(UTF_8);
+    CheckSettings small = new CheckSettings(false, false, CheckProgress.SILENT, 200);
+
+    assertThat(check(FORK, bytes, CheckSettings.STRICT).verified()).isTrue();
+    assertThatIOException()
+        .isThrownBy(() -> Checker.check(FORK, new ByteArrayInputStream(bytes), small))
+        .withMessageContainingAll("too large to check", limit);
+    assertThatIOException()
+        .isThrownBy(() -> Checker.checkDrat(FORK, new ByteArrayInputStream(bytes), small))
+        .withMessageContainingAll("too large to check", limit);
   }
 
   @Test

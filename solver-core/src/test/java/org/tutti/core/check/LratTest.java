@@ -1,12 +1,20 @@
 package org.tutti.core.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tutti.core.check.Checks.SQUARE;
 import static org.tutti.core.check.Checks.check;
 import static org.tutti.core.check.Checks.formula;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +91,45 @@ class LratTest {
 
     assertThat(lrat).contains("6 5 0 0\n7 5 -3 0 6 0\n8 3 0 -7 6 0\n8 d 6 7 0\n");
     assertThat(check(formula, lrat, CheckSettings.STRICT).verified()).isTrue();
+  }
+
+  @Test
+  void stillKnowsEveryCandidateAfterManyDeletions() {
+    StringBuilder proof = new StringBuilder("5 9 0 0\n");
+    for (int number = 6; number < 100; number++) {
+      proof.append("%d 9 8 0 5 0\n%1$d d %1$d 0\n".formatted(number));
+    }
+
+    assertThat(check(SQUARE, proof + "100 -9 0 0\n").message())
+        .endsWith("none for its resolvent with clause 5");
+  }
+
+  @Test
+  void deletedClausesTakeNoMemoryAfterARatStep() throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath = System.getProperty("java.class.path");
+    Process small =
+        new ProcessBuilder(java, "-Xmx24m", "-cp", classPath, LongProof.class.getName())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(small.getInputStream()).asString(UTF_8).endsWith("VERIFIED");
+    assertThat(small.waitFor()).isZero();
+  }
+
+  /** Checks a RAT step and a million lemmas that are deleted at once. Kept, they take 60 MB. */
+  static final class LongProof {
+    public static void main(String[] args) throws IOException {
+      byte[] thousand = "6 9 8 0 5 0\n6 d 6 0\n".repeat(1000).getBytes(UTF_8);
+      List<InputStream> parts = new ArrayList<>();
+      parts.add(new ByteArrayInputStream("5 9 0 0\n".getBytes(UTF_8)));
+      for (int part = 0; part < 1000; part++) {
+        parts.add(new ByteArrayInputStream(thousand));
+      }
+      parts.add(new ByteArrayInputStream("6 1 0 1 2 0\n7 0 6 3 4 0\n".getBytes(UTF_8)));
+      InputStream proof = new SequenceInputStream(Collections.enumeration(parts));
+      System.out.print(Checker.check(SQUARE, proof, CheckSettings.STRICT).outcome());
+    }
   }
 
   @Test
