@@ -151,6 +151,17 @@ public final class SolverBuilder {
     return this;
   }
 
+  /** Returns a builder with these settings. Later changes to either leave the other alone. */
+  public SolverBuilder copy() {
+    SolverBuilder copy = new SolverBuilder(settings);
+    copy.options.addAll(options);
+    copy.configuration = configuration;
+    copy.limits = limits;
+    copy.proof = proof;
+    copy.proofFormat = proofFormat;
+    return copy;
+  }
+
   /**
    * Makes a solver without clauses.
    *

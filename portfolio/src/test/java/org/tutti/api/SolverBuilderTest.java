@@ -38,6 +38,14 @@ class SolverBuilderTest {
   }
 
   @Test
+  void aCopyHasEverySetting() {
+    SolverBuilder builder = Solver.builder().threads(3).members("vmtf").option("lucky", "false");
+    builder.conflictLimit(5).textProof(folder.resolve("proof"));
+
+    assertThat(builder.copy()).isNotSameAs(builder).usingRecursiveComparison().isEqualTo(builder);
+  }
+
+  @Test
   void deterministicSolversRepeatEachOtherSideBySide() {
     SolverBuilder builder =
         Solver.builder().threads(2).deterministic(true).option("sharing.solo-conflicts", "10");

@@ -4,6 +4,8 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sat4j.specs.TimeoutException;
+import org.tutti.api.Result;
 import org.tutti.api.Rule;
 import org.tutti.api.Solver;
 import org.tutti.api.SolverBuilder;
@@ -72,8 +74,15 @@ final class Backend {
     return solver;
   }
 
-  void stop() {
-    solver.stop();
+  /** Solves with the constraints before one and with that one, which need not hold any more. */
+  Result solveUpToAndWith(Demand last, int[] assumptions, Timeout timeout) throws TimeoutException {
+    Solver earlier = upTo(last.serial);
+    Rule rule = asRule(last);
+    try {
+      return timeout.spend(earlier, Timeout.NO_CAP, () -> earlier.solve(assumptions));
+    } finally {
+      earlier.retract(rule);
+    }
   }
 
   void close() {
@@ -109,8 +118,12 @@ final class Backend {
   }
 
   private void addAsRule(Demand demand) {
-    rules.put(demand, solver.addRule("constraint " + demand.serial, demand.asConstraint()));
+    rules.put(demand, asRule(demand));
     rulesToCome--;
+  }
+
+  private Rule asRule(Demand demand) {
     ruleLiterals += demand.size() + 1;
+    return solver.addRule("constraint " + demand.serial, demand.asConstraint());
   }
 }

@@ -16,7 +16,7 @@ import org.tutti.api.StopReason;
  */
 final class BoundSearch {
   /** The optimiser runs in doubling slices, so that callers still hear of better models. */
-  private static final long FIRST_SLICE_CONFLICTS = 20_000;
+  static final long FIRST_SLICE_CONFLICTS = 20_000;
 
   private long slice = FIRST_SLICE_CONFLICTS;
   private @Nullable Demand settled;

@@ -3,6 +3,7 @@ package org.tutti.sat4j;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sat4j.specs.TimeoutException;
 import org.tutti.api.Solver;
 
@@ -15,6 +16,9 @@ final class Timeout {
   /** Sat4j answers an easy call even with no time or on an interrupted thread, so we try too. */
   private static final long BRIEF_CONFLICTS = 100;
 
+  private static final Duration NO_TIME = Duration.ofNanos(1);
+  private static final String EXPIRED = "the timeout has expired";
+
   private long limit = DEFAULT_MILLISECONDS;
   private boolean inConflicts;
   private long spent;
@@ -23,6 +27,7 @@ final class Timeout {
   // Another thread may end the run of global calls, and the present call.
   private volatile boolean running;
   private volatile boolean expired;
+  private volatile @Nullable Solver searching;
 
   void setMilliseconds(long milliseconds) {
     limit = milliseconds;
@@ -48,9 +53,26 @@ final class Timeout {
     return limit;
   }
 
+  /**
+   * Ends the present call, from any thread. A solver forgets a stop that comes just before its
+   * search and refuses a limit during it, so exactly one of the two takes effect.
+   */
   void expire() {
     running = false;
     expired = true;
+    Solver solver = searching;
+    if (solver != null) {
+      try {
+        solver.setTimeLimit(NO_TIME);
+      } catch (IllegalStateException busy) {
+        solver.stop();
+      }
+    }
+  }
+
+  /** Lets further work use what the last call has left of the limit, even if it was ended since. */
+  void resume() {
+    expired = false;
   }
 
   /**
@@ -71,8 +93,8 @@ final class Timeout {
   /** Runs a search on what is left of the limit, and on at most so many conflicts. */
   <T> T spend(Solver solver, long cap, Supplier<T> search) throws TimeoutException {
     long left = limit <= 0 ? Long.MAX_VALUE : allowance() - spent;
-    if (left <= 0 || expired) {
-      throw failure("the timeout has expired");
+    if (left <= 0) {
+      throw failure(EXPIRED);
     }
     boolean interrupted = Thread.interrupted();
     long conflicts = interrupted || hasNoTime() ? Math.min(cap, BRIEF_CONFLICTS) : cap;
@@ -82,9 +104,15 @@ final class Timeout {
       solver.setTimeLimit(Duration.ofNanos(left));
     }
     long start = reading(solver);
+    // From here on an expiry reaches the solver, and no limit of ours overwrites it.
+    searching = solver;
     try {
+      if (expired) {
+        throw failure(EXPIRED);
+      }
       return search.get();
     } finally {
+      searching = null;
       spent += reading(solver) - start;
       if (interrupted) {
         Thread.currentThread().interrupt();

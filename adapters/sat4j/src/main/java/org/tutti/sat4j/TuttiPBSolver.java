@@ -33,7 +33,7 @@ public final class TuttiPBSolver extends SolverDecorator<TuttiSolver>
     super(new TuttiSolver());
   }
 
-  /** Makes a solver with these settings, except that Sat4j's timeout replaces their limits. */
+  /** Makes a solver with a copy of these settings, whose limits Sat4j's timeout replaces. */
   public TuttiPBSolver(SolverBuilder builder) {
     super(new TuttiSolver(builder));
   }

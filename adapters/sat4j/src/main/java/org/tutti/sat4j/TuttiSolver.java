@@ -34,9 +34,9 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
     this(Workspace.defaultSettings());
   }
 
-  /** Makes a solver with these settings, except that Sat4j's timeout replaces their limits. */
+  /** Makes a solver with a copy of these settings, whose limits Sat4j's timeout replaces. */
   public TuttiSolver(SolverBuilder builder) {
-    workspace = new Workspace(builder);
+    workspace = new Workspace(builder.copy());
   }
 
   @Override
@@ -233,8 +233,8 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
   /** Returns the failed assumptions, or as Sat4j does null if the call had none or has a model. */
   @Override
   public @Nullable IVecInt unsatExplanation() {
-    int[] core = workspace.core();
-    return core == null || !hadAssumptions ? null : new VecInt(core.clone());
+    int[] core = hadAssumptions ? workspace.core(timeout) : null;
+    return core == null ? null : new VecInt(core.clone());
   }
 
   // Timeouts
@@ -267,7 +267,6 @@ public final class TuttiSolver extends Periphery implements ISolver, AutoCloseab
   @Override
   public void expireTimeout() {
     timeout.expire();
-    workspace.stop();
   }
 
   // Reports

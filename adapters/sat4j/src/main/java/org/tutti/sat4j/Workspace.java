@@ -27,6 +27,12 @@ final class Workspace {
   private int @Nullable [] core;
   private @Nullable BitSet implicant;
 
+  /**
+   * The bound that the last call could not meet, while its core is still all the assumptions. The
+   * optimiser gives no core, and Sat4j's optimisers ask for none, so it is sought only on demand.
+   */
+  private @Nullable Demand unexplainedBound;
+
   Workspace(SolverBuilder settings) {
     this.settings = settings;
     backend = new Backend(settings, register);
@@ -65,6 +71,7 @@ final class Workspace {
     }
     if (backend.remove(demand)) {
       boundSearch.forget();
+      unexplainedBound = null;
     }
     return true;
   }
@@ -80,6 +87,7 @@ final class Workspace {
   void forgetAnswer() {
     model = null;
     core = null;
+    unexplainedBound = null;
     implicant = null;
   }
 
@@ -90,6 +98,7 @@ final class Workspace {
     if (bound != null && bound.holder != null) {
       Solver solver = backend.upTo(bound.serial);
       Model found = boundSearch.meet(bound, solver, assumptions, timeout);
+      unexplainedBound = found == null ? bound : null;
       return found == null ? fail(assumptions) : succeed(found, solver);
     }
     Solver solver = backend.upTo(register.nextSerial());
@@ -111,7 +120,19 @@ final class Workspace {
     return model;
   }
 
-  int @Nullable [] core() {
+  int @Nullable [] core(Timeout timeout) {
+    Demand bound = unexplainedBound;
+    int[] assumptions = core;
+    unexplainedBound = null;
+    if (bound != null && assumptions != null) {
+      timeout.resume();
+      try {
+        Result result = backend.solveUpToAndWith(bound, assumptions, timeout);
+        core = result.status() == Status.UNSATISFIABLE ? result.core() : assumptions;
+      } catch (TimeoutException spent) {
+        // All the assumptions are a core too.
+      }
+    }
     return core;
   }
 
@@ -129,10 +150,6 @@ final class Workspace {
 
   Map<String, Long> counters() {
     return backend.counters();
-  }
-
-  void stop() {
-    backend.stop();
   }
 
   void close() {

@@ -1,6 +1,7 @@
 package org.tutti.sat4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
@@ -13,6 +14,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sat4j.core.Vec;
 import org.sat4j.core.VecInt;
 import org.sat4j.maxsat.WeightedMaxSatDecorator;
@@ -24,6 +28,7 @@ import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
 import org.sat4j.specs.IVec;
 import org.sat4j.specs.TimeoutException;
+import org.tutti.api.Solver;
 
 /** Holds random programs to brute force. An assignment is an int with a bit for each variable. */
 class TuttiPBSolverTest {
@@ -76,6 +81,51 @@ class TuttiPBSolverTest {
     assertThat(optimiser.getCurrentObjectiveValue()).isEqualTo(BigInteger.valueOf(4));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBoundOnTheObjectiveBlamesOnlyTheAssumptionsThatClash(boolean removed) throws Exception {
+    solver.addClause(new VecInt(new int[] {1, 2, 3, 4}));
+    solver.addClause(new VecInt(new int[] {5, 6}));
+    IConstr budget = boundTheObjective(solver, 5, 1, 2, 3, 4);
+
+    assertThat(solver.isSatisfiable(new VecInt(new int[] {5, 6, 3, 4}))).isFalse();
+    if (removed) {
+      solver.removeConstr(budget);
+    }
+
+    assertThat(Vocabulary.literalsOf(solver.unsatExplanation())).containsOnly(3, 4);
+    assertThat(solver.isSatisfiable(new VecInt(new int[] {3, 4}))).isEqualTo(removed);
+  }
+
+  @Test
+  void aBetterModelIsReportedWhileTheOptimumIsOutOfReach() throws Exception {
+    IPBSolver hard = withUnprovableOptimum(1);
+
+    assertThat(hard.findModel()).contains(HardClauses.EXCUSE, -HardClauses.SPARE);
+    assertThat(conflicts(hard)).isGreaterThanOrEqualTo(BoundSearch.FIRST_SLICE_CONFLICTS);
+  }
+
+  @Test
+  void slicesGoOnUntilTheTimeoutIsSpent() throws Exception {
+    IPBSolver hard = withUnprovableOptimum(0);
+    int limit = (int) BoundSearch.FIRST_SLICE_CONFLICTS + 2000;
+    hard.setTimeoutOnConflicts(limit);
+
+    assertThatExceptionOfType(TimeoutException.class).isThrownBy(hard::isSatisfiable);
+    assertThat(conflicts(hard)).isBetween((long) limit, 2L * limit);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, TIME_LIMIT", "0, CONFLICT_LIMIT"})
+  void aTimeoutInTimeEndsTheSlices(long milliseconds, String reason) throws Exception {
+    IPBSolver hard = withUnprovableOptimum(0);
+    hard.setTimeoutMs(milliseconds);
+
+    assertThatExceptionOfType(TimeoutException.class)
+        .isThrownBy(hard::isSatisfiable)
+        .withMessageContaining(reason);
+  }
+
   @Test
   void refusesWeightsThatOverflow() {
     IVec<BigInteger> weights = new Vec<>(2, BigInteger.ONE.shiftLeft(62));
@@ -84,6 +134,29 @@ class TuttiPBSolverTest {
         .isThrownBy(() -> solver.addAtLeast(new VecInt(new int[] {1, 2}), weights, BigInteger.TEN))
         .withMessageContaining("add up to more than");
     assertThat(solver.nConstraints()).isZero();
+  }
+
+  /** The optimum is 1, but no search in a test shows that 0 cannot be had. */
+  private static IPBSolver withUnprovableOptimum(int bound) throws ContradictionException {
+    IPBSolver hard = new TuttiPBSolver(Solver.builder().threads(1));
+    for (int[] clause : HardClauses.endless()) {
+      hard.addClause(new VecInt(clause).push(HardClauses.EXCUSE));
+    }
+    boundTheObjective(hard, bound, HardClauses.EXCUSE, HardClauses.SPARE);
+    return hard;
+  }
+
+  /** The variables cost 1, 2, 3 and so on. */
+  private static IConstr boundTheObjective(IPBSolver solver, int bound, int... variables)
+      throws ContradictionException {
+    IVec<BigInteger> weights = new Vec<>();
+    IntStream.rangeClosed(1, variables.length).mapToObj(BigInteger::valueOf).forEach(weights::push);
+    solver.setObjectiveFunction(new ObjectiveFunction(new VecInt(variables), weights));
+    return solver.addAtMost(new VecInt(variables), weights, BigInteger.valueOf(bound));
+  }
+
+  private static long conflicts(IPBSolver solver) {
+    return solver.getStat().get("conflicts").longValue();
   }
 
   private void add() {

@@ -32,8 +32,10 @@ import org.sat4j.tools.SearchEnumeratorListener;
 import org.sat4j.tools.SolutionCounter;
 import org.sat4j.tools.SolutionFoundListener;
 import org.sat4j.tools.xplain.Xplain;
+import org.tutti.api.Result;
 import org.tutti.api.Solver;
 import org.tutti.api.SolverBuilder;
+import org.tutti.api.StopReason;
 
 @Timeout(120)
 class TuttiSolverTest {
@@ -114,6 +116,43 @@ class TuttiSolverTest {
                 .onProgress(Duration.ofMillis(1), statistics -> running.get().expireTimeout())));
 
     assertTimesOut(running.get(), "STOPPED");
+  }
+
+  @Test
+  void anExpiryJustBeforeTheSearchIsNotLost() throws TimeoutException {
+    var timeout = new org.tutti.sat4j.Timeout();
+    timeout.begin(false, true);
+    try (Solver hard = Solver.builder().threads(1).build()) {
+      HardClauses.endless().forEach(hard::addClause);
+
+      Result result =
+          timeout.spend(
+              hard,
+              10_000,
+              () -> {
+                timeout.expire();
+                return hard.solve();
+              });
+
+      assertThat(result.stopReason()).isEqualTo(StopReason.TIME_LIMIT);
+    }
+  }
+
+  @Test
+  void laterChangesToTheBuilderDoNotReachTheSolver(@TempDir Path folder) throws Exception {
+    SolverBuilder builder =
+        Solver.builder().option("initial-phase", "false").option("lucky", "false");
+    ISolver copied = new TuttiSolver(builder);
+    builder.option("initial-phase", "true").proof(folder.resolve("proof"));
+
+    copied.reset();
+    IConstr choice = copied.addClause(vector(-1));
+    copied.addClause(vector(1, 2, 3, 4));
+    assertThat(copied.isSatisfiable()).isTrue();
+    copied.removeConstr(choice);
+
+    assertThat(Arrays.stream(copied.findModel()).filter(literal -> literal > 0)).hasSize(1);
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test
