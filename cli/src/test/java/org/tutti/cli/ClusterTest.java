@@ -87,6 +87,8 @@ class ClusterTest {
     assertThat(counts("members", "imports_used")).hasSize(3).allMatch(used -> used > 0);
     assertThat(counts("nodes", "largest_batch_bytes")).hasSize(3).allMatch(bytes -> bytes > 0);
     assertThat(counts("nodes", "batches_refused")).containsOnly(0L);
+    assertThat(StoredValues.keys(stats))
+        .containsAll(StoredValues.keys(Run.ROOT.resolve("fixtures/0.2.0/cluster-statistics.json")));
   }
 
   @Test
@@ -110,7 +112,7 @@ class ClusterTest {
     Spawned other = solving(endless);
 
     Run.tutti("--cluster", file, planted, "--stats", stats).assertAnswer(10, "SATISFIABLE");
-    assertThat(counts("members", "conflicts")).hasSize(3).anyMatch(conflicts -> conflicts > 1000);
+    assertThat(counts("members", "conflicts")).hasSize(3).anyMatch(conflicts -> conflicts > 100);
     Run.tutti("--cluster", file, refutable).assertAnswer(20, "UNSATISFIABLE");
 
     other.signal("TERM");

@@ -3,48 +3,57 @@ package org.tutti.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tutti.cli.Run.QUEENS;
 import static org.tutti.cli.Run.tutti;
+import static org.tutti.cli.StoredValues.cells;
+import static org.tutti.cli.StoredValues.keys;
+import static org.tutti.cli.StoredValues.leaves;
+import static org.tutti.cli.StoredValues.rows;
+import static org.tutti.cli.StoredValues.settings;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.core.formula.Inputs;
 
-/** What release 0.1.0 stored opens whole, and what it exported is still exported. */
+/** What a release stored opens whole, and what it exported is still exported. */
+@ParameterizedClass
+@ValueSource(strings = {"0.1.0", "0.2.0"})
 class ReleasedFilesTest {
-  private static final Path RELEASED = Run.ROOT.resolve("fixtures/0.1.0");
-  private static final Path SATISFIABLE = RELEASED.resolve("formulas/sat.cnf");
-  private static final Path UNSATISFIABLE = RELEASED.resolve("formulas/unsat-1.cnf");
+  private final Path released;
+  private final Path satisfiable;
+  private final Path unsatisfiable;
 
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @ValueSource(strings = {"portfolio.toml", "picked.toml", "complete.toml"})
-  void aConfigurationKeepsEverySetting(String name) throws IOException {
-    Path file = RELEASED.resolve(name);
-    String effective = succeed("config", "--config", file, "toml");
-    assertThat(settings(effective))
-        .containsAll(settings(Files.readString(file)))
-        .contains("\"patient\": luby-unit = 4096");
-    tutti(SATISFIABLE, "--config", file, "--threads", 2).assertAnswer(10, "SATISFIABLE");
+  ReleasedFilesTest(String release) {
+    released = Run.ROOT.resolve("fixtures").resolve(release);
+    satisfiable = released.resolve("formulas/sat.cnf");
+    unsatisfiable = released.resolve("formulas/unsat-1.cnf");
+  }
+
+  @Test
+  void aConfigurationKeepsEverySetting() throws IOException {
+    List<Path> configurations = filesLike("*.toml");
+    configurations.remove(released.resolve("cluster.toml"));
+    assertThat(configurations).hasSizeGreaterThanOrEqualTo(3);
+    for (Path file : configurations) {
+      String effective = succeed("config", "--config", file, "toml");
+      assertThat(settings(effective))
+          .as("%s", file)
+          .containsAll(settings(Files.readString(file)))
+          .contains("\"patient\": luby-unit = 4096");
+      tutti(satisfiable, "--config", file, "--threads", 2).assertAnswer(10, "SATISFIABLE");
+    }
   }
 
   @Test
@@ -68,21 +77,43 @@ class ReleasedFilesTest {
     Path csv = folder.resolve("results.csv");
     Path json = folder.resolve("results.json");
     succeed("report", results, "--csv", csv, "--json", json);
-    assertThat(cells(csv)).containsAllEntriesOf(cells(RELEASED.resolve("results.csv")));
-    assertThat(leaves(json)).containsAllEntriesOf(leaves(RELEASED.resolve("results.json")));
-    assertThat(succeed("pick", results, "--threads", 2)).contains("luby-unit = 4096");
+    assertThat(cells(csv)).containsAllEntriesOf(cells(released.resolve("results.csv")));
+    assertThat(leaves(json)).containsAllEntriesOf(leaves(released.resolve("results.json")));
+    assertThat(succeed("pick", results, "--only=vsids-gb,patient", "--threads", 2))
+        .contains("luby-unit = 4096");
+  }
+
+  @Test
+  void everyMemberOfTheResultsCanBePickedWithItsSettings() throws IOException {
+    String picked = Files.readString(released.resolve("picked.toml"));
+    long members = picked.lines().filter("[[member]]"::equals).count();
+    Path again = folder.resolve("again.toml");
+
+    succeed("pick", copy("results.db"), "--threads", members, "-o", again);
+
+    assertThat(settings(succeed("config", "--config", again, "toml")))
+        .containsAll(settings(picked));
   }
 
   @Test
   void aBenchAddsToResultsAndLosesNothing() throws IOException, SQLException {
-    Path results = copy("results.db");
-    Map<String, String> before = rows(results);
-    succeed(
-        "bench", SATISFIABLE, "-o", results, "--alone=none", "--threads=none", "--solver=new=true");
-    before.keySet().removeIf(cell -> cell.endsWith(".path"));
-    assertThat(rows(results))
-        .containsAllEntriesOf(before)
-        .containsEntry("run 9.outcome", "unknown");
+    for (Path stored : filesLike("*.db")) {
+      Path results = copy(stored.getFileName().toString());
+      Map<String, String> before = rows(results);
+      long runs = before.keySet().stream().filter(cell -> cell.matches("run \\d+.outcome")).count();
+      succeed(
+          "bench",
+          satisfiable,
+          "-o",
+          results,
+          "--alone=none",
+          "--threads=none",
+          "--solver=new=true");
+      before.keySet().removeIf(cell -> cell.endsWith(".path"));
+      assertThat(rows(results))
+          .containsAllEntriesOf(before)
+          .containsEntry("run " + (runs + 1) + ".outcome", "unknown");
+    }
   }
 
   @Test
@@ -92,7 +123,7 @@ class ReleasedFilesTest {
     Path model = folder.resolve("model");
     succeed("train", study, "-o", model, "--trees", 2, "--depth", 3);
     assertThat(model).content().contains("From 120 clauses", "unsat-3.cnf");
-    succeed("study", "glue", SATISFIABLE, "-o", study, "--conflicts", 3000, "--members=vsids-gb");
+    succeed("study", "glue", satisfiable, "-o", study, "--conflicts", 3000, "--members=vsids-gb");
     Map<String, String> after = rows(study);
     assertThat(after).containsEntry("formula 4.name", "sat.cnf");
     after.keySet().retainAll(before.keySet());
@@ -101,16 +132,16 @@ class ReleasedFilesTest {
 
   @Test
   void aTrainedModelServesASolve() {
-    String model = "model=" + RELEASED.resolve("trained.model");
-    tutti(UNSATISFIABLE, "--threads", 1, "--members", "predictor", "--set", model)
+    String model = "model=" + released.resolve("trained.model");
+    tutti(unsatisfiable, "--threads", 1, "--members", "predictor", "--set", model)
         .assertAnswer(20, "UNSATISFIABLE");
   }
 
   @Test
   void anExtensionGivesTheSameModel() throws IOException {
-    Run run = tutti("extend", RELEASED.resolve("queens.ext"), RELEASED.resolve("simplified.sol"));
+    Run run = tutti("extend", released.resolve("queens.ext"), released.resolve("simplified.sol"));
     run.assertAnswer(10, "SATISFIABLE");
-    assertThat(run.output()).endsWith(Files.readString(RELEASED.resolve("extended.sol")));
+    assertThat(run.output()).endsWith(Files.readString(released.resolve("extended.sol")));
     Run.withInput(run.output(), "check", QUEENS, "-").assertAnswer(0, "VERIFIED");
   }
 
@@ -119,11 +150,11 @@ class ReleasedFilesTest {
     Path statistics = folder.resolve("statistics.json");
     Path json = folder.resolve("analysis.json");
     Path csv = folder.resolve("analysis.csv");
-    tutti(SATISFIABLE, "--threads", 2, "--stats", statistics).assertAnswer(10, "SATISFIABLE");
-    succeed("analyze", SATISFIABLE, "--json", json, "--csv", csv);
-    assertThat(keys(statistics)).containsAll(keys(RELEASED.resolve("statistics.json")));
-    assertThat(keys(json)).containsAll(keys(RELEASED.resolve("analysis.json")));
-    assertThat(cells(csv).keySet()).containsAll(cells(RELEASED.resolve("analysis.csv")).keySet());
+    tutti(satisfiable, "--threads", 2, "--stats", statistics).assertAnswer(10, "SATISFIABLE");
+    succeed("analyze", satisfiable, "--json", json, "--csv", csv);
+    assertThat(keys(statistics)).containsAll(keys(released.resolve("statistics.json")));
+    assertThat(keys(json)).containsAll(keys(released.resolve("analysis.json")));
+    assertThat(cells(csv).keySet()).containsAll(cells(released.resolve("analysis.csv")).keySet());
   }
 
   private static String succeed(Object... words) {
@@ -132,92 +163,20 @@ class ReleasedFilesTest {
     return run.output();
   }
 
+  private List<Path> filesLike(String pattern) throws IOException {
+    List<Path> files = new ArrayList<>();
+    try (DirectoryStream<Path> matches = Files.newDirectoryStream(released, pattern)) {
+      matches.forEach(files::add);
+    }
+    assertThat(files).isNotEmpty();
+    return files;
+  }
+
   private Path copy(String name) throws IOException {
     Path copy = folder.resolve(name.replace(".gz", ""));
-    try (InputStream input = Inputs.open(RELEASED.resolve(name))) {
+    try (InputStream input = Inputs.open(released.resolve(name))) {
       Files.copy(input, copy);
     }
     return copy;
-  }
-
-  /** Returns each setting with the table or member that it belongs to. */
-  private static List<String> settings(String toml) {
-    List<String> settings = new ArrayList<>();
-    String owner = "";
-    for (String line : toml.lines().toList()) {
-      if (line.startsWith("[") || line.startsWith("name = ")) {
-        owner = line.replace("name = ", "");
-      } else if (line.contains(" = ") && !line.matches("(#|version|extends|description).*")) {
-        settings.add(owner + ": " + line);
-      }
-    }
-    return settings;
-  }
-
-  private static Map<String, String> cells(Path csv) throws IOException {
-    List<String> lines = Files.readAllLines(csv);
-    String[] columns = lines.get(0).split(",", -1);
-    Map<String, String> cells = new HashMap<>();
-    for (int row = 1; row < lines.size(); row++) {
-      String[] values = lines.get(row).split(",", -1);
-      for (int column = 0; column < columns.length; column++) {
-        cells.put(row + "." + columns[column], values[column]);
-      }
-    }
-    return cells;
-  }
-
-  private static Set<String> keys(Path json) throws IOException {
-    Set<String> keys = new HashSet<>();
-    leaves(json).keySet().forEach(path -> keys.add(path.replaceAll("\\[\\d+]", "[]")));
-    return keys;
-  }
-
-  private static Map<String, String> leaves(Path json) throws IOException {
-    Map<String, String> leaves = new HashMap<>();
-    addLeaves("", JsonParser.parseString(Files.readString(json)), leaves);
-    return leaves;
-  }
-
-  private static void addLeaves(String path, JsonElement element, Map<String, String> leaves) {
-    if (element.isJsonObject()) {
-      element
-          .getAsJsonObject()
-          .asMap()
-          .forEach((key, value) -> addLeaves(path + "." + key, value, leaves));
-    } else if (element.isJsonArray()) {
-      for (int index = 0; index < element.getAsJsonArray().size(); index++) {
-        addLeaves(path + "[" + index + "]", element.getAsJsonArray().get(index), leaves);
-      }
-    } else {
-      leaves.put(path, element.toString());
-    }
-  }
-
-  /** Returns every value in a database, by table, row and column. */
-  private static Map<String, String> rows(Path file) throws SQLException {
-    Map<String, String> cells = new HashMap<>();
-    try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file);
-        Statement statement = database.createStatement();
-        ResultSet tables =
-            statement.executeQuery("SELECT name FROM sqlite_schema WHERE type = 'table'")) {
-      while (tables.next()) {
-        addRows(database, tables.getString(1), cells);
-      }
-    }
-    return cells;
-  }
-
-  private static void addRows(Connection database, String table, Map<String, String> cells)
-      throws SQLException {
-    try (Statement statement = database.createStatement();
-        ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
-      for (int row = 1; rows.next(); row++) {
-        for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
-          String name = rows.getMetaData().getColumnName(column);
-          cells.put(table + " " + row + "." + name, String.valueOf(rows.getString(column)));
-        }
-      }
-    }
   }
 }

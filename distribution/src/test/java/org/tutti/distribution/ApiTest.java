@@ -26,24 +26,26 @@ import java.util.TreeMap;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 
-/** Holds everything that Tutti exports to the signatures in {@code api.txt}. */
+/**
+ * Holds everything that Tutti exports to the signatures in {@code api.txt}, and to those released.
+ */
 class ApiTest {
   @Test
   void theExportedSignaturesAreTheRecordedOnes() throws IOException {
-    Map<String, String> exports = exports();
-    List<String> lines = new ArrayList<>();
-    exports.forEach((name, module) -> lines.add("package " + name + " in " + module));
-    new ClassFileImporter()
-        .importPackages(exports.keySet()).stream()
-            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-            .map(JavaClass::getName)
-            .sorted()
-            .forEach(name -> lines.addAll(signatures(name)));
-    Path current = Files.write(Path.of("target", "api.txt"), lines);
+    Path current = Files.write(Path.of("target", "api.txt"), listing());
 
     assertThat(current)
         .as("The API has changed. If that is meant, copy target/api.txt over api.txt.")
         .hasSameTextualContentAs(Path.of("api.txt"));
+  }
+
+  @Test
+  void everySignatureOfTheLastReleaseIsStillThere() throws IOException {
+    List<String> released = withOwners(Files.readAllLines(Path.of("../fixtures/0.2.0/api.txt")));
+
+    assertThat(released).contains("org.tutti.api.Solver: public void addClause(int...);");
+    released.removeAll(withOwners(listing()));
+    assertThat(released).as("What programs written for 0.2.0 would miss").isEmpty();
   }
 
   @Test
@@ -57,6 +59,32 @@ class ApiTest {
             resideInAPackage("org.tutti..")
                 .and(not(resideInAnyPackage("..api", "org.tutti.kodkod", "org.tutti.sat4j"))))
         .check(adapters);
+  }
+
+  private static List<String> listing() throws IOException {
+    Map<String, String> exports = exports();
+    List<String> lines = new ArrayList<>();
+    exports.forEach((name, module) -> lines.add("package " + name + " in " + module));
+    new ClassFileImporter()
+        .importPackages(exports.keySet()).stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .map(JavaClass::getName)
+            .sorted()
+            .forEach(name -> lines.addAll(signatures(name)));
+    return lines;
+  }
+
+  /** Puts its type before each member, as several types may have the same one. */
+  private static List<String> withOwners(List<String> listing) {
+    List<String> lines = new ArrayList<>();
+    String owner = "";
+    for (String line : listing) {
+      if (line.startsWith("public ")) {
+        owner = line.replaceFirst(".*?(org\\.tutti\\S+).*", "$1");
+      }
+      lines.add(line.startsWith("  ") ? owner + ": " + line.strip() : line);
+    }
+    return lines;
   }
 
   /** Returns the module of each package that is exported to everyone. */

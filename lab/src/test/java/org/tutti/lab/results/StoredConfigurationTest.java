@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.portfolio.config.Configurations;
 
 /** When a bench takes a contender for the one whose runs it has. */
@@ -62,9 +64,10 @@ class StoredConfigurationTest {
     }
   }
 
-  @Test
-  void everyContenderOfTheReleaseResumes() throws IOException {
-    Files.copy(Path.of("../fixtures/0.1.0/results.db"), folder.resolve("r.db"));
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "0.2.0"})
+  void everyContenderOfAReleaseResumes(String release) throws IOException {
+    Files.copy(Path.of("../fixtures", release, "results.db"), folder.resolve("r.db"));
     Results released = ResultsReader.read(folder.resolve("r.db"));
     for (Contender old : released.contenders()) {
       Contender again =
