@@ -147,10 +147,14 @@ public final class Network implements Closeable {
       Peer peer, boolean isErrand, byte[] request, byte[] formula) throws ClusterException {
     for (int attempt = 1; ; attempt++) {
       try {
+        // Unlike a call, a broadcast asks no load balancer, which hears of a new node late.
         return ignite
             .compute(ignite.cluster().forNodeId(peer.id()))
             .withNoFailover()
-            .call(new RemoteCall(id, isErrand, request, formula));
+            .broadcast(new RemoteCall(id, isErrand, request, formula))
+            .stream()
+            .findAny()
+            .orElse(null);
       } catch (IgniteException | IllegalStateException failure) {
         if (attempt == MOST_ATTEMPTS || !isOnlySlow(peer, failure)) {
           requireLoss(peer, failure);

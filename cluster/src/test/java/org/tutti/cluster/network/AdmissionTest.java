@@ -16,11 +16,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
 import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteException;
 import org.apache.ignite.Ignition;
+import org.apache.ignite.cluster.ClusterNode;
+import org.apache.ignite.compute.ComputeJob;
+import org.apache.ignite.compute.ComputeTaskSession;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.spi.IgniteSpiMultipleInstancesSupport;
 import org.apache.ignite.spi.discovery.DiscoverySpiOrderSupport;
 import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
+import org.apache.ignite.spi.loadbalancing.roundrobin.RoundRobinLoadBalancingSpi;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -33,6 +38,7 @@ import org.tutti.cluster.client.ClusterPortfolio;
 import org.tutti.cluster.file.Address;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.node.Node;
+import org.tutti.cluster.wire.FormulaCodec;
 import org.tutti.cluster.wire.JobMessage;
 import org.tutti.core.formula.Formula;
 import org.tutti.portfolio.config.Configurations;
@@ -154,6 +160,19 @@ class AdmissionTest {
   }
 
   @Test
+  void aCallNeedsNoBalancerWhichMayNotHaveHeardOfTheNode() throws IOException {
+    IgniteConfiguration settings = NetworkSettings.forClient(right, "1");
+    try (Network client = Network.join(settings.setLoadBalancingSpi(new LateBalancer()), right)) {
+      byte[] request = {42};
+      byte[] formula = FormulaCodec.encode(Formula.of());
+
+      RemoteCall.Reply reply = client.call(client.peers().get(0), true, request, formula);
+
+      assertThat(reply).extracting(echo -> echo.body).isEqualTo(request);
+    }
+  }
+
+  @Test
   void aPeerLearnsNothingOfTheNodesEnvironment() {
     Ignite ignite = Ignition.allGrids().get(0);
 
@@ -209,6 +228,16 @@ class AdmissionTest {
       } catch (InterruptedException interrupt) {
         throw new IllegalStateException(interrupt);
       }
+    }
+  }
+
+  /** Fails as Ignite's own does, until the event of a node's joining has reached it. */
+  @IgniteSpiMultipleInstancesSupport(true)
+  private static final class LateBalancer extends RoundRobinLoadBalancingSpi {
+    @Override
+    public ClusterNode getBalancedNode(
+        ComputeTaskSession session, List<ClusterNode> nodes, ComputeJob job) {
+      throw new IgniteException("Task topology does not have alive nodes");
     }
   }
 
