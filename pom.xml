@@ -6,7 +6,7 @@
 
   <groupId>org.tutti</groupId>
   <artifactId>tutti</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Tutti</name>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.tutti</groupId>
     <artifactId>tutti</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>distribution</artifactId>
   <name>Tutti distribution</name>
