@@ -28,7 +28,10 @@
   </developers>
 
   <modules>
+    <module>formats</module>
+    <module>checker</module>
     <module>solver-core</module>
+    <module>reasoning</module>
     <module>sharing</module>
     <module>configs</module>
     <module>portfolio</module>
@@ -67,7 +70,22 @@
     <dependencies>
       <dependency>
         <groupId>org.tutti</groupId>
+        <artifactId>formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tutti</groupId>
+        <artifactId>checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tutti</groupId>
         <artifactId>solver-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tutti</groupId>
+        <artifactId>reasoning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

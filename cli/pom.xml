@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>org.tutti</groupId>
+      <artifactId>checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tutti</groupId>
       <artifactId>portfolio</artifactId>
     </dependency>
     <dependency>

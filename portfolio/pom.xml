@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.tutti</groupId>
+      <artifactId>reasoning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tutti</groupId>
       <artifactId>sharing</artifactId>
     </dependency>
     <dependency>
@@ -34,6 +38,11 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tutti</groupId>
+      <artifactId>checker</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ow2.sat4j</groupId>

@@ -12,24 +12,17 @@
 
   <artifactId>solver-core</artifactId>
   <name>Tutti solver core</name>
-  <description>One solver thread, the formula and the proof checker</description>
+  <description>One CDCL solver on one thread, with its simplifiers</description>
 
   <dependencies>
     <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
+      <groupId>org.tutti</groupId>
+      <artifactId>formats</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.collections</groupId>
-      <artifactId>eclipse-collections</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
+      <groupId>org.tutti</groupId>
+      <artifactId>checker</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -8,6 +8,7 @@ module org.tutti.cli {
   requires info.picocli;
   requires java.management;
   requires me.tongfei.progressbar;
+  requires org.tutti.checker;
   requires org.tutti.cluster;
   requires org.tutti.core;
   requires org.tutti.lab;

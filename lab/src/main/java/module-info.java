@@ -16,6 +16,7 @@ module org.tutti.lab {
   requires org.tribuo.classification.dtree;
   requires org.tribuo.common.tree;
   requires org.tribuo.core;
+  requires org.tutti.checker;
   requires org.tutti.core;
   requires org.tutti.portfolio;
   requires org.tutti.sharing;

@@ -10,25 +10,24 @@ module org.tutti.portfolio {
   requires org.tomlj;
   requires org.tutti.configs;
   requires org.tutti.core;
+  requires org.tutti.reasoning;
   requires org.tutti.sharing;
 
   exports org.tutti.api;
-  exports org.tutti.portfolio.encoding to
-      org.tutti.cli;
-  exports org.tutti.portfolio.query to
-      org.tutti.cli;
-  exports org.tutti.portfolio.member to
-      org.tutti.lab,
-      org.tutti.cluster,
-      org.tutti.cli;
-  exports org.tutti.portfolio.simplification to
-      org.tutti.cluster;
   exports org.tutti.portfolio.config to
       org.tutti.lab,
       org.tutti.cluster,
       org.tutti.cli;
+  exports org.tutti.portfolio.encoding to
+      org.tutti.cli;
+  exports org.tutti.portfolio.member to
+      org.tutti.cluster,
+      org.tutti.cli;
+  exports org.tutti.portfolio.optimize to
+      org.tutti.cli;
+  exports org.tutti.portfolio.query to
+      org.tutti.cli;
   exports org.tutti.portfolio.run to
-      org.tutti.lab,
       org.tutti.cluster,
       org.tutti.cli;
 }

@@ -1,8 +1,5 @@
 package org.tutti.cli;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -29,6 +26,12 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
+        .layer("formats")
+        .definedBy("org.tutti.formats..")
+        .layer("checker")
+        .definedBy("org.tutti.checker..")
+        .layer("reasoning")
+        .definedBy("org.tutti.reasoning..")
         .layer("core")
         .definedBy("org.tutti.core..")
         .layer("configs")
@@ -43,14 +46,20 @@ class ArchitectureTest {
         .definedBy("org.tutti.cluster..")
         .layer("cli")
         .definedBy("org.tutti.cli..")
-        .whereLayer("core")
+        .whereLayer("formats")
         .mayNotAccessAnyLayer()
+        .whereLayer("checker")
+        .mayOnlyAccessLayers("formats")
+        .whereLayer("core")
+        .mayOnlyAccessLayers("formats")
+        .whereLayer("reasoning")
+        .mayOnlyAccessLayers("formats", "core")
         .whereLayer("configs")
         .mayNotAccessAnyLayer()
         .whereLayer("sharing")
-        .mayOnlyAccessLayers("core")
+        .mayOnlyAccessLayers("formats", "core")
         .whereLayer("portfolio")
-        .mayOnlyAccessLayers("core", "configs", "sharing")
+        .mayOnlyAccessLayers("formats", "core", "reasoning", "configs", "sharing")
         .whereLayer("lab")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cluster")
@@ -63,18 +72,6 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.tutti.(**)").should().beFreeOfCycles().check(TUTTI);
-  }
-
-  @Test
-  void theCheckerSharesOnlyTheFormulaWithTheEngine() {
-    classes()
-        .that()
-        .resideInAnyPackage("org.tutti.core.check..", "org.tutti.core.formula..")
-        .should()
-        .onlyDependOnClassesThat(
-            resideOutsideOfPackage("org.tutti..")
-                .or(resideInAnyPackage("org.tutti.core.check..", "org.tutti.core.formula..")))
-        .check(TUTTI);
   }
 
   @Test

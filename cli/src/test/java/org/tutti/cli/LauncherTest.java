@@ -108,8 +108,7 @@ class LauncherTest {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
     Files.createSymbolicLink(project.resolve("target/launcher/lock"), Path.of("" + ended.pid()));
-    Path source =
-        project.resolve("solver-core/src/main/java/org/tutti/core/formula/Valuation.java");
+    Path source = project.resolve("formats/src/main/java/org/tutti/formats/formula/Valuation.java");
     FileTime built = Files.getLastModifiedTime(source);
     Files.writeString(source, "not Java");
     try {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.formula.Inputs;
+import org.tutti.formats.formula.Inputs;
 
 /** Every flag that names an output, against every kind of file that is worth keeping. */
 class OutputFilesTest {

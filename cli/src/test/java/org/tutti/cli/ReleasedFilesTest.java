@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.cluster.file.ClusterFile;
-import org.tutti.core.formula.Inputs;
+import org.tutti.formats.formula.Inputs;
 
 /** What a release stored opens whole, and what it exported is still exported. */
 @ParameterizedClass

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tutti.cli.check.CheckReporter;
 import org.tutti.cli.check.Verification;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 class VerificationTest {
   private static final Formula UNSATISFIABLE =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.encoding.ClauseSink;
 import org.tutti.portfolio.encoding.Conditional;
 import org.tutti.portfolio.encoding.IntArrays;

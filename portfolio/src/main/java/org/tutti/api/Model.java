@@ -2,7 +2,7 @@ package org.tutti.api;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * An immutable assignment that has been checked against the clauses. It covers the variables that

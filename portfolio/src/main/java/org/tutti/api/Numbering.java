@@ -2,7 +2,7 @@ package org.tutti.api;
 
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Gives the user's variables inner numbers, among which Tutti's own take their place unseen. So any

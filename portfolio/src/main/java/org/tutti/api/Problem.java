@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.optimize.BestSoFar;
 import org.tutti.portfolio.optimize.CostFunction;
 import org.tutti.portfolio.optimize.Minimization;
-import org.tutti.portfolio.optimize.Standing;
 import org.tutti.portfolio.query.Backbone;
 import org.tutti.portfolio.query.Enumeration;
 import org.tutti.portfolio.query.MinimalCore;
@@ -110,9 +110,9 @@ final class Problem {
     Result result = result(call, first);
     if (result.status() != Status.SATISFIABLE) {
       StopReason reason = result.status() == Status.UNKNOWN ? result.stopReason() : null;
-      return new Optimum(result, new long[0], Standing.trivialBounds(costs), reason);
+      return new Optimum(result, new long[0], BestSoFar.trivialBounds(costs), reason);
     }
-    Standing best =
+    BestSoFar best =
         new Minimization(
                 portfolio,
                 constraints.clausesInForce(),
@@ -232,9 +232,9 @@ final class Problem {
     return new Model(answer.model(), numbering.snapshot(), projection);
   }
 
-  private Optimum optimum(Standing standing, @Nullable StopReason reason) {
-    Result result = Result.satisfiable(new Model(standing.model(), numbering.snapshot(), null));
-    return new Optimum(result, standing.costs(), standing.lowerBounds(), reason);
+  private Optimum optimum(BestSoFar best, @Nullable StopReason reason) {
+    Result result = Result.satisfiable(new Model(best.model(), numbering.snapshot(), null));
+    return new Optimum(result, best.costs(), best.lowerBounds(), reason);
   }
 
   private int[] outer(Call call, int @Nullable [] literals) {

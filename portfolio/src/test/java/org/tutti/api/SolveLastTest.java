@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.formula.Formula;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.formats.formula.Formula;
 
 class SolveLastTest {
   private final SolverBuilder builder =

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.Inputs;
-import org.tutti.core.output.FileKind;
-import org.tutti.core.output.OutputGuard;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.Inputs;
+import org.tutti.formats.output.FileKind;
+import org.tutti.formats.output.OutputGuard;
 
 /** The library loses no file and misreads none. */
 class SolverFilesTest {

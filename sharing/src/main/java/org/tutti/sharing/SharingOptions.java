@@ -53,12 +53,17 @@ public final class SharingOptions {
               8,
               1,
               BILLION,
-              "That table holds the binary clauses whose literals are both in this many.")
+              "The common table holds the binary clauses whose literals are both in this many.")
           .testedIn(1, 3);
 
   public static final Option TABLE_BINARIES =
       TABLE
-          .integer("table-binaries", 100_000, 0, BILLION, "The fewest clauses in such a table.")
+          .integer(
+              "table-binaries",
+              100_000,
+              0,
+              BILLION,
+              "The fewest binary clauses for which a common table is made.")
           .testedIn(0, 5);
 
   public static final Option BATCH_TICKS =
@@ -124,7 +129,10 @@ public final class SharingOptions {
               "centrality-weight", 0.5, 0, HIGHEST_LBD, "The LBDs that the wrong centrality costs.")
           .testedIn(0, 8);
   public static final Option CENTRALITY_PREFERS =
-      TABLE.choice("centrality-prefers", Place.PERIPHERAL, "Which clauses keep their rank.");
+      TABLE.choice(
+          "centrality-prefers",
+          Place.PERIPHERAL,
+          "Whether central or peripheral clauses keep their rank.");
   public static final Option CENTRALITY_FILTER =
       TABLE.flag("centrality-filter", true, "Rank weaker clauses by their centrality too.");
 
@@ -146,7 +154,12 @@ public final class SharingOptions {
 
   public static final Option CENTRALITY_WINDOW =
       TABLE
-          .integer("centrality-window", 256, 1, BILLION, "How many offers count as recent.")
+          .integer(
+              "centrality-window",
+              256,
+              1,
+              BILLION,
+              "How many offers centrality-threshold counts as recent.")
           .testedIn(1, 20);
 
   public static final Option CENTRALITY_DELAY =

@@ -1,7 +1,6 @@
 package org.tutti.core;
 
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
@@ -9,6 +8,7 @@ import org.tutti.core.options.SolverOptions;
 import org.tutti.core.retention.variants.ExtraWords;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.State;
+import org.tutti.formats.formula.Formula;
 
 /** Small solver states for tests of single parts. */
 public final class Fixtures {

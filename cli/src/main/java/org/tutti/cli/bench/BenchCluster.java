@@ -17,7 +17,7 @@ import org.tutti.cluster.ClusterException;
 import org.tutti.cluster.client.ClusterClient;
 import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.network.Peer;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.lab.bench.Bench;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.bench.Job;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.tutti.cli.flags.RunFiles;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Source;
-import org.tutti.core.formula.ReadSettings;
+import org.tutti.formats.formula.ReadSettings;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.results.Instance;
 

@@ -5,10 +5,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.tutti.checker.CheckProgress;
+import org.tutti.checker.Format;
+import org.tutti.checker.Verdict;
 import org.tutti.cli.terminal.Text;
-import org.tutti.core.check.CheckProgress;
-import org.tutti.core.check.Format;
-import org.tutti.core.check.Verdict;
 
 /** Words a check's progress and counts. It abandons the check with a cancellation on a stop. */
 public final class CheckReporter implements CheckProgress {

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.check.Verdict;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Inputs;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.checker.Verdict;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Inputs;
 
 /** The check of {@code tutti solve --verify}. */
 public final class Verification {

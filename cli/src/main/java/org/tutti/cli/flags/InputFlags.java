@@ -2,9 +2,9 @@ package org.tutti.cli.flags;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.terminal.UserError;
-import org.tutti.core.formula.InputFormat;
-import org.tutti.core.formula.ReadSettings;
-import org.tutti.core.formula.Strictness;
+import org.tutti.formats.formula.InputFormat;
+import org.tutti.formats.formula.ReadSettings;
+import org.tutti.formats.formula.Strictness;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads formulas. */

@@ -13,9 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
-import org.tutti.core.output.FileKind;
-import org.tutti.core.output.Output;
-import org.tutti.core.output.OutputGuard;
+import org.tutti.formats.output.FileKind;
+import org.tutti.formats.output.Output;
+import org.tutti.formats.output.OutputGuard;
 
 /** The files of one run. Every command names its inputs here, and gets its outputs from here. */
 public final class RunFiles {

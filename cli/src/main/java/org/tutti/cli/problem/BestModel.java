@@ -1,7 +1,7 @@
 package org.tutti.cli.problem;
 
 import java.math.BigInteger;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * The best model so far, with its numbers in the file's terms.

@@ -11,14 +11,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
-import org.tutti.core.problem.LinearProblem;
-import org.tutti.core.problem.Penalties;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
+import org.tutti.formats.problem.LinearProblem;
+import org.tutti.formats.problem.Penalties;
 import org.tutti.portfolio.member.Answer;
+import org.tutti.portfolio.optimize.BestSoFar;
 import org.tutti.portfolio.optimize.CostFunction;
 import org.tutti.portfolio.optimize.Minimization;
-import org.tutti.portfolio.optimize.Standing;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.Outcome.Reason;
@@ -99,7 +99,7 @@ public final class OptimumRun {
   }
 
   /** The portfolio has checked the model against its clauses; this checks what the file says. */
-  private BestModel priced(Standing best) {
+  private BestModel priced(BestSoFar best) {
     BitSet values = new BitSet();
     for (int variable = 1; variable <= used.count(); variable++) {
       values.set(used.original(variable), best.model().holds(variable));

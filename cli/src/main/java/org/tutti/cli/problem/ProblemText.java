@@ -2,9 +2,9 @@ package org.tutti.cli.problem;
 
 import java.util.StringJoiner;
 import org.tutti.cli.terminal.Text;
-import org.tutti.core.problem.LinearProblem;
-import org.tutti.core.problem.Notation;
-import org.tutti.core.problem.Penalties;
+import org.tutti.formats.problem.LinearProblem;
+import org.tutti.formats.problem.Notation;
+import org.tutti.formats.problem.Penalties;
 
 /** Describes a problem in a comment. */
 public final class ProblemText {

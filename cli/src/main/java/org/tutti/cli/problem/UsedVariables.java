@@ -2,9 +2,9 @@ package org.tutti.cli.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.problem.LinearProblem;
-import org.tutti.core.problem.Penalties;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.problem.LinearProblem;
+import org.tutti.formats.problem.Penalties;
 
 /**
  * Numbers the variables that a problem uses from 1 without gaps, in their order. The optimisers

@@ -7,10 +7,10 @@ import java.io.OutputStream;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Valuation;
-import org.tutti.core.problem.LinearProblem;
-import org.tutti.core.problem.Notation;
+import org.tutti.formats.formula.DimacsWriter;
+import org.tutti.formats.formula.Valuation;
+import org.tutti.formats.problem.LinearProblem;
+import org.tutti.formats.problem.Notation;
 
 /**
  * Writes a model's {@code v} lines as the competition for its notation wants them. That takes

@@ -8,9 +8,9 @@ import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Source;
 import org.tutti.cli.terminal.UserError;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Extension;
-import org.tutti.core.formula.Solution;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Extension;
+import org.tutti.formats.formula.Solution;
+import org.tutti.formats.formula.Valuation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

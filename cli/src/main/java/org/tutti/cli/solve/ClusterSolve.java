@@ -11,7 +11,7 @@ import org.tutti.cli.terminal.Program;
 import org.tutti.cluster.client.ClusterClient;
 import org.tutti.cluster.client.ClusterPortfolio;
 import org.tutti.cluster.file.ClusterFile;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.run.MemberReport;
 import org.tutti.portfolio.run.Outcome;

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.cli.flags.Values.Count;
 import org.tutti.cli.terminal.Text;
 import org.tutti.cli.terminal.UserError;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Projection;
-import org.tutti.core.formula.Script;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Projection;
+import org.tutti.formats.formula.Script;
 import picocli.CommandLine.Option;
 
 /** The flags that ask for more than one plain answer. */

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tutti.checker.Refutation;
 import org.tutti.cli.check.Verification;
 import org.tutti.cli.flags.RunFiles;
-import org.tutti.core.check.Refutation;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.output.FileKind;
-import org.tutti.core.output.Output;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.output.FileKind;
+import org.tutti.formats.output.Output;
 
 /**
  * The proof of a solve, if it has one. The members write DRAT, to a temporary file if that is only

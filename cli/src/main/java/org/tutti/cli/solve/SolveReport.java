@@ -10,8 +10,8 @@ import org.tutti.cli.problem.ValueLines;
 import org.tutti.cli.terminal.Console;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
-import org.tutti.core.problem.LinearProblem;
+import org.tutti.formats.formula.Valuation;
+import org.tutti.formats.problem.LinearProblem;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Outcome;
 

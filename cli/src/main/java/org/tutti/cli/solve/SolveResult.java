@@ -6,8 +6,8 @@ import org.tutti.cli.problem.BestModel;
 import org.tutti.cli.terminal.ExitCode;
 import org.tutti.cli.terminal.Text;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.run.Outcome;
 
 /**

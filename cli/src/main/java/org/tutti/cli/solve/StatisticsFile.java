@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.tutti.cli.problem.BestModel;
 import org.tutti.cli.terminal.Program;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.output.Output;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.output.Output;
 import org.tutti.portfolio.run.MemberReport;
 
 /** The JSON of {@code --stats}. Keys may be added; any other change needs a new version. */

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Inputs;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.DimacsWriter;
+import org.tutti.formats.formula.Inputs;
+import org.tutti.formats.formula.Valuation;
 
 /** The three standard streams. Any thread may write. A failed write is remembered, not thrown. */
 public final class Console {

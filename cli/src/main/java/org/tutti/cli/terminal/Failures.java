@@ -6,7 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.ExecutionException;
-import org.tutti.core.formula.HeapShortageException;
+import org.tutti.formats.formula.HeapShortageException;
 import org.tutti.portfolio.config.ConfigurationException;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.HeapTooSmallException;

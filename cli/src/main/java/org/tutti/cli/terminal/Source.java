@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Inputs;
-import org.tutti.core.formula.ReadSettings;
-import org.tutti.core.problem.ProblemReader;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Inputs;
+import org.tutti.formats.formula.ReadSettings;
+import org.tutti.formats.problem.ProblemReader;
 
 /** An input that the command line names: a file, or standard input if that is null. */
 public record Source(@Nullable Path file) {

@@ -1,6 +1,6 @@
 package org.tutti.cli.terminal;
 
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** Formats without {@link String#format}, whose first call costs tens of milliseconds. */
 public final class Text {

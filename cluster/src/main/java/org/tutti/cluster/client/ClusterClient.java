@@ -18,7 +18,7 @@ import org.tutti.cluster.network.NetworkSettings;
 import org.tutti.cluster.network.Peer;
 import org.tutti.cluster.network.RemoteCall;
 import org.tutti.cluster.wire.FormulaCodec;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.run.Faults;
 
 /** A client's way into a cluster. It joins in the background, while the caller reads its input. */

@@ -8,7 +8,7 @@ import java.net.Socket;
 import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 /**
  * Where a node listens for others that join. It takes jobs and clauses on a second port.

@@ -12,7 +12,7 @@ import java.util.Collections;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 /** Loads the keys with which both ends of every connection prove who they are. */
 final class Tls {

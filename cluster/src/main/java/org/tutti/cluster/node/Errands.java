@@ -2,7 +2,7 @@ package org.tutti.cluster.node;
 
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** Work that needs a node to itself, as a timed run does. The command says what it is. */
 @FunctionalInterface

@@ -11,7 +11,7 @@ import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.network.Network;
 import org.tutti.cluster.network.NetworkSettings;
 import org.tutti.cluster.network.Peer;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 import org.tutti.portfolio.run.RunSettings;
 
 /** A process that works for the clients of a cluster, and joins it again after being cut off. */

@@ -10,7 +10,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.tutti.cluster.ClusterException;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** A formula as it travels: its variables, its length and its literals, deflated. */
 public final class FormulaCodec {

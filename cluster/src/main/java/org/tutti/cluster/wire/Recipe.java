@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.model.ModelFile;
-import org.tutti.core.model.ModelText;
+import org.tutti.core.forest.ModelFile;
+import org.tutti.core.forest.ModelText;
 import org.tutti.core.options.Option;
 import org.tutti.core.options.OptionTable;
 import org.tutti.core.options.Options;
+import org.tutti.formats.formula.InputException;
 
 /**
  * Options as they travel. A model goes with them, so no node opens a path that a client names.

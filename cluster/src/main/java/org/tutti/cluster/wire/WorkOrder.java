@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.tutti.cluster.file.Rounds;
-import org.tutti.core.formula.InputException;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.formats.formula.InputException;
 import org.tutti.portfolio.config.MemberSettings;
 
 /** What one node is to do for a job, beside its formula. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 class ClusterFileTest {
   private static final String NODES = "version = 1;nodes = ['127.0.0.1:5000'];";

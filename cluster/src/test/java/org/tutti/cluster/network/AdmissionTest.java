@@ -40,7 +40,7 @@ import org.tutti.cluster.file.ClusterFile;
 import org.tutti.cluster.node.Node;
 import org.tutti.cluster.wire.FormulaCodec;
 import org.tutti.cluster.wire.JobMessage;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.run.Outcome;
 import org.tutti.portfolio.run.RunSettings;

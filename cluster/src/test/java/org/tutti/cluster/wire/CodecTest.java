@@ -23,9 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.cluster.ClusterException;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.formats.formula.Formula;
 
 class CodecTest {
   private static final BatchCodec BATCHES = new BatchCodec(1000, 50);

@@ -3,12 +3,12 @@ package org.tutti.lab.analyze;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.structure.Betweenness;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.formats.formula.Formula;
 
 /**
  * How well one estimate of centrality agrees with the values from all sources.

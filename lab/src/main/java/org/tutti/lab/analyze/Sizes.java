@@ -3,7 +3,7 @@ package org.tutti.lab.analyze;
 import java.util.BitSet;
 import org.eclipse.collections.api.map.primitive.IntIntMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /**
  * A formula's counts, as it was read.

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.structure.Betweenness;
 import org.tutti.core.structure.FormulaGraph;
 import org.tutti.core.structure.Structure;
+import org.tutti.formats.formula.Formula;
 
 /**
  * A formula's structure, which depends on the formula alone. Making one throws a {@link

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 /** An outside solver's command line. It is split at spaces outside quotes; no shell sees it. */
 record CommandTemplate(List<String> words) {

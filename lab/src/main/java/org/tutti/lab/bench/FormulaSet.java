@@ -21,13 +21,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.InputFormat;
-import org.tutti.core.formula.ReadSettings;
-import org.tutti.core.formula.Strictness;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.DimacsWriter;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.InputException;
+import org.tutti.formats.formula.InputFormat;
+import org.tutti.formats.formula.ReadSettings;
+import org.tutti.formats.formula.Strictness;
 import org.tutti.lab.results.Instance;
 
 /**

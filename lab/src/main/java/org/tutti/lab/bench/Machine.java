@@ -22,7 +22,7 @@ public final class Machine {
           + "|-Dtutti\\..*";
 
   private static final String SOLVER_CLASSES =
-      "org/tutti/(core|sharing|portfolio)/.*\\.(class|model)";
+      "org/tutti/(formats|core|reasoning|sharing|portfolio)/.*\\.(class|model)";
 
   private Machine() {}
 

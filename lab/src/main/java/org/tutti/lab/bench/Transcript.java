@@ -10,10 +10,10 @@ import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.Solution;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.InputException;
+import org.tutti.formats.formula.Solution;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.Finding;
 

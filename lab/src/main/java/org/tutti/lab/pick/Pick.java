@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.report.CommonTrials;
 import org.tutti.lab.report.Speedup;

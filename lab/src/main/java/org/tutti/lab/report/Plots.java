@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 import org.tutti.lab.page.Axis;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.page.Plot;

@@ -3,7 +3,7 @@ package org.tutti.lab.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 import org.tutti.lab.results.Answers.Answer;
 import org.tutti.lab.results.BusyRuns;
 import org.tutti.lab.results.Contender;

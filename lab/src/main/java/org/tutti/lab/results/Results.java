@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.InputException;
 import org.tutti.core.options.Spelling;
+import org.tutti.formats.formula.InputException;
 
 /** The contents of a results file, or a part of them. Lists are in the order of their entry. */
 public final class Results {

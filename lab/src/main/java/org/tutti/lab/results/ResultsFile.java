@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 import org.tutti.lab.store.Database;
 import org.tutti.lab.store.WriterLock;
 

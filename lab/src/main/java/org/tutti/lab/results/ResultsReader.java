@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 import org.tutti.lab.store.Database;
 
 /** Reads a results file, also while a bench writes to it. */

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 /**
  * An SQLite file of a known {@link Schema}. Values reach a statement as parameters only, and every

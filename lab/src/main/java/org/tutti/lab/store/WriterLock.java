@@ -9,7 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 /**
  * Keeps a second command from filling the same file, and ends with its process. It locks a file of

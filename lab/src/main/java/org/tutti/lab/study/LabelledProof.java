@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.tutti.core.check.CheckProgress;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.check.Verdict;
-import org.tutti.core.formula.Formula;
+import org.tutti.checker.CheckProgress;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.checker.Verdict;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofFormat;
 import org.tutti.core.proof.ProofLog;
+import org.tutti.formats.formula.Formula;
 
 /**
  * A proof in memory that knows which of its steps are learned clauses, and finds the useful ones.

@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
@@ -15,6 +14,7 @@ import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.formats.formula.Formula;
 import org.tutti.lab.analyze.StructureAnalysis;
 
 /** A formula under study. Work on it throws a {@link CancellationException} after a stop. */
@@ -57,7 +57,7 @@ final class StudiedFormula {
     return analysis;
   }
 
-  /** Runs a member as {@code tutti solve} does on one thread. */
+  /** Runs one CDCL solver without the reasoning, which would leave a study no clauses to watch. */
   Ending solve(
       Options options, long seed, @Nullable ClauseExchange exchange, @Nullable Recorder recorder) {
     CentralitySource centrality =

@@ -1,7 +1,7 @@
 package org.tutti.lab.study;
 
 import java.util.List;
-import org.tutti.core.formula.InputException;
+import org.tutti.formats.formula.InputException;
 
 /** The list of studies. */
 public final class Studies {

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
+import org.tutti.formats.formula.InputException;
 import org.tutti.lab.store.Database;
 import org.tutti.lab.study.StudyFile;
 

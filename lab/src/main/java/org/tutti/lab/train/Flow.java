@@ -2,8 +2,8 @@ package org.tutti.lab.train;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
 
 /** How the weight of the samples runs through a forest's nodes. */
 final class Flow {

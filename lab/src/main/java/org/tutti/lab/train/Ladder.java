@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
+import org.tutti.formats.formula.InputException;
 
 /** How each {@link Rung} fares on samples that it was not trained on, over one or more splits. */
 final class Ladder {

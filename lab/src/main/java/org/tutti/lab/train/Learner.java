@@ -22,10 +22,10 @@ import org.tribuo.common.tree.TreeModel;
 import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
-import org.tutti.core.model.ModelText;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
+import org.tutti.core.forest.ModelText;
+import org.tutti.formats.formula.InputException;
 
 /** Trains on one set of samples. It is the only class that knows Tribuo. */
 final class Learner {

@@ -3,8 +3,8 @@ package org.tutti.lab.train;
 import java.util.List;
 import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.list.primitive.IntInterval;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
+import org.tutti.formats.formula.InputException;
 
 /**
  * What to train.

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.model.Forest;
-import org.tutti.core.model.ModelText;
+import org.tutti.core.forest.Forest;
+import org.tutti.core.forest.ModelText;
+import org.tutti.formats.formula.InputException;
 
 /** Judges the ladder on both kinds of split, and then trains the model on every sample. */
 public final class Training {

@@ -2,8 +2,8 @@ package org.tutti.lab.train;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
 import org.tutti.lab.page.Figure;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.page.Svg;

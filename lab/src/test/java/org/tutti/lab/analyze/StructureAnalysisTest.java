@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.structure.Structure.Link;
+import org.tutti.formats.formula.Formula;
 import org.tutti.lab.page.TextDocument;
 
 class StructureAnalysisTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.formula.ReadSettings;
+import org.tutti.formats.formula.ReadSettings;
 import org.tutti.lab.results.Instance;
 
 class FormulaSetTest {

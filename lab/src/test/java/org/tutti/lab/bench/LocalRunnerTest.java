@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tutti.core.formula.ReadSettings;
+import org.tutti.formats.formula.ReadSettings;
 import org.tutti.lab.results.BenchOutcome;
 import org.tutti.lab.results.BenchRun;
 import org.tutti.lab.results.Finding;

@@ -3,7 +3,7 @@ package org.tutti.lab.budget;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Formulas with one extreme part, whose length is in proportion to a width. Beside it stands a

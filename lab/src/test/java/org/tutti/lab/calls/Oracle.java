@@ -14,7 +14,7 @@ import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
 import org.sat4j.specs.TimeoutException;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** Keeps the clauses of a sequence, and puts each question about them to a new Sat4j solver. */
 final class Oracle {

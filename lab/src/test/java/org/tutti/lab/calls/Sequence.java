@@ -25,9 +25,9 @@ import org.tutti.api.SolverBuilder;
 import org.tutti.api.Status;
 import org.tutti.api.StopReason;
 import org.tutti.api.StoppedException;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.check.Verdict;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.checker.Verdict;
 import org.tutti.lab.tester.RetiringOwners;
 
 /** Clauses and the basic calls, on formulas so large that Sat4j must vouch for the answers. */

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.tutti.api.SolverBuilder;
 import org.tutti.api.TesterBuilder;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.lab.tester.CaseGenerator;
 import org.tutti.lab.tester.RetiringOwners;
 import org.tutti.lab.tester.TestCase;

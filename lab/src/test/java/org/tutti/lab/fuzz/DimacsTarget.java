@@ -15,12 +15,12 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.LZMAOutputStream;
 import org.tukaani.xz.XZOutputStream;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.ReadSettings;
-import org.tutti.core.formula.Strictness;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.DimacsWriter;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.InputException;
+import org.tutti.formats.formula.ReadSettings;
+import org.tutti.formats.formula.Strictness;
 
 /** Any bytes give either an error that names the file, or a formula that survives writing. */
 public final class DimacsTarget {

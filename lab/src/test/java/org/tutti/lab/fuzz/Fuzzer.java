@@ -71,8 +71,10 @@ public final class Fuzzer {
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.add("com.code_intelligence.jazzer.Jazzer");
     command.add("--target_class=" + target.getName());
-    command.add("--instrumentation_includes=org.tutti.core.**");
-    command.add("--custom_hook_includes=org.tutti.core.**");
+    command.add(
+        "--instrumentation_includes=org.tutti.formats.**:org.tutti.checker.**:org.tutti.core.**");
+    command.add(
+        "--custom_hook_includes=org.tutti.formats.**:org.tutti.checker.**:org.tutti.core.**");
     command.add("--disabled_hooks=" + UNUSED_SANITIZERS);
     command.addAll(List.of("-timeout=60", "-max_len=512"));
     command.addAll(flags);

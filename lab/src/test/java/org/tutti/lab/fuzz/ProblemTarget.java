@@ -12,14 +12,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tutti.core.formula.InputException;
-import org.tutti.core.formula.Strictness;
-import org.tutti.core.formula.Valuation;
-import org.tutti.core.problem.BoundedSum;
-import org.tutti.core.problem.LinearProblem;
-import org.tutti.core.problem.Penalties;
-import org.tutti.core.problem.ProblemReader;
-import org.tutti.core.problem.StatedAnswer;
+import org.tutti.formats.formula.InputException;
+import org.tutti.formats.formula.Strictness;
+import org.tutti.formats.formula.Valuation;
+import org.tutti.formats.problem.BoundedSum;
+import org.tutti.formats.problem.LinearProblem;
+import org.tutti.formats.problem.Penalties;
+import org.tutti.formats.problem.ProblemReader;
+import org.tutti.formats.problem.StatedAnswer;
 
 /**
  * Any bytes give either an error that names the file, or a problem whose sums do not overflow. What

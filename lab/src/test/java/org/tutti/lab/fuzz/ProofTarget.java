@@ -8,12 +8,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tutti.core.check.CheckProgress;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.check.Format;
-import org.tutti.core.check.Verdict;
-import org.tutti.core.formula.Formula;
+import org.tutti.checker.CheckProgress;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.checker.Format;
+import org.tutti.checker.Verdict;
+import org.tutti.formats.formula.Formula;
 
 /** Any bytes give a verdict, none verify a wrong answer, and a trimmed proof verifies again. */
 public final class ProofTarget {

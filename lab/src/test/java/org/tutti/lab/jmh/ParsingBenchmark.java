@@ -14,9 +14,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.DimacsWriter;
+import org.tutti.formats.formula.Formula;
 
 /** Clauses parsed per second, from memory. */
 @State(Scope.Thread)

@@ -11,7 +11,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 import org.tutti.core.cleanup.Collector;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.search.Propagator;
@@ -19,6 +18,7 @@ import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
+import org.tutti.formats.formula.Formula;
 
 /** The solver's propagation alone: random decisions until a conflict, then all are undone. */
 @org.openjdk.jmh.annotations.State(Scope.Thread)

@@ -1,7 +1,7 @@
 package org.tutti.lab.jmh;
 
 import java.util.Random;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** The benchmarks' input, the same in every run. */
 final class RandomFormulas {

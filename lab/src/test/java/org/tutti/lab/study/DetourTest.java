@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.OneShotSolver;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
@@ -23,6 +22,7 @@ import org.tutti.core.state.Literals;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
+import org.tutti.formats.formula.Formula;
 
 class DetourTest {
   private static final Options PLAIN =

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 class LabelledProofTest {
   /** The first four clauses contradict each other, and the others have no part in that. */

@@ -11,10 +11,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tutti.configs.BuiltInFiles;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.Configurations;
 
 /** A preset whose option is pre-empted by another has different settings, but the same search. */

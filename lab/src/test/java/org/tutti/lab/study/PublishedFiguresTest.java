@@ -11,7 +11,7 @@ import org.eclipse.collections.api.map.primitive.ObjectLongMap;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectLongHashMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.formula.ReadSettings;
+import org.tutti.formats.formula.ReadSettings;
 import org.tutti.lab.bench.FormulaSet;
 import org.tutti.lab.page.Numbers;
 import org.tutti.lab.page.TextDocument;

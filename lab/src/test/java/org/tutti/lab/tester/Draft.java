@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** A formula under construction, with the encodings and random choices that the families share. */
 final class Draft {

@@ -2,7 +2,7 @@ package org.tutti.lab.tester;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Draws formulas of up to about 150 variables. Each family is tuned so that about half its formulas

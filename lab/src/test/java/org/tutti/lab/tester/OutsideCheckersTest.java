@@ -18,13 +18,13 @@ import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.check.CheckProgress;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.check.Verdict;
+import org.tutti.checker.CheckProgress;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
+import org.tutti.checker.Verdict;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.DimacsWriter;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.DimacsWriter;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Hands the random tester's proofs to drat-trim, and their LRAT to lrat-check, if both are on the

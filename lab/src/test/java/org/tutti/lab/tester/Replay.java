@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.tutti.core.formula.DimacsWriter;
 import org.tutti.core.proof.ProofFormat;
+import org.tutti.formats.formula.DimacsWriter;
 import org.tutti.portfolio.run.RunSettings;
 
 /**

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.formula.DimacsReader;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFormat;
+import org.tutti.formats.formula.DimacsReader;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.run.RunSettings;
 
 class ReplayTest {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFormat;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.run.RunSettings;
 
 /** Makes a failing case smaller for as long as it fails in the same way: delta debugging. */

@@ -2,8 +2,8 @@ package org.tutti.lab.tester;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFormat;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.Overrides;

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.run.Outcome;
 
 /** Runs the cases of one seed, and shrinks, saves and reports each new kind of failure. */

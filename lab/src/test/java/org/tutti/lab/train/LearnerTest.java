@@ -11,8 +11,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
 
 class LearnerTest {
   private static final Settings SETTINGS =

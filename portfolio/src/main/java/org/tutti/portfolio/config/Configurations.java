@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.configs.BuiltInFiles;
-import org.tutti.core.formula.Inputs;
+import org.tutti.formats.formula.Inputs;
 import org.tutti.sharing.SharingOptions;
 
 /** Loads configurations. A wrong one throws a {@link ConfigurationException}. */

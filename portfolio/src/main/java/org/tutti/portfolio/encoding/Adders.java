@@ -6,7 +6,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * Adds a sum up in binary (Warners 1998; Eén, Sörensson 2006). That propagates little, but takes
  * only one adder for each set bit of the weights.
  */
-final class Adders implements Ceiling {
+final class Adders implements UpperBoundEncoding {
   private static final int CLAUSES_PER_ADDER = 11;
   private static final int ALWAYS_ZERO = 0;
 

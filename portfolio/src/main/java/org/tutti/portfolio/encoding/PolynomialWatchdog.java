@@ -8,7 +8,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * carries into the next. A tare lifts the bound to a multiple of the top bit, so that one digit of
  * the top count tells whether it is exceeded.
  */
-final class PolynomialWatchdog implements Ceiling {
+final class PolynomialWatchdog implements UpperBoundEncoding {
   private final ClauseSink sink;
   private final long total;
   private final int topBit;

@@ -50,13 +50,13 @@ public record SumBound(Sum sum, long bound) implements Relation {
     if (terms.weight(0) == 1) {
       new Cardinality(sink).atMost((int) room, terms.literals());
     } else if (!DecisionDiagram.encodes(
-        terms, room, DIAGRAM_BONUS * Ceiling.size(terms, room), sink)) {
+        terms, room, DIAGRAM_BONUS * UpperBoundEncoding.size(terms, room), sink)) {
       demandCeiling(terms, room, sink);
     }
   }
 
   private static void demandCeiling(Sum sum, long bound, ClauseSink sink) {
-    for (int literal : Ceiling.of(sum, bound, sink).lowerTo(bound)) {
+    for (int literal : UpperBoundEncoding.of(sum, bound, sink).lowerTo(bound)) {
       sink.demand(literal);
     }
   }

@@ -3,7 +3,7 @@ package org.tutti.portfolio.member;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 
 /** What has been found for a query. It is only a claim until the referee has checked it. */
 public final class Answer {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Presearch;
 import org.tutti.core.engine.Query;
 import org.tutti.core.link.Snapshot;
-import org.tutti.core.simulation.SimulationPlan;
+import org.tutti.reasoning.simulation.SimulationPlan;
 
 /**
  * What a member is to do about a query.

@@ -6,17 +6,17 @@ import org.tutti.core.engine.Engine;
 import org.tutti.core.engine.Guest;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Snapshot;
-import org.tutti.core.local.LocalSearchTask;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
-import org.tutti.core.reasoning.parity.GaussTask;
-import org.tutti.core.simulation.SimulationPlan;
-import org.tutti.core.simulation.SimulationTask;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.reasoning.local.LocalSearchTask;
+import org.tutti.reasoning.parity.GaussTask;
+import org.tutti.reasoning.simulation.SimulationPlan;
+import org.tutti.reasoning.simulation.SimulationTask;
 
 /** The engine as a member, with the guests that its options invite to share its thread. */
 public final class CdclMember implements Member {

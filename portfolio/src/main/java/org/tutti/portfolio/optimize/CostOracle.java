@@ -2,7 +2,7 @@ package org.tutti.portfolio.optimize;
 
 import java.util.List;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.encoding.ClauseSink;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Random;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.encoding.IntArrays;
 import org.tutti.portfolio.encoding.Sum;
 

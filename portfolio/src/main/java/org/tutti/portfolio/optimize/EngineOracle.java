@@ -7,10 +7,10 @@ import org.tutti.core.engine.Engine;
 import org.tutti.core.engine.Presearch;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Permits;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.config.MemberSettings;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.run.WrongAnswerException;
 
 /**
@@ -16,8 +16,8 @@ import org.tutti.portfolio.run.WrongAnswerException;
 final class Incumbent {
   private final List<CostFunction> objectives;
   private final Predicate<Valuation> isModel;
-  private final Queue<Standing> unreported = new ArrayDeque<>();
-  private volatile Standing standing;
+  private final Queue<BestSoFar> unreported = new ArrayDeque<>();
+  private volatile BestSoFar best;
   private volatile boolean hasNews;
   private int finder = -1;
   private @Nullable WrongAnswerException wrong;
@@ -25,13 +25,13 @@ final class Incumbent {
   Incumbent(List<CostFunction> objectives, Predicate<Valuation> isModel, Valuation first) {
     this.objectives = objectives;
     this.isModel = isModel;
-    standing = new Standing(first, costs(first), Standing.trivialBounds(objectives));
-    unreported.add(standing);
+    best = new BestSoFar(first, costs(first), BestSoFar.trivialBounds(objectives));
+    unreported.add(best);
     hasNews = true;
   }
 
-  Standing standing() {
-    return standing;
+  BestSoFar best() {
+    return best;
   }
 
   /**
@@ -43,19 +43,19 @@ final class Incumbent {
     boolean valid = isModel.test(model);
     synchronized (this) {
       for (int earlier = 0; earlier < stage; earlier++) {
-        valid &= costs[earlier] == standing.cost(earlier);
+        valid &= costs[earlier] == best.cost(earlier);
       }
-      if (!valid || costs[stage] < standing.lowerBound(stage)) {
+      if (!valid || costs[stage] < best.lowerBound(stage)) {
         wrong = new WrongAnswerException(member, "gave a model that fails its check or a bound");
         throw wrong;
       }
-      int order = Arrays.compare(costs, standing.costs());
+      int order = Arrays.compare(costs, best.costs());
       if (order < 0 || (order == 0 && place < finder)) {
-        standing = standing.withModel(model, costs);
+        best = best.withModel(model, costs);
         finder = place;
       }
       if (order < 0) {
-        unreported.add(standing);
+        unreported.add(best);
         hasNews = true;
       }
     }
@@ -63,14 +63,14 @@ final class Incumbent {
 
   /** Hears that no model below the best costs less than this. */
   synchronized void raiseLower(int stage, long lower) {
-    long bound = Math.min(lower, standing.cost(stage));
-    if (bound > standing.lowerBound(stage)) {
-      standing = standing.withLowerBound(stage, bound);
+    long bound = Math.min(lower, best.cost(stage));
+    if (bound > best.lowerBound(stage)) {
+      best = best.withLowerBound(stage, bound);
     }
   }
 
   /** Returns the next better model that has not been returned yet, if there is one. */
-  @Nullable Standing nextReport() {
+  @Nullable BestSoFar nextReport() {
     if (!hasNews) {
       return null;
     }
@@ -80,7 +80,9 @@ final class Incumbent {
     }
   }
 
-  /** Ends a stage. A failed check has cost its member's life, but must fail the whole call. */
+  /**
+   * Ends a stage, and throws if a model has failed its check, which so far only retired its member.
+   */
   synchronized void endStage() {
     finder = -1;
     if (wrong != null) {

@@ -1,8 +1,8 @@
 package org.tutti.portfolio.optimize;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Snapshot;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * What one member knows of a stage's least cost. It tells the incumbent all that it finds. In a
@@ -52,7 +52,7 @@ final class MemberBounds {
 
   /** Returns the best model of all members. */
   Valuation bestOfAll() {
-    return incumbent.standing().model();
+    return incumbent.best().model();
   }
 
   /** Takes any model, and returns whether it is better than those it knew of. */
@@ -85,9 +85,9 @@ final class MemberBounds {
   /** Catches up with the others, and returns whether the bounds have met. */
   boolean haveMet() {
     if (!repeatable) {
-      Standing standing = incumbent.standing();
-      hear(standing.lowerBound(stage.index()), standing.cost(stage.index()));
-      best = standing.model();
+      BestSoFar shared = incumbent.best();
+      hear(shared.lowerBound(stage.index()), shared.cost(stage.index()));
+      best = shared.model();
     }
     return lower >= upper;
   }

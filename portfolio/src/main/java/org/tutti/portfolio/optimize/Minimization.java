@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Faults;
 import org.tutti.portfolio.run.Portfolio;
@@ -61,13 +61,13 @@ public final class Minimization {
    * @param listener hears of the first model and each better one, on the calling thread
    * @param warnings hears if the heap runs out, which ends the call as a stop does
    */
-  public Standing run(Call call, Consumer<Standing> listener, Consumer<String> warnings) {
+  public BestSoFar run(Call call, Consumer<BestSoFar> listener, Consumer<String> warnings) {
     call.alsoRun(() -> report(listener));
     report(listener);
     for (int index = 0; index < objectives.size(); index++) {
-      if (!incumbent.standing().isProven(index) && !call.stopRequested()) {
+      if (!incumbent.best().isProven(index) && !call.stopRequested()) {
         try {
-          race(new Stage(formula, frozen, objectives, index, incumbent.standing()), call);
+          race(new Stage(formula, frozen, objectives, index, incumbent.best()), call);
         } catch (OutOfMemoryError full) {
           call.rethrowListenerFailure();
           call.giveUp(full);
@@ -78,7 +78,7 @@ public final class Minimization {
       call.rethrowListenerFailure();
       report(listener);
     }
-    return incumbent.standing();
+    return incumbent.best();
   }
 
   private void race(Stage stage, Call call) {
@@ -97,8 +97,8 @@ public final class Minimization {
         frozen);
   }
 
-  private void report(Consumer<Standing> listener) {
-    for (Standing next = incumbent.nextReport(); next != null; next = incumbent.nextReport()) {
+  private void report(Consumer<BestSoFar> listener) {
+    for (BestSoFar next = incumbent.nextReport(); next != null; next = incumbent.nextReport()) {
       listener.accept(next);
     }
   }

@@ -3,9 +3,9 @@ package org.tutti.portfolio.optimize;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
-import org.tutti.portfolio.encoding.Ceiling;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.encoding.Sum;
+import org.tutti.portfolio.encoding.UpperBoundEncoding;
 
 /**
  * Lowers the upper bound. It descends greedily for as long as that helps, which needs no encoding
@@ -18,7 +18,7 @@ final class ModelImproving implements Strategy {
   private final MemberBounds bounds;
   private final OptimizerCounts counts;
   private final Descent descent;
-  private @Nullable Ceiling ceiling;
+  private @Nullable UpperBoundEncoding encoding;
   private long encodedUpper;
   private int[] assumptions = {};
   private int[] hints = {};
@@ -41,7 +41,7 @@ final class ModelImproving implements Strategy {
 
   @Override
   public void step() {
-    if (ceiling == null && descent.step()) {
+    if (encoding == null && descent.step()) {
       return;
     }
     long upper = bounds.upper();
@@ -49,9 +49,9 @@ final class ModelImproving implements Strategy {
       bounds.raiseLower(upper);
       return;
     }
-    if (ceiling == null || upper < encodedUpper) {
-      ceiling = ceiling == null ? Ceiling.of(cost, upper - 1, oracle) : ceiling;
-      assumptions = ceiling.lowerTo(upper - 1);
+    if (encoding == null || upper < encodedUpper) {
+      encoding = encoding == null ? UpperBoundEncoding.of(cost, upper - 1, oracle) : encoding;
+      assumptions = encoding.lowerTo(upper - 1);
       encodedUpper = upper;
       counts.ceilings++;
       hints = hintsNear(bounds.best(), variables, cost);

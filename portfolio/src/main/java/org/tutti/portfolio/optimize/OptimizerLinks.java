@@ -2,13 +2,13 @@ package org.tutti.portfolio.optimize;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Message;
 import org.tutti.core.link.Message.Bounds;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * Joins an optimiser's solvers to the race, as if they were one. Their clauses hold for every model

@@ -1,8 +1,8 @@
 package org.tutti.portfolio.optimize;
 
 import java.util.List;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.encoding.ClauseSink;
 import org.tutti.portfolio.encoding.Sum;
 import org.tutti.portfolio.encoding.SumBound;
@@ -15,7 +15,7 @@ import org.tutti.portfolio.encoding.SumBound;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Stage(
-    Formula formula, int[] frozen, List<CostFunction> objectives, int index, Standing start) {
+    Formula formula, int[] frozen, List<CostFunction> objectives, int index, BestSoFar start) {
   long costOf(Valuation model) {
     return objectives.get(index).valueIn(model::holds);
   }

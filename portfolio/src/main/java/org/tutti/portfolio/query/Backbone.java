@@ -3,7 +3,7 @@ package org.tutti.portfolio.query;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.run.Call;
 import org.tutti.portfolio.run.Portfolio;

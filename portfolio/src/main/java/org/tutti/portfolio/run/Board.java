@@ -1,10 +1,10 @@
 package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.BinaryTable;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.link.SnapshotBoard;
 import org.tutti.core.options.Options;
+import org.tutti.formats.formula.BinaryTable;
 import org.tutti.sharing.SharingOptions;
 
 /** The snapshots of one line of owners. Any thread may call it. */

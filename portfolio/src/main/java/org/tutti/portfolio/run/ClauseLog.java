@@ -1,8 +1,8 @@
 package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 
 /** All clauses so far, from which the members catch up and against which models are checked. */
 final class ClauseLog {

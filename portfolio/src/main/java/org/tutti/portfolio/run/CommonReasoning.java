@@ -2,12 +2,12 @@ package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Permits;
 import org.tutti.core.proof.ProofFile;
-import org.tutti.core.reasoning.Findings;
-import org.tutti.core.reasoning.Reasoner;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
+import org.tutti.reasoning.Findings;
+import org.tutti.reasoning.Reasoner;
 
 /**
  * Says whether a query gets the reasoning, and what of its findings the query may use. The

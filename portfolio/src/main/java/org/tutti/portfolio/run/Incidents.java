@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.proof.ProofFile;
-import org.tutti.core.reasoning.Findings;
 import org.tutti.core.work.Counters;
+import org.tutti.reasoning.Findings;
 
 /** Says what a fault means: a notice while others go on, or the end if it has cost the proof. */
 final class Incidents {

@@ -3,8 +3,8 @@ package org.tutti.portfolio.run;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * Checks one model after another against a growing set of clauses. Each clause is filed under a

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 
 /**

@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Presearch;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Permits;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.options.Options;
-import org.tutti.core.reasoning.Findings;
-import org.tutti.core.reasoning.Reasoner;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 import org.tutti.portfolio.member.Attempt;
 import org.tutti.portfolio.member.Attempt.Stage;
 import org.tutti.portfolio.member.Member;
+import org.tutti.reasoning.Findings;
+import org.tutti.reasoning.Reasoner;
 import org.tutti.sharing.SharingOptions;
 
 /**
@@ -68,7 +68,7 @@ final class Pipeline {
     answer = judge(query, found);
     Query reasoned = query.about(found.formula());
     if (isOpen(answer, call)
-        && team.hasFollowers()
+        && team.hasSubscribers()
         && !(query.permits().forgets() && wantsScouts(reasoned))) {
       answer =
           publish(query, reasoned, wantsScouts(reasoned) ? Stage.PUBLISH : Stage.PREPROCESS, call);
@@ -77,7 +77,7 @@ final class Pipeline {
       return answer;
     }
     Attempt search = Attempt.of(reasoned, Stage.SEARCH, call.conflictsLeft()).with(found.plan());
-    Snapshot start = team.hasFollowers() ? startOf(reasoned) : null;
+    Snapshot start = team.hasSubscribers() ? startOf(reasoned) : null;
     return run(query, team.together(search.from(start), call, null), call);
   }
 

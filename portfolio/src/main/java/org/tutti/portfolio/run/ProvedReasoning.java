@@ -4,16 +4,16 @@ import static org.tutti.core.options.SolverOptions.REASONING;
 
 import org.tutti.core.engine.OneShotSolver;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofDraft;
 import org.tutti.core.proof.ProofLog;
-import org.tutti.core.reasoning.Findings;
-import org.tutti.core.reasoning.Reasoner;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.MemberSettings;
+import org.tutti.reasoning.Findings;
+import org.tutti.reasoning.Reasoner;
 
 /**
  * The reasoning of a run with a proof. A finding can take millions of lemmas where a search needs a

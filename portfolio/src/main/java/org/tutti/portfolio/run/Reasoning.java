@@ -1,14 +1,14 @@
 package org.tutti.portfolio.run;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofFile;
-import org.tutti.core.reasoning.Findings;
-import org.tutti.core.reasoning.Reasoner;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Counting;
+import org.tutti.reasoning.Findings;
+import org.tutti.reasoning.Reasoner;
 
 /**
  * Reasons about a formula's structure once for all members, under the first one's options. It must

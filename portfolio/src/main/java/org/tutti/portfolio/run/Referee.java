@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.proof.ProofFile;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.member.Answer;
 
 /** Decides what counts as an answer, and lets none through that fails a check. */
@@ -24,7 +24,7 @@ public final class Referee {
   }
 
   /**
-   * Checks every claim, and returns the first .
+   * Checks every claim, and returns the first.
    *
    * @param query about the input
    * @param claims the members' answers, in the order of their rank

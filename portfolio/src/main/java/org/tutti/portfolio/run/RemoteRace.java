@@ -2,7 +2,7 @@ package org.tutti.portfolio.run;
 
 import java.io.IOException;
 import java.util.List;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.member.Answer;
 
 /** A race on other machines. */

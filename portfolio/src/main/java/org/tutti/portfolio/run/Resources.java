@@ -3,8 +3,8 @@ package org.tutti.portfolio.run;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.tutti.core.engine.OneShotSolver;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
+import org.tutti.formats.formula.Formula;
 import org.tutti.sharing.Exchange;
 
 /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.engine.Query;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Permits;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.link.StopSignal;
@@ -12,6 +11,7 @@ import org.tutti.core.options.Options;
 import org.tutti.core.proof.ProofFile;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.MemberSettings;
 import org.tutti.portfolio.member.Attempt;
 import org.tutti.portfolio.member.Member;
@@ -73,7 +73,7 @@ final class Team implements StopSignal {
   }
 
   /** Returns whether members have been brought in that follow the first one's snapshots. */
-  boolean hasFollowers() {
+  boolean hasSubscribers() {
     return runners.size() > 1 && hasOneOwner();
   }
 

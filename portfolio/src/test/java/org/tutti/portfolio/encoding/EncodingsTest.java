@@ -12,10 +12,10 @@ import org.tutti.core.engine.Engine;
 import org.tutti.core.engine.Presearch;
 import org.tutti.core.engine.Query;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Permits;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.formats.formula.Formula;
 
 /** Sums too long for a truth table, each tried on the assignments just within and beyond it. */
 class EncodingsTest {
@@ -58,12 +58,12 @@ class EncodingsTest {
       Sum sum = sum(2 + random.nextInt(heaviest > 1000 ? 10 : 60), heaviest);
       Sink sink = new Sink(sum.size());
       long bound = random.nextLong(sum.most());
-      Ceiling ceiling =
+      UpperBoundEncoding encoding =
           round % 2 == 0 ? new PolynomialWatchdog(sum, bound, sink) : new Adders(sum, sink);
       for (int fall = 0; fall < 3; fall++) {
         int[] reached = within(sum, bound);
         bound = Math.max(0, value(sum, reached) - fall % 2);
-        int[] tare = ceiling.lowerTo(bound);
+        int[] tare = encoding.lowerTo(bound);
         assertThat(sink.allows(IntArrays.joined(tare, reached)))
             .isEqualTo(value(sum, reached) <= bound);
         checkEdge(sum, bound, sink, tare);

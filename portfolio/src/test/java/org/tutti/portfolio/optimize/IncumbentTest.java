@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.run.WrongAnswerException;
 
 class IncumbentTest {
@@ -22,7 +22,7 @@ class IncumbentTest {
     assertThatThrownBy(() -> incumbent.offer(model(0), 0, 0, "liar"))
         .isInstanceOf(WrongAnswerException.class);
 
-    assertThat(incumbent.standing().costs()).containsExactly(8);
+    assertThat(incumbent.best().costs()).containsExactly(8);
     assertThatThrownBy(incumbent::endStage).hasMessageContaining("liar");
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.BitSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 
 class IncrementalModelCheckerTest {
   @Test

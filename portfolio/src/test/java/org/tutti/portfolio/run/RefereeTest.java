@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.engine.Query;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Permits;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 import org.tutti.portfolio.member.Answer;
 
 class RefereeTest {

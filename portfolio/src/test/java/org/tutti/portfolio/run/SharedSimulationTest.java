@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.engine.Satisfiability;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 import org.tutti.portfolio.config.Configuration;
 import org.tutti.portfolio.config.Configurations;
 import org.tutti.portfolio.config.Overrides;

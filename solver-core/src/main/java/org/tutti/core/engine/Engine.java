@@ -3,7 +3,6 @@ package org.tutti.core.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.cleanup.Compactor;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Permits;
 import org.tutti.core.link.Snapshot;
@@ -15,6 +14,7 @@ import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Observer;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * One CDCL solver: the order in which its {@link Parts} work on a query. It keeps what it has

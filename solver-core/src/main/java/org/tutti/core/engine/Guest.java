@@ -2,9 +2,9 @@ package org.tutti.core.engine;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Message;
 import org.tutti.core.work.Task;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * A task from outside the engine that shares a search's thread for one query. It hears the messages

@@ -2,14 +2,14 @@ package org.tutti.core.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Permits;
 import org.tutti.core.options.Options;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Observer;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 
 /** An {@link Engine} that has one formula to itself, and solves or simplifies it once. */
 public final class OneShotSolver {

@@ -9,7 +9,6 @@ import org.tutti.core.branching.GlueLevels;
 import org.tutti.core.branching.variants.Branchers;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.cleanup.Compactor;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.Permits;
 import org.tutti.core.link.SnapshotBoard;
@@ -66,6 +65,7 @@ import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Variables;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
 
 /** Wires the parts of one solver together, and names those that the {@link Engine} needs. */
 final class Parts {

@@ -1,8 +1,8 @@
 package org.tutti.core.engine;
 
-import org.tutti.core.formula.Formula;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
+import org.tutti.formats.formula.Formula;
 
 /**
  * How long a solver searches before simplification is paid for, as many queries are easy. It ends

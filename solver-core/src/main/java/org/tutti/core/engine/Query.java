@@ -1,8 +1,8 @@
 package org.tutti.core.engine;
 
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Permits;
 import org.tutti.core.link.Snapshot;
+import org.tutti.formats.formula.Formula;
 
 /**
  * One question about a formula. Nobody changes its arrays.

@@ -1,14 +1,14 @@
 package org.tutti.core.engine;
 
 import java.util.Arrays;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Reconstruction;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Clauses;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.VariableMap;
 import org.tutti.core.state.Variables;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Reconstruction;
 
 /**
  * Copies a solver's clauses out as a formula. They must be detached, and free of fixed literals.

@@ -1,7 +1,7 @@
 package org.tutti.core.engine;
 
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Reconstruction;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Reconstruction;
 
 /**
  * A formula that is satisfiable exactly if the input is, and the way back to the input's models.

@@ -1,9 +1,9 @@
 package org.tutti.core.link;
 
 import java.util.BitSet;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Reconstruction;
-import org.tutti.core.formula.Valuation;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Reconstruction;
+import org.tutti.formats.formula.Valuation;
 
 /**
  * The formula as its owner has published it: the irredundant clauses, what has become of each

@@ -1,7 +1,7 @@
 package org.tutti.core.link;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.BinaryTable;
+import org.tutti.formats.formula.BinaryTable;
 
 /**
  * What the members that have one formula keep outside any of them. During a race they learn of new

@@ -13,7 +13,8 @@ public final class DiversionOptions {
         table.flag(
             "random-decisions", false, "Now and then decide at random, in the focused mode.");
     randomInterval =
-        table.interval("random-interval", 500, "Conflicts before the first such burst.");
+        table.interval(
+            "random-interval", 500, "Conflicts before the first burst of random decisions.");
     reorder =
         table.flag("reorder", false, "Now and then put the variables of short clauses first.");
     reorderInterval =

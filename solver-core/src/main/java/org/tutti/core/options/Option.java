@@ -3,7 +3,7 @@ package org.tutti.core.options;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
-import org.tutti.core.model.ModelFile;
+import org.tutti.core.forest.ModelFile;
 
 /**
  * One row of an {@link OptionTable}: name, type, default, range and help.

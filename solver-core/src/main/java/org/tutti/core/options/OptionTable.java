@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.tutti.core.model.ModelFile;
+import org.tutti.core.forest.ModelFile;
 import org.tutti.core.options.Option.Range;
 
 /**

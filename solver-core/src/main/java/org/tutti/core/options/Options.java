@@ -6,8 +6,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.model.Forest;
-import org.tutti.core.model.ModelFile;
+import org.tutti.core.forest.Forest;
+import org.tutti.core.forest.ModelFile;
 
 /** An immutable value for each option of one table. */
 public final class Options {

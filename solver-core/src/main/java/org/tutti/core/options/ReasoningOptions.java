@@ -31,7 +31,7 @@ public final class ReasoningOptions {
                 0.001,
                 0,
                 100,
-                "Ticks for repeating that as units arrive, as a share of the search's; not with a proof.")
+                "Ticks for repeating Gaussian elimination as units arrive, as a share of the search's; not with a proof.")
             .testedIn(0, 4);
     matching =
         table.flag("matching", true, "Look for more demands than at-most-k constraints allow.");
@@ -50,16 +50,25 @@ public final class ReasoningOptions {
                 10_000_000,
                 0,
                 MANY,
-                "A longer simulation runs beside the search.")
+                "Ticks above which a simulation runs beside the search, and not before it.")
             .testedIn(0, 300);
     simulateEffort =
         table
-            .real("simulate-effort", 3, 0, 100, "Its ticks there, as a share of the search's.")
+            .real(
+                "simulate-effort",
+                3,
+                0,
+                100,
+                "Ticks for simulation beside the search, as a share of the search's.")
             .testedIn(0, 3);
     ticks =
         table
             .integer(
-                "reason-ticks", 1_000_000, 0, MANY, "Ticks for each of these; finds earn more.")
+                "reason-ticks",
+                1_000_000,
+                0,
+                MANY,
+                "Ticks for each technique of the reasoning; what it finds earns it more.")
             .testedIn(0, 300_000);
     size =
         table
@@ -68,11 +77,16 @@ public final class ReasoningOptions {
                 2_000_000,
                 0,
                 MANY,
-                "They and local-search skip a formula with more literals, clauses and variables.")
+                "Most literals, clauses and variables together for the reasoning and local-search.")
             .testedIn(0, 100_000);
     proofLines =
         table
-            .integer("reason-proof-lines", 5_000_000, 0, MANY, "Most lemmas that they may write.")
+            .integer(
+                "reason-proof-lines",
+                5_000_000,
+                0,
+                MANY,
+                "Most lemmas that the reasoning may write to a proof.")
             .testedIn(0, 50_000);
     cheapProof =
         table
@@ -90,18 +104,28 @@ public final class ReasoningOptions {
                 4,
                 0,
                 1000,
-                "Ticks of that search for each literal of the reasoning's proof.")
+                "Ticks of search that a dear proof of the reasoning waits for, per literal.")
             .testedIn(0, 8);
     localSearch =
         table.flag(
             "local-search", false, "Share the thread with a local search that weighs clauses.");
     localEffort =
         table
-            .real("local-effort", 0.003, 0, 100, "Its ticks, as a share of the member's others.")
+            .real(
+                "local-effort",
+                0.003,
+                0,
+                100,
+                "Ticks for local-search, as a share of the member's other ticks.")
             .testedIn(0, 1);
     localBoost =
         table
-            .real("local-boost", 0.25, 0, 100, "That share while it comes closer to a model.")
+            .real(
+                "local-boost",
+                0.25,
+                0,
+                100,
+                "What replaces local-effort while local search comes closer to a model.")
             .testedIn(0, 2);
   }
 }

@@ -22,7 +22,7 @@ public final class ScaleOptions {
                 2,
                 0,
                 MANY,
-                "Ticks of search per further clause, before preprocessing.")
+                "Ticks of search per clause beyond large-clauses, before preprocessing.")
             .testedIn(0, 5);
     probePasses =
         table

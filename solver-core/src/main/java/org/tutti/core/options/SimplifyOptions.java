@@ -57,7 +57,12 @@ public final class SimplifyOptions {
             .testedIn(0, 16);
     eliminateOccurrences =
         table
-            .integer("eliminate-occurrences", 2000, 0, MANY, "Most clauses of such a variable.")
+            .integer(
+                "eliminate-occurrences",
+                2000,
+                0,
+                MANY,
+                "Most clauses of a variable that is eliminated.")
             .testedIn(0, 30);
     eliminateSize =
         table.integer("eliminate-size", 100, 1, MANY, "Longest resolvent.").testedIn(1, 12);
@@ -81,10 +86,10 @@ public final class SimplifyOptions {
     substitute = table.flag("substitute", true, "Replace equivalent literals by one of them.");
     failedLiterals =
         table.flag("failed-literals", false, "Probe for units over the binary clauses.");
-    failedLiteralsEffort = table.effort("failed-literals-effort", 0.02, "that probing");
+    failedLiteralsEffort = table.effort("failed-literals-effort", 0.02, "failed literals");
     transitive =
         table.flag("transitive", false, "Drop binary clauses that other binary clauses imply.");
-    transitiveEffort = table.effort("transitive-effort", 0.02, "finding them");
+    transitiveEffort = table.effort("transitive-effort", 0.02, "transitive reduction");
     congruence = table.flag("congruence", true, "Merge the outputs of equal gates.");
     congruenceEffort = table.effort("congruence-effort", 1, "finding gates");
     sweep = table.flag("sweep", true, "Find units and equivalences with an embedded solver.");

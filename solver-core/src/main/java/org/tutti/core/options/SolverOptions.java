@@ -155,7 +155,7 @@ public final class SolverOptions {
       TABLE.flag("dist", false, "Branch by distance from the conflicts at first.");
   public static final Option DIST_CONFLICTS =
       TABLE
-          .integer("dist-conflicts", 50_000, 1, MANY, "Conflicts that this lasts.")
+          .integer("dist-conflicts", 50_000, 1, MANY, "Conflicts for which dist lasts.")
           .testedIn(1, 30);
   public static final Option REASON_BUMPING =
       TABLE.choice(
@@ -169,20 +169,33 @@ public final class SolverOptions {
   public static final Option GLUE_IMPORTS =
       TABLE.flag("glue-imports", false, "Count imported glue clauses for glue bumping.");
   public static final Option GLUE_DIVISOR =
-      TABLE.choice("glue-divisor", GlueDivisor.CLAUSES, "Divide by glue clauses, or their length.");
+      TABLE.choice(
+          "glue-divisor",
+          GlueDivisor.CLAUSES,
+          "Divide a glue bump by the number of glue clauses, or by their length.");
   public static final Option GLUE_TIMING =
       TABLE.choice("glue-timing", GlueTiming.UNASSIGNED, "When a glue variable is bumped.");
   public static final Option PREFER =
       TABLE.choice("prefer", Family.NONE, "The variables that VSIDS bumps by more.");
   public static final Option PREFER_FACTOR =
       TABLE
-          .real("prefer-factor", 1.1, 0, 100, "Factor on their bumps; under 1 it shuns them.")
+          .real(
+              "prefer-factor",
+              1.1,
+              0,
+              100,
+              "Factor on the bumps of preferred variables; under 1 they are shunned.")
           .testedIn(0, 2);
   public static final Option PREFER_SPAN =
-      TABLE.choice("prefer-span", Span.INITIAL, "Prefer them at first, or always.");
+      TABLE.choice("prefer-span", Span.INITIAL, "Whether prefer holds at first, or always.");
   public static final Option PREFER_DECISIONS =
       TABLE
-          .integer("prefer-decisions", 100_000, 1, MANY, "Decisions in the initial span.")
+          .integer(
+              "prefer-decisions",
+              100_000,
+              1,
+              MANY,
+              "Decisions for which an initial prefer-span lasts.")
           .testedIn(1, 200);
   public static final Option CENTRALITY_HEAD_START =
       TABLE
@@ -191,7 +204,7 @@ public final class SolverOptions {
               0,
               0,
               MANY,
-              "Millions of ticks by which estimates come early.")
+              "Millions of ticks by which estimates of centrality come early.")
           .testedIn(0, 1);
   public static final Option LRB_STEP =
       TABLE.real("lrb-step", 0.4, 0.001, 1, "First step size of LRB; falls by 1e-6 per conflict.");
@@ -202,9 +215,9 @@ public final class SolverOptions {
   public static final Option HC_LRB_BUMP =
       TABLE.flag("hc-lrb-bump", false, "Raise the LRB scores of central variables (HCbump-L).");
   public static final Option HC_LRB_INTERVAL =
-      TABLE.interval("hc-lrb-interval", 20_000, "Conflicts between two such raises.");
+      TABLE.interval("hc-lrb-interval", 20_000, "Conflicts between two raises by hc-lrb-bump.");
   public static final Option HC_LRB_FACTOR =
-      TABLE.real("hc-lrb-factor", 1.2, 1, 2, "Factor of such a raise.");
+      TABLE.real("hc-lrb-factor", 1.2, 1, 2, "Factor of a raise by hc-lrb-bump.");
   public static final Option HC_NO_DECAY =
       TABLE.flag("hc-no-decay", false, "Spare central variables LRB's locality (HCnoReduce).");
 
@@ -251,7 +264,8 @@ public final class SolverOptions {
           .testedIn(0, 2);
   public static final Option CHRONO_DELAY =
       TABLE
-          .integer("chrono-delay", 4000, 0, MANY, "Conflicts before the first such backtrack.")
+          .integer(
+              "chrono-delay", 4000, 0, MANY, "Conflicts before the first chronological backtrack.")
           .testedIn(0, 3);
 
   // Learning
@@ -259,7 +273,9 @@ public final class SolverOptions {
   public static final Option MINIMIZE =
       TABLE.flag("minimize", true, "Drop learned literals that the others imply.");
   public static final Option MINIMIZE_DEPTH =
-      TABLE.integer("minimize-depth", 200, 0, 1000, "Depth limit of that search.").testedIn(0, 10);
+      TABLE
+          .integer("minimize-depth", 200, 0, 1000, "Depth of the reasons that minimize follows.")
+          .testedIn(0, 10);
   public static final Option SHRINK =
       TABLE.flag("shrink", true, "Replace the learned literals of a level by that level's UIP.");
   public static final Option STRENGTHEN =
@@ -271,7 +287,12 @@ public final class SolverOptions {
           "decision-clauses", DecisionClauses.NONE, "Also learn the decisions after a deep jump.");
   public static final Option DECISION_CLAUSE_LEVEL =
       TABLE
-          .integer("decision-clause-level", 5, 1, 1000, "Highest level that such a jump lands on.")
+          .integer(
+              "decision-clause-level",
+              5,
+              1,
+              1000,
+              "Highest level of a jump that decision-clauses counts as deep.")
           .testedIn(1, 6);
 
   // Keeping learned clauses
@@ -289,7 +310,10 @@ public final class SolverOptions {
           .integer("sparse-core-lbd", 0, 0, 100, "What core-lbd rises to if Core stays under 100.")
           .testedIn(0, 4);
   public static final Option SPARSE_CORE_CONFLICTS =
-      TABLE.interval("sparse-core-conflicts", 100_000, "The conflict at which that is judged.");
+      TABLE.interval(
+          "sparse-core-conflicts",
+          100_000,
+          "The conflict at which sparse-core-lbd may take effect.");
   public static final Option CORE_CAP =
       TABLE.choice("core-cap", CoreCap.NONE, "Close a full Core, or halve it in this order.");
   public static final Option CORE_LIMIT =
@@ -314,7 +338,10 @@ public final class SolverOptions {
       TABLE.flag(
           "strict-promotion", false, "Add the asserting level to an LBD that a use recounts.");
   public static final Option ADAPTIVE_TIERS =
-      TABLE.flag("adaptive-tiers", false, "Move both limits to cover 50% and 90% of clause uses.");
+      TABLE.flag(
+          "adaptive-tiers",
+          false,
+          "Move tier1-lbd and tier2-lbd to cover 50% and 90% of clause uses.");
   public static final Option REDUCE_INTERVAL =
       TABLE.interval(
           "reduce-interval", 300, "Conflicts between reductions, times the root of rounds.");
@@ -324,12 +351,13 @@ public final class SolverOptions {
   public static final Option REDUCE_INITIAL_SHARE =
       TABLE.real("reduce-initial-share", 0.5, 0, 1, "Share of Local that a first reduction drops.");
   public static final Option REDUCE_FINAL_SHARE =
-      TABLE.real("reduce-final-share", 0.9, 0, 1, "The share that later reductions approach.");
+      TABLE.real(
+          "reduce-final-share", 0.9, 0, 1, "Share of Local that later reductions come to drop.");
   public static final Option HALVING_INTERVAL =
       TABLE.interval("halving-interval", 15_000, "Conflicts between two halvings of Local.");
   public static final Option HALVING_INCREMENT =
       TABLE
-          .integer("halving-increment", 0, 0, MANY, "Growth of that interval at each halving.")
+          .integer("halving-increment", 0, 0, MANY, "Growth of halving-interval at each halving.")
           .testedIn(0, 2);
   public static final Option TIER2_INTERVAL =
       TABLE.interval(
@@ -338,12 +366,21 @@ public final class SolverOptions {
       TABLE.flag("hc-core", false, "Keep central clauses for ever.");
   public static final Option HC_CORE_THRESHOLD =
       TABLE
-          .real("hc-core-threshold", 0.008, 0, 1, "First centrality that admits such a clause.")
+          .real(
+              "hc-core-threshold",
+              0.008,
+              0,
+              1,
+              "First centrality from which hc-core keeps a clause.")
           .testedIn(0, 0.02);
   public static final Option HC_CORE_LIMIT =
-      TABLE.integer("hc-core-limit", 10_000, 0, MANY, "Most such clauses.").testedIn(0, 20);
+      TABLE
+          .integer("hc-core-limit", 10_000, 0, MANY, "Most clauses that hc-core keeps.")
+          .testedIn(0, 20);
   public static final Option HC_CORE_SIZE =
-      TABLE.integer("hc-core-size", 15, 3, MANY, "Longest such clause.").testedIn(3, 15);
+      TABLE
+          .integer("hc-core-size", 15, 3, MANY, "Longest clause that hc-core keeps.")
+          .testedIn(3, 15);
   public static final Option HC_CORE_FALLBACK_SIZE =
       TABLE
           .integer(
@@ -360,13 +397,13 @@ public final class SolverOptions {
           .integer("ring-quality", 2, 1, MANY, "Uses per turn of the ring that spare a clause.")
           .testedIn(1, 3);
   public static final Option RING_MEASURE =
-      TABLE.choice("ring-measure", RingMeasure.RU, "How the ring counts those uses.");
+      TABLE.choice("ring-measure", RingMeasure.RU, "How the ring counts a clause's uses.");
   public static final Option RING_TIER2 =
       TABLE.choice("ring-tier2", RingTier2.NONE, "Keep Tier2 beside the ring, or flagged in it.");
   public static final Option RING_FEEDBACK =
       TABLE.flag("ring-feedback", false, "Move ring-quality so that a set share is spared.");
   public static final Option RING_SPARED_SHARE =
-      TABLE.real("ring-spared-share", 0.3, 0, 0.9, "That share.");
+      TABLE.real("ring-spared-share", 0.3, 0, 0.9, "Share of the ring that ring-feedback spares.");
 
   // Working together
 
@@ -379,7 +416,7 @@ public final class SolverOptions {
   public static final Option SCORE_FILTER =
       TABLE.flag("score-filter", false, "Share a new clause only if it is glue or scores well.");
   public static final Option SCORE_THRESHOLD =
-      TABLE.real("score-threshold", 0.4, 0, 1, "The score that this takes.");
+      TABLE.real("score-threshold", 0.4, 0, 1, "Least score that passes score-filter.");
 
   // Simplification
 

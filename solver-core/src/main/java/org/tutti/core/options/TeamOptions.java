@@ -28,6 +28,8 @@ public final class TeamOptions {
         table.flag("divide-sweeping", true, "Sweep only this member's share of the variables.");
     divideVivification =
         table.flag(
-            "divide-vivification", true, "Vivify only its share of the irredundant clauses.");
+            "divide-vivification",
+            true,
+            "Vivify only this member's share of the irredundant clauses.");
   }
 }

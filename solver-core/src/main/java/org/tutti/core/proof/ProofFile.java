@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.output.Output;
+import org.tutti.formats.output.Output;
 
 /**
  * One DRAT proof, to which the solvers of one run append whole lines. Any thread may call it.

@@ -15,7 +15,8 @@ import org.tutti.core.work.Effort;
 
 /**
  * The probSAT local search (Balint, Schöning 2012) on the irredundant clauses. It starts from the
- * saved phases, and saves the assignment that left the fewest clauses false.
+ * saved phases, and saves the assignment that left the fewest clauses false. The table of bases,
+ * its use in every other walk, and the way a false clause is picked are Kissat's choices.
  */
 public final class Walker {
   /** From clause size 0 on: the base of the penalty per broken clause that suits random k-SAT. */

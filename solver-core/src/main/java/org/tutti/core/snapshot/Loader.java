@@ -3,8 +3,6 @@ package org.tutti.core.snapshot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.BinaryTable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.simplify.base.ExtensionStack;
 import org.tutti.core.state.Assignment;
@@ -17,6 +15,8 @@ import org.tutti.core.state.Context;
 import org.tutti.core.state.VariableMap;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.BinaryTable;
+import org.tutti.formats.formula.Formula;
 
 /** Copies clauses into a solver at level 0: a snapshot, or the input at once or as it grows. */
 public final class Loader {

@@ -3,7 +3,6 @@ package org.tutti.core.snapshot;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.cleanup.Collector;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Message;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.link.SnapshotBoard;
@@ -20,6 +19,7 @@ import org.tutti.core.state.Variables;
 import org.tutti.core.state.Watches;
 import org.tutti.core.work.Clock;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
 
 /** The owner's side of snapshots: it says when one is worth a switch, makes it and sends it. */
 public final class Publisher {

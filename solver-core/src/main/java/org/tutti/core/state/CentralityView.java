@@ -2,11 +2,11 @@ package org.tutti.core.state;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Families;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.options.SolverOptions.Family;

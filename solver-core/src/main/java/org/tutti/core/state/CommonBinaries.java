@@ -10,9 +10,9 @@ import static org.tutti.core.state.Literals.variable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.BinaryTable;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.BinaryTable;
 
 /**
  * One solver's view of a {@link BinaryTable}, whose clauses it propagates without having a copy.

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.link.SnapshotBoard;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Translates between a solver's literals, which compaction renumbers, and external ones, which are

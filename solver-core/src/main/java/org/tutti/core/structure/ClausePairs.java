@@ -1,6 +1,6 @@
 package org.tutti.core.structure;
 
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Lists the pairs of variables that share a clause, with a bound on what a long clause adds.

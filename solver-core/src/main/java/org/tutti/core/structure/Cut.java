@@ -2,7 +2,7 @@ package org.tutti.core.structure;
 
 import java.util.BitSet;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /**
  * How a partition cuts the clauses: its modularity and its bridges. Both are read from the clauses,

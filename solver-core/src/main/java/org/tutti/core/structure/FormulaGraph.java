@@ -1,7 +1,7 @@
 package org.tutti.core.structure;
 
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 /**
  * A formula's weighted primal graph, as complete as a bound on its pairs allows. Over the bound it

@@ -1,9 +1,9 @@
 package org.tutti.core.structure;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 /**
  * Computes a formula's centrality in stages, whose cost is known beforehand and whose results

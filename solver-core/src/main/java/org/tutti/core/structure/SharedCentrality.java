@@ -4,11 +4,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.CentralitySource;
 import org.tutti.core.link.Families;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 /**
  * One formula's centrality, computed once for all members and on their threads. A stage is due when

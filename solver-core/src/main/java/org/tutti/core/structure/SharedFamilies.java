@@ -2,9 +2,9 @@ package org.tutti.core.structure;
 
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Families;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 /** A formula's families, computed by the first thread that asks while any others wait. */
 final class SharedFamilies {

@@ -7,10 +7,10 @@ import java.lang.management.ManagementFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.Fixtures;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.formats.formula.Formula;
 
 class AllocationTest {
   private static final int CONFLICTS = 30_000;

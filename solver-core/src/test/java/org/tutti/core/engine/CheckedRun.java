@@ -6,10 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.tutti.checker.CheckSettings;
+import org.tutti.checker.Checker;
 import org.tutti.core.Fixtures;
-import org.tutti.core.check.CheckSettings;
-import org.tutti.core.check.Checker;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.proof.ProofFile;
@@ -17,6 +16,7 @@ import org.tutti.core.proof.ProofFormat;
 import org.tutti.core.proof.ProofLog;
 import org.tutti.core.structure.SharedCentrality;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
 
 /** A solve to the end, whose model or proof has been checked. */
 record CheckedRun(Satisfiability status, Counters statistics) {

@@ -1,7 +1,7 @@
 package org.tutti.core.engine;
 
 import java.util.Random;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** Generated formulas whose answers are known by construction. */
 final class Formulas {

@@ -9,11 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.Fixtures;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.work.Counters;
+import org.tutti.formats.formula.Formula;
 
 /** Replays one solver's exports into another, a few after each conflict. */
 class ImportTest {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** What happens above {@code large-clauses} and {@code effort-floor}, which are lowered here. */
 class LargeFormulasTest {

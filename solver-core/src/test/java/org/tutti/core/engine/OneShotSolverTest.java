@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Valuation;
 import org.tutti.core.link.Links;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Valuation;
 
 class OneShotSolverTest {
   private static final long PRIME = 1009;

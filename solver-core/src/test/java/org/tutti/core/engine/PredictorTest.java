@@ -12,19 +12,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tutti.core.Fixtures;
-import org.tutti.core.formula.Formula;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
+import org.tutti.core.forest.ModelFile;
 import org.tutti.core.link.ClauseExchange;
 import org.tutti.core.link.Links;
 import org.tutti.core.link.StopSignal;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
-import org.tutti.core.model.ModelFile;
 import org.tutti.core.options.Options;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Observer;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Tier;
 import org.tutti.core.structure.SharedCentrality;
+import org.tutti.formats.formula.Formula;
 
 class PredictorTest {
   private static final Formula FORMULA = Formulas.random(300, 4.4, 1);

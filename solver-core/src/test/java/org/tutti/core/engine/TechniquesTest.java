@@ -6,7 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.Formula;
 
 /** Each technique acts when it is on and not when it is off, and the answer holds either way. */
 class TechniquesTest {

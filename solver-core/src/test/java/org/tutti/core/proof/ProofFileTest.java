@@ -17,9 +17,9 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tutti.core.output.FileKind;
-import org.tutti.core.output.Output;
-import org.tutti.core.output.OutputGuard;
+import org.tutti.formats.output.FileKind;
+import org.tutti.formats.output.Output;
+import org.tutti.formats.output.OutputGuard;
 
 class ProofFileTest {
   private static final int[] NO_LITERALS = {};

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
 import org.tutti.core.cleanup.Collector;
-import org.tutti.core.formula.BinaryTable;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.state.State;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.Watches;
+import org.tutti.formats.formula.BinaryTable;
+import org.tutti.formats.formula.Formula;
 
 /** The deep check notices each kind of damage. */
 class AuditTest {

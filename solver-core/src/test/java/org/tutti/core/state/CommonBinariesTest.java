@@ -7,8 +7,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tutti.core.Fixtures;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.BinaryTable;
-import org.tutti.core.formula.Formula;
+import org.tutti.formats.formula.BinaryTable;
+import org.tutti.formats.formula.Formula;
 
 /** In the table 2 implies 3, which implies 4, which implies 5. Variable 1 is not in it. */
 class CommonBinariesTest {

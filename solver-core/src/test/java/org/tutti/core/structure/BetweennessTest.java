@@ -14,9 +14,9 @@ import org.jgrapht.alg.scoring.BetweennessCentrality;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 class BetweennessTest {
   @Property(tries = 150, seed = "1")

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tutti.core.Fixtures;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.State;
+import org.tutti.formats.formula.Formula;
 
 class PreferredFamilyTest {
   /**

@@ -1,9 +1,9 @@
 package org.tutti.core.structure;
 
 import java.util.Random;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.Centrality;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 /** Formulas whose graphs have a known shape. */
 final class Shapes {

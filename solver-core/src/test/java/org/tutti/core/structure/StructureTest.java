@@ -11,8 +11,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tutti.core.formula.Formula;
 import org.tutti.core.link.StopSignal;
+import org.tutti.formats.formula.Formula;
 
 class StructureTest {
   /** Each clique has 10 of its own edges and half of two others: Q = 10/11 - 1/count. */

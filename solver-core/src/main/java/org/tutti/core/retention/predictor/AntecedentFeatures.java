@@ -3,7 +3,7 @@ package org.tutti.core.retention.predictor;
 import static org.tutti.core.state.Literals.positive;
 import static org.tutti.core.state.Literals.variable;
 
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Lemma;
 import org.tutti.core.state.Trail;

@@ -2,8 +2,8 @@ package org.tutti.core.retention.predictor;
 
 import org.jspecify.annotations.Nullable;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.model.Features;
-import org.tutti.core.model.Forest;
+import org.tutti.core.forest.Features;
+import org.tutti.core.forest.Forest;
 import org.tutti.core.state.Assignment;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.ClauseArena;

@@ -3,7 +3,7 @@ package org.tutti.core.retention.predictor;
 import static org.tutti.core.state.Literals.negative;
 import static org.tutti.core.state.Literals.positive;
 
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.LiteralLists;
 import org.tutti.core.state.Literals;

@@ -1,7 +1,7 @@
 package org.tutti.core.retention.predictor;
 
 import org.jspecify.annotations.Nullable;
-import org.tutti.core.model.Forest;
+import org.tutti.core.forest.Forest;
 import org.tutti.core.options.Options;
 import org.tutti.core.options.SolverOptions;
 import org.tutti.core.search.LearningHook;

@@ -1,9 +1,9 @@
 package org.tutti.core.retention.predictor;
 
-import static org.tutti.core.model.Features.RESTART_CONFLICTS;
+import static org.tutti.core.forest.Features.RESTART_CONFLICTS;
 
 import java.util.Arrays;
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.Trail;
 import org.tutti.core.work.Counters;

@@ -2,7 +2,7 @@ package org.tutti.core.retention.predictor;
 
 import java.util.Arrays;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.model.Features;
+import org.tutti.core.forest.Features;
 import org.tutti.core.state.CentralityView;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.PerVariable;

@@ -2,8 +2,6 @@ package org.tutti.core.simplify.base;
 
 import java.util.BitSet;
 import org.tutti.core.collections.IntStack;
-import org.tutti.core.formula.Formula;
-import org.tutti.core.formula.Reconstruction;
 import org.tutti.core.link.Snapshot;
 import org.tutti.core.state.ClauseArena;
 import org.tutti.core.state.ClauseBuilder;
@@ -12,6 +10,8 @@ import org.tutti.core.state.LiteralMarks;
 import org.tutti.core.state.Literals;
 import org.tutti.core.state.Trail;
 import org.tutti.core.state.VariableMap;
+import org.tutti.formats.formula.Formula;
+import org.tutti.formats.formula.Reconstruction;
 
 /**
  * The clauses that left with an eliminated or substituted variable, each with that variable's

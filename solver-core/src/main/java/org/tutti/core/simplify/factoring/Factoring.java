@@ -35,11 +35,12 @@ public final class Factoring {
    */
   private static final long THOROUGH_AFTER = 10_000_000;
 
-  /** The search that a thorough turn may assume. */
+  /** A thorough turn gets the budget that this many ticks of search would have earned it. */
   private static final long THOROUGH_SEARCH = 50_000_000;
 
   /**
-   * The first such turn assumes more, as the busiest literals cost the most and often give nothing.
+   * The first thorough turn counts this many instead, as the busiest literals cost the most and
+   * often give nothing.
    */
   private static final long FIRST_THOROUGH_SEARCH = 450_000_000;
 

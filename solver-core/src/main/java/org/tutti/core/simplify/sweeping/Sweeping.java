@@ -40,9 +40,7 @@ public final class Sweeping {
 
   private static final long MAX_TICKS_PER_SUCCESS = 12_000;
 
-  /**
-   * The longer the search has lasted, the more a variable is worth: that share of it, times this.
-   */
+  /** A success earns at least this times the ticks of the search so far, over the variables. */
   private static final int SEARCHES_FOR_ALL_VARIABLES = 3;
 
   private final Variables variables;
