@@ -1,5 +1,6 @@
 package org.tutti.reasoning.local;
 
+import static org.tutti.core.options.SolverOptions.LOCAL_SEARCH;
 import static org.tutti.core.options.SolverOptions.REASONING;
 
 import java.util.SplittableRandom;
@@ -51,8 +52,8 @@ public final class LocalSearchTask implements Guest {
     this.seed = new SplittableRandom(seed + counters.localTicks).nextLong();
     account = new TurnAccount(host);
     Options options = host.options();
-    share = leads(options) ? LEADING_SHARE : options.real(REASONING.localEffort);
-    boostedShare = Math.max(share, options.real(REASONING.localBoost));
+    share = leads(options) ? LEADING_SHARE : options.real(LOCAL_SEARCH.effort);
+    boostedShare = Math.max(share, options.real(LOCAL_SEARCH.boost));
     shortestTurn = Math.min(SHORTEST_TURN, options.integer(SolverOptions.SIMPLIFY.effortFloor));
     trades = options.flag(SolverOptions.TEAM.tradePhases);
     startsQuickly = counters.localTicks == 0 && formula.length() <= QUICK_START_LENGTH;
@@ -61,7 +62,7 @@ public final class LocalSearchTask implements Guest {
   /** The walk has a copy of the formula, for which a mere guest must not take much memory. */
   public static boolean isWanted(Options options, Formula formula) {
     return leads(options)
-        || (options.flag(REASONING.localSearch)
+        || (options.flag(LOCAL_SEARCH.enabled)
             && loadingTicks(formula) <= options.integer(REASONING.size));
   }
 

@@ -2,7 +2,7 @@ package org.tutti.core.options;
 
 import static org.tutti.core.options.OptionTable.MANY;
 
-/** The solver's options for the reasoning before the search, and for local search. */
+/** The solver's options for the reasoning before the search. */
 public final class ReasoningOptions {
   public final Option parity;
   public final Option parityEffort;
@@ -18,9 +18,6 @@ public final class ReasoningOptions {
   public final Option proofLines;
   public final Option cheapProof;
   public final Option proofPatience;
-  public final Option localSearch;
-  public final Option localEffort;
-  public final Option localBoost;
 
   ReasoningOptions(OptionTable table) {
     parity = table.flag("parity", true, "Solve the XORs by Gaussian elimination.");
@@ -106,26 +103,5 @@ public final class ReasoningOptions {
                 1000,
                 "Ticks of search that a dear proof of the reasoning waits for, per literal.")
             .testedIn(0, 8);
-    localSearch =
-        table.flag(
-            "local-search", false, "Share the thread with a local search that weighs clauses.");
-    localEffort =
-        table
-            .real(
-                "local-effort",
-                0.003,
-                0,
-                100,
-                "Ticks for local-search, as a share of the member's other ticks.")
-            .testedIn(0, 1);
-    localBoost =
-        table
-            .real(
-                "local-boost",
-                0.25,
-                0,
-                100,
-                "What replaces local-effort while local search comes closer to a model.")
-            .testedIn(0, 2);
   }
 }

@@ -448,6 +448,7 @@ public final class SolverOptions {
       TABLE.flag("cost-cliques", true, "Pay at once for terms of which only one can be avoided.");
 
   public static final ReasoningOptions REASONING = new ReasoningOptions(TABLE);
+  public static final LocalSearchOptions LOCAL_SEARCH = new LocalSearchOptions(TABLE);
 
   private SolverOptions() {}
 

@@ -1,6 +1,5 @@
 package org.tutti.core.retention;
 
-
 /** Ranks the Local clauses for a reduction. */
 public interface ClauseOrder {
   /**
