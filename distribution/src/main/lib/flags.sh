@@ -20,10 +20,14 @@ mapped_reserve=352
 # From this many megabytes of heap on, the JVM cannot compress its pointers.
 wide_heap=32766
 
+# From these many cores on. A serial collection idles them all, and G1's threads would compete with
+# the members. The optimising compiler takes a core for seconds, and gains a few percent at most.
+parallel_collector_cores=8
+optimising_compiler_cores=32
+
 # Sets $chosen_flags, which follow jvm.options, and $pointers to narrow or wide.
 choose_flags() {
-  chosen_flags=
-  collector=-XX:+UseSerialGC # G1's threads would compete with the members.
+  choose_by_cores
   pointers=narrow
   memory='' heap='' percent='' small_share_is_set='' archive_is_set='' noted_files=''
   choose_huge_pages
@@ -34,6 +38,30 @@ choose_flags() {
   [ -n "$percent" ] || choose_heap_share
   [ -z "$limit" ] || [ -n "$heap" ] || fit_heap_to_limit
   [ "${heap:-$((${memory:-0} * percent / 100))}" -lt "$wide_heap" ] || pointers=wide
+}
+
+choose_by_cores() {
+  count_cores
+  collector=-XX:+UseSerialGC
+  chosen_flags=
+  [ "$cores" -lt "$parallel_collector_cores" ] || collector=-XX:+UseParallelGC
+  [ "$cores" -lt "$optimising_compiler_cores" ] || chosen_flags=-XX:TieredStopAtLevel=4
+}
+
+# Sets $cores to the processors that this process may run on, from a list such as 0-3,8.
+count_cores() {
+  cores=0
+  if [ -r "$system/proc/self/status" ]; then
+    while read -r name list && [ "$name" != Cpus_allowed_list: ]; do :; done <"$system/proc/self/status"
+    while [ -n "$list" ]; do
+      range=${list%%,*}
+      cores=$((cores + ${range#*-} - ${range%-*} + 1))
+      list=${list#"$range"}
+      list=${list#,}
+    done
+  elif to_number "$(sysctl -n hw.ncpu 2>/dev/null)"; then
+    cores=$number
+  fi
 }
 
 # Other systems' JVMs refuse the flag, and where Linux says "never" they warn at every start.

@@ -51,6 +51,24 @@ class LaunchFlagsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "0, UseSerialGC, 1",
+    "'0-3,8,10-11', UseSerialGC, 1",
+    "'0-3,8-11', UseParallelGC, 1",
+    "0-63, UseParallelGC, 4"
+  })
+  void theCoresChooseTheCollectorAndTheCompiler(String cores, String collector, int level)
+      throws Exception {
+    write(
+        "proc/self/status",
+        "Name:\tsh\nCpus_allowed:\tff\nCpus_allowed_list:\t" + cores + "\nMems_allowed:\t1\n");
+    assertFlags(launch(0), collector + " = true", "TieredStopAtLevel = " + level);
+
+    variables.put("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC -XX:TieredStopAtLevel=3");
+    assertFlags(launch(0), "UseG1GC = true", "TieredStopAtLevel = 3");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS", "_JAVA_OPTIONS"})
   void theUsersFlagsWinInEveryVariable(String variable) throws Exception {
     variables.put(variable, "-XX:+UseParallelGC -XX:MaxRAMPercentage=40.5 -XX:NewRatio=3");
