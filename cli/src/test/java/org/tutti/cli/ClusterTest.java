@@ -88,7 +88,9 @@ class ClusterTest {
     assertThat(counts("nodes", "largest_batch_bytes")).hasSize(3).allMatch(bytes -> bytes > 0);
     assertThat(counts("nodes", "batches_refused")).containsOnly(0L);
     assertThat(StoredValues.keys(stats))
-        .containsAll(StoredValues.keys(Run.ROOT.resolve("fixtures/0.2.0/cluster-statistics.json")));
+        .containsAll(
+            StoredValues.withoutRetired(
+                StoredValues.keys(Run.ROOT.resolve("fixtures/0.2.0/cluster-statistics.json"))));
   }
 
   @Test

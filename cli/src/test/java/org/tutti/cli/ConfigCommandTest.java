@@ -26,7 +26,7 @@ class ConfigCommandTest {
   void printsOnePart() {
     assertThat(tutti("config", "members").output()).contains("chrono").doesNotContain("luby-unit");
     assertThat(tutti("config", "options").output()).contains("luby-unit").doesNotContain("[[");
-    assertThat(tutti("config", "toml").output()).startsWith("version = 1\n");
+    assertThat(tutti("config", "toml").output()).startsWith("version = 2\n");
     tutti("config", "option").assertError("did you mean 'options'?");
   }
 

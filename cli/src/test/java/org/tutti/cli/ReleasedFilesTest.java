@@ -8,6 +8,7 @@ import static org.tutti.cli.StoredValues.keys;
 import static org.tutti.cli.StoredValues.leaves;
 import static org.tutti.cli.StoredValues.rows;
 import static org.tutti.cli.StoredValues.settings;
+import static org.tutti.cli.StoredValues.withoutRetired;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +51,7 @@ class ReleasedFilesTest {
       String effective = succeed("config", "--config", file, "toml");
       assertThat(settings(effective))
           .as("%s", file)
-          .containsAll(settings(Files.readString(file)))
+          .containsAll(withoutRetired(settings(Files.readString(file))))
           .contains("\"patient\": luby-unit = 4096");
       tutti(satisfiable, "--config", file, "--threads", 2).assertAnswer(10, "SATISFIABLE");
     }
@@ -92,7 +93,7 @@ class ReleasedFilesTest {
     succeed("pick", copy("results.db"), "--threads", members, "-o", again);
 
     assertThat(settings(succeed("config", "--config", again, "toml")))
-        .containsAll(settings(picked));
+        .containsAll(withoutRetired(settings(picked)));
   }
 
   @Test
@@ -152,7 +153,8 @@ class ReleasedFilesTest {
     Path csv = folder.resolve("analysis.csv");
     tutti(satisfiable, "--threads", 2, "--stats", statistics).assertAnswer(10, "SATISFIABLE");
     succeed("analyze", satisfiable, "--json", json, "--csv", csv);
-    assertThat(keys(statistics)).containsAll(keys(released.resolve("statistics.json")));
+    assertThat(keys(statistics))
+        .containsAll(withoutRetired(keys(released.resolve("statistics.json"))));
     assertThat(keys(json)).containsAll(keys(released.resolve("analysis.json")));
     assertThat(cells(csv).keySet()).containsAll(cells(released.resolve("analysis.csv")).keySet());
   }

@@ -11,11 +11,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Flattens stored files, so that a test can ask whether one holds all of another. */
 final class StoredValues {
@@ -100,5 +102,11 @@ final class StoredValues {
         }
       }
     }
+  }
+
+  /** Leaves out the options and counters that the changelog says are gone. */
+  static List<String> withoutRetired(Collection<String> settingsOrKeys) {
+    String retired = "common-elimination|preprocess-once|followed_eliminations|copied_binaries";
+    return settingsOrKeys.stream().filter(Pattern.compile(retired).asPredicate().negate()).toList();
   }
 }

@@ -32,21 +32,20 @@ public final class OptimumRun {
   private final Penalties penalties;
   private final UsedVariables used;
   private final int[] assumptions;
-  private final Formula formula;
 
-  /** Takes a problem with an objective, and encodes its hard constraints unless it is stopped. */
-  public OptimumRun(LinearProblem problem, int[] assumptions, BooleanSupplier stopped)
-      throws InterruptedIOException {
+  /** Takes a problem with an objective. */
+  public OptimumRun(LinearProblem problem, int[] assumptions) {
     this.problem = problem;
     penalties = Objects.requireNonNull(problem.penalties());
     used = new UsedVariables(problem, penalties, assumptions);
     this.assumptions = used.dense(assumptions);
-    formula = ClauseForm.of(problem, used.count(), used::dense, stopped);
   }
 
-  /** Returns the clauses that the portfolio must hold. */
-  public Formula formula() {
-    return formula;
+  /** Gives an empty portfolio the hard constraints, unless it is stopped. */
+  public void load(Portfolio portfolio, BooleanSupplier stopped) throws InterruptedIOException {
+    Formula formula = ClauseForm.of(problem, used.count(), used::dense, stopped);
+    portfolio.declareVariables(formula.variables());
+    portfolio.add(formula, 0, formula.length());
   }
 
   /**
@@ -72,7 +71,7 @@ public final class OptimumRun {
             priced(
                 new Minimization(
                         portfolio,
-                        formula,
+                        portfolio.formula(),
                         assumptions,
                         List.of(cost()),
                         first.model(),

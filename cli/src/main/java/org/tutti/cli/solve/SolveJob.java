@@ -164,10 +164,11 @@ final class SolveJob implements Callable<@Nullable Outcome> {
   }
 
   private Outcome optimise(LinearProblem weighted, RunSettings settings) throws IOException {
-    OptimumRun run = new OptimumRun(weighted, command.goal.assumptions(), () -> stopped);
-    Portfolio running = new Portfolio(run.formula(), configuration, settings);
+    OptimumRun run = new OptimumRun(weighted, command.goal.assumptions());
+    Portfolio running = new Portfolio(configuration, settings);
     start(running);
     announce(running.memberNames());
+    run.load(running, () -> stopped);
     Call call = new Call(Call.NO_LIMIT, settings.conflictLimit());
     try {
       return run.run(running, call, report::improve, report::refute, report::warning);

@@ -53,6 +53,9 @@ final class SolveProof implements Closeable {
       String form = flags.lrat ? "text LRAT" : flags.wantsText() ? "text DRAT" : "binary DRAT";
       comments.accept("writing a " + form + " proof to " + named.path());
     }
+    if (drat != null) {
+      comments.accept("with a proof, Gaussian elimination runs only before the search");
+    }
   }
 
   /** Checks the closed proof, if the user has asked for that or for LRAT. */

@@ -32,21 +32,17 @@ public record BenchRun(
 
   /**
    * Returns the ticks until the answer, or 0: the winner's own, and those that the first member
-   * spent before the others started.
+   * spent before the others started. Results from before 0.3.0 do not have the latter.
    */
   public long winnerTicks() {
     long ticks = 0;
     for (MemberCounts member : members) {
       if (member.name().equals(winner)) {
-        ticks = member.count("ticks") + (member.equals(members.get(0)) ? 0 : serialTicks());
+        ticks =
+            member.count("ticks")
+                + (member.equals(members.get(0)) ? 0 : members.get(0).count("serial_ticks"));
       }
     }
     return ticks;
-  }
-
-  /** Of results from before 0.3.0 only the reasoning's part is known. */
-  private long serialTicks() {
-    MemberCounts first = members.get(0);
-    return first.counts().getOrDefault("serial_ticks", first.count("reasoning_ticks"));
   }
 }
